@@ -1,0 +1,41 @@
+/**
+ * Numbers for people. The caller says which way is the uncomfortable one: `up` for exposure and required distances,
+ * `down` for limits, thresholds and allowances.
+ */
+import type { FrequencyRange } from '../rules/transmitter.ts';
+
+export type Rounding = 'up' | 'down';
+
+export const SIGNIFICANT_DIGITS = 5;
+
+/** `scaled` as a whole number. The last bits are noise from binary arithmetic, and must not push 22 up to 22.01. */
+export function roundWhole(scaled: number, rounding: Rounding): number {
+  const noise = Math.abs(scaled) * 2e-14;
+  return rounding === 'up' ? Math.ceil(scaled - noise) : Math.floor(scaled + noise);
+}
+
+/** With no trailing zeros. Blank for what does not apply. */
+export function figure(value: number | undefined, rounding: Rounding, digits = SIGNIFICANT_DIGITS): string {
+  if (value === undefined || !Number.isFinite(value)) return '';
+  if (value === 0) return '0';
+  const places = Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value))));
+  const whole = roundWhole(value * 10 ** places, rounding);
+  if (places === 0) return String(whole);
+  return places > 20
+    ? String(Number(`${whole}e-${places}`))
+    : (whole / 10 ** places).toFixed(places).replace(/\.?0+$/, '');
+}
+
+/** Decibels scaled to a whole number. Their noise is absolute, since they are sums that can come to nearly zero. */
+export const roundDecibels = (scaled: number, rounding: Rounding): number =>
+  rounding === 'up' ? Math.ceil(scaled - 2e-11) : Math.floor(scaled + 2e-11);
+
+/** Two decimals. Blank for what does not apply. */
+export function decibels(value: number | undefined, rounding: Rounding): string {
+  if (value === undefined || !Number.isFinite(value)) return '';
+  return (roundDecibels(value * 100, rounding) / 100 + 0).toFixed(2);
+}
+
+/** `902-928`, or `5150-5250; 5725-5850`. */
+export const rangesText = (ranges: readonly FrequencyRange[]): string =>
+  ranges.map(({ lowMhz, highMhz }) => (lowMhz === highMhz ? `${lowMhz}` : `${lowMhz}-${highMhz}`)).join('; ');

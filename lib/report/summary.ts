@@ -1,0 +1,130 @@
+/** The shape of a sheet's `summary.json`. Its published JSON Schema is generated from this. */
+import * as z from 'zod';
+import { VERDICTS } from '../rules/verdict.ts';
+
+export const SUMMARY_SCHEMA_VERSION = 1;
+
+const count = z.int().nonnegative();
+export const VerdictSchema = z.enum(VERDICTS);
+export const CountsSchema = z.object({
+  total: count,
+  fail: count,
+  invalid: count,
+  'needs-evaluation': count,
+  pass: count,
+  exempt: count,
+});
+export type Counts = z.infer<typeof CountsSchema>;
+
+export const noCounts = (): Counts => ({ total: 0, fail: 0, invalid: 0, 'needs-evaluation': 0, pass: 0, exempt: 0 });
+
+export const ToolSchema = z.object({ name: z.string(), version: z.string() });
+
+export const RulesSchema = z.object({
+  fcc: z.string(),
+  ised: z.string(),
+  digest: z.string().describe('Changes when any figure or confirmation mark in the rule tables does.'),
+  unconfirmed: z.array(z.string()).describe('What in the ISED edition has not been checked against the standard.'),
+});
+
+export const SettingsSchema = z.object({
+  isedIssue: z.literal([5, 6]),
+  distanceCm: z.number().nonnegative().optional().describe('Used where a row gives no distance.'),
+  encoding: z.string().optional(),
+  map: z.record(z.string(), z.string()).optional().describe('Heading to column name.'),
+});
+export type Settings = z.infer<typeof SettingsSchema>;
+
+const TableSchema = z.object({
+  tab: z.string().optional(),
+  headerRow: count,
+  columns: z.array(
+    z.object({
+      letter: z.string(),
+      heading: z.string(),
+      used: z.boolean(),
+      readAs: z.string().describe('What the column was taken for, or why it was not used.'),
+    }),
+  ),
+});
+
+const ProblemSchema = z.object({
+  tab: z.string().optional(),
+  row: count,
+  column: z.string(),
+  cell: z.string().describe('Such as D7. Empty where no one cell is at fault.'),
+  value: z.string(),
+  code: z.string(),
+  message: z.string(),
+});
+
+const SourceSchema = z.object({
+  name: z.string(),
+  location: z.string(),
+  sizeBytes: count,
+  sha256: z.string().optional().describe('Absent if the sheet was refused before all of it had been read.'),
+});
+
+const common = {
+  schemaVersion: z.literal(SUMMARY_SCHEMA_VERSION),
+  verdict: VerdictSchema.describe("The worst product's. A rejected sheet's is invalid."),
+  date: z.string().describe('ISO 8601. For an upload or a sweep, when the sheet was stored.'),
+  source: SourceSchema,
+  rules: RulesSchema,
+  settings: SettingsSchema,
+  tool: ToolSchema,
+  rows: CountsSchema,
+  products: CountsSchema,
+};
+
+const RegimeCountsSchema = z.object({ rows: CountsSchema, products: CountsSchema });
+
+const EvaluatedSchema = z.object({
+  status: z.literal('evaluated'),
+  ...common,
+  regimes: z.object({ fcc: RegimeCountsSchema, ised: RegimeCountsSchema }),
+  warnings: z.array(z.string()).describe('What a person should see before trusting the verdict.'),
+  input: z.object({
+    format: z.enum(['text', 'workbook']),
+    encoding: z.string().optional(),
+    separator: z.string().optional(),
+    tables: z.array(TableSchema).describe('How each column was read: one table, or the first tabs.'),
+    tabsPassedOver: z.array(z.object({ tab: z.string(), reason: z.string() })),
+    skippedRows: z
+      .object({ total: count, first: z.array(z.object({ tab: z.string().optional(), row: count, text: z.string() })) })
+      .describe('Titles, footnotes and repeated headers.'),
+  }),
+  notes: z.array(z.object({ code: z.string(), rows: count, products: count, meaning: z.string() })),
+  tightestProducts: z
+    .array(
+      z.object({
+        product: z.string(),
+        variant: z.string(),
+        verdict: VerdictSchema,
+        fccVerdict: VerdictSchema,
+        isedVerdict: VerdictSchema,
+        fccTotalRatio: z.number().optional(),
+        isedTotalRatio: z.number().optional(),
+        separationCm: z.number().optional(),
+        notes: z.array(z.string()),
+      }),
+    )
+    .describe('Worst verdict first, then the highest ratio.'),
+  problems: z.object({ total: count, first: z.array(ProblemSchema) }),
+  assessments: z
+    .object({ written: count, leftOut: z.string().optional().describe('Why no PDFs were written.') })
+    .optional()
+    .describe('Present where PDF assessments were asked for.'),
+});
+
+const RejectedSchema = z.object({
+  status: z.literal('rejected'),
+  ...common,
+  error: z.object({ code: z.string(), message: z.string() }),
+});
+
+export const SummarySchema = z.discriminatedUnion('status', [EvaluatedSchema, RejectedSchema]);
+
+export type Summary = z.infer<typeof SummarySchema>;
+export type EvaluatedSummary = z.infer<typeof EvaluatedSchema>;
+export type RejectedSummary = z.infer<typeof RejectedSchema>;

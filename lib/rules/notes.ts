@@ -1,0 +1,80 @@
+/** Every note, with its meaning: why, and what to do next. The codes are stable; the sentences are not. */
+export const NOTES = {
+  // Why a row has its verdict.
+  'over-fcc-limit':
+    'The exposure is over the FCC limit. Lower the power or gain to the maximum given, or keep people at the minimum distance.',
+  'over-ised-limit':
+    'The exposure is over the ISED limit. Lower the power or gain to the maximum given, or keep people at the minimum distance.',
+  'outside-fcc-table':
+    'The frequency is outside the FCC table (0.3 MHz to 100 GHz). Check its unit; if it is right, ask a lab how to evaluate it.',
+  'outside-ised-table':
+    'The frequency is outside the ISED table (3 kHz to 300 GHz). Check its unit; if it is right, ask a lab how to evaluate it.',
+  'near-field':
+    'Below 10 MHz and closer than λ/2π, the far-field formula does not hold. Check that the frequency is not GHz typed as MHz; if it is right, have the E and H fields measured.',
+  'close-to-antenna':
+    'The distance is under λ/2π, where the far-field formula can miss local peaks. Consider a field measurement.',
+  'field-limits':
+    'ISED has no density limit below 10 MHz. The ratio is the largest squared E or H ratio of a plane wave, with no duty cycle for the instantaneous limit.',
+  'unconfirmed-levels':
+    "The levels used below 10 MHz are Issue 5's, and are unconfirmed for this issue of RSS-102. Check them against the standard.",
+  'portable-exempt':
+    'Used within 20 cm and exempt from routine evaluation in both countries. Keep this calculation on file; the limits themselves still apply.',
+  'fcc-not-exempt':
+    'Used within 20 cm and no FCC exemption holds. Lower the power to the maximum given, or have SAR (above 6 GHz, power density) evaluated.',
+  'ised-not-exempt':
+    'Used within 20 cm and no ISED exemption holds. Lower the power to the maximum given, or have SAR (above 6 GHz, power density) evaluated.',
+  'conducted-power-unknown':
+    'Exemptions that need the conducted power were not granted. Give the conducted power or the antenna gain.',
+  'nerve-stimulation':
+    "Below 10 MHz, ISED's nerve-stimulation limits apply whatever the power, so no ISED exemption is granted. Have the fields evaluated.",
+  'computed-at-5mm': "The FCC's SAR-based formula stops at 5 mm. The threshold was computed there, as labs do.",
+  'unverified-table':
+    'The ISED threshold rests on a cell of the SAR exemption table that has not been checked against the published standard. Check it before you rely on the result.',
+  'sar-row-held':
+    "ISED's SAR table ends at 5800 MHz and that row was held up to 6000 MHz, which may be slightly generous. Leave some margin.",
+  'invalid-row': 'A row could not be read, so it was not assessed. problems.csv says how to mend it.',
+
+  // How a row was read.
+  'assumed-distance':
+    'The sheet gives no distance, so 20 cm was assumed. If people come closer, add a distance column.',
+  'default-distance': 'The row gives no distance, so the default that was set for this run was used.',
+  'assumed-mhz': 'The frequency has no unit and was read as MHz. Put the unit in the heading.',
+  'frequency-from-band':
+    "The frequency was taken from the band's name, as the range on which a device transmits. For a base station, give the frequency.",
+  'band-mismatch': 'The frequency is outside the band that the row names. The frequency was used; check both.',
+  'inconsistent-inputs':
+    'A quantity is given twice and the values disagree. The one with more exposure was used; correct the other.',
+  'sign-ignored':
+    'A loss or tolerance has a minus sign, and was taken to raise the exposure. Write it without the sign.',
+  'tolerance-or-level':
+    'A tolerance in dBm could be an amount to add or the level itself. The higher reading was used; give a tolerance in dB.',
+  'duty-as-fraction': 'A duty cycle of up to 1 with no unit was read as a fraction (0.5 is 50%). Add % if it is not.',
+  'low-duty-cycle':
+    'The duty cycle is 1% or less, because the heading says percent. If a fraction was meant (0.5 for 50%), correct it.',
+  'number-convention':
+    "A number such as 2,412 or 2.412 was read by the sheet's own way of writing decimals. Check the value in the results.",
+  'product-from-file': 'The row has no product, and none stands above it, so it was named after the file.',
+  'unused-column':
+    'A column that may raise the exposure (an antenna count, a beamforming gain) was not used. Fold it into the power or gain, or the result is too low.',
+
+  // Why a product has its verdict.
+  'sum-over-limit':
+    'Radios that transmit together are over the limit in sum. Lower their power, keep people at the separation given, or name the sets that can be on together.',
+  'sum-not-exempt':
+    'With its portable radios, the sum is over 1, so the exemptions do not hold together. Lower their power or have simultaneous SAR evaluated.',
+  'sum-incomplete':
+    'A radio that transmits with others has no limit or threshold to add to the sum. Have simultaneous transmission evaluated.',
+  'sum-under-1mw': 'Radios that transmit together total under 1 mW, which exempts them under the FCC rules.',
+  'not-summed':
+    'The rows name no radio, so each was assessed alone and nothing was summed. If any transmit together, fill in the radio column.',
+  'sets-name-radios':
+    'The simultaneous column seems to name other radios, not sets, so all radios were summed. Give rows that transmit together one set name, such as A.',
+  'name-spelt-two-ways':
+    'Names that differ only in case or spacing were taken as one product. If they are two, name them apart.',
+  'in-several-sheets':
+    'The product is named in more than one sheet, and its radios are not summed across them. Put its rows in one sheet.',
+} as const;
+
+export type NoteCode = keyof typeof NOTES;
+
+export const NOTE_CODES = Object.keys(NOTES) as NoteCode[];

@@ -1,0 +1,31 @@
+/** Unit conversions and the far-field model of OET Bulletin 65. */
+
+export const DIPOLE_GAIN_DBI = 2.15;
+export const FREE_SPACE_OHMS = 377;
+export const W_M2_PER_MW_CM2 = 10;
+
+/** OET 65's ground factor is 1.6². Full reflection doubles the field; that OET 65 gives this factor is unconfirmed. */
+export const REFLECTION_FACTORS = { none: 1, ground: 2.56, full: 4 } as const;
+export type Reflection = keyof typeof REFLECTION_FACTORS;
+
+export const fromDb = (db: number): number => Math.exp(db * (Math.LN10 / 10));
+export const toDb = (linear: number): number => 10 * Math.log10(linear);
+
+export const densityMwCm2 = (eirpMw: number, distanceCm: number): number =>
+  eirpMw / (4 * Math.PI * distanceCm * distanceCm);
+
+/** λ/2π: closer than this, the reactive near field dominates. */
+export const nearFieldEdgeCm = (frequencyMhz: number): number => 29_979.2458 / frequencyMhz / (2 * Math.PI);
+
+/** EIRP = (E d)² / 30, with E in V/m and EIRP in watts. */
+export const eirpDbmFromField = (fieldDbuvM: number, distanceM: number): number =>
+  fieldDbuvM + 20 * Math.log10(distanceM) - 90 - toDb(30);
+
+/**
+ * A value over its limit. Equal to the limit complies, and binary arithmetic can leave an exact tie (7 mW by way of
+ * dBm, against 7 mW) a few parts in 10¹⁶ off, so that much counts as 1.
+ */
+export function ratioOf(value: number, limit: number): number {
+  const ratio = value / limit;
+  return Math.abs(ratio - 1) < 1e-13 ? 1 : ratio;
+}

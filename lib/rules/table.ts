@@ -1,0 +1,57 @@
+/** Every limit in both regimes is a power of the frequency, row by row. This is that shape, and how to search it. */
+import type { FrequencyRange } from './transmitter.ts';
+
+/** `coefficient × f^exponent`, with f in MHz. */
+export type Law = readonly [coefficient: number, exponent: number];
+
+/** Both edges belong to the row, so on a breakpoint two rows apply and the lower value holds. */
+export interface Span {
+  readonly fromMhz: number;
+  readonly toMhz: number;
+}
+
+export interface LimitRow extends Span {
+  /** V/m. */
+  readonly e?: Law;
+  /** A/m. */
+  readonly h?: Law;
+  /** mW/cm² in the FCC's tables, W/m² in ISED's. */
+  readonly s?: Law;
+  /** Absent where the limit holds at every instant. */
+  readonly minutes?: Law;
+}
+
+export interface ThresholdRow extends Span {
+  readonly watts: Law;
+}
+
+export const valueAt = ([coefficient, exponent]: Law, frequencyMhz: number): number =>
+  coefficient * frequencyMhz ** exponent;
+
+/**
+ * The lowest value over the part of the ranges that the rows cover, or undefined where they cover none. A law only
+ * rises or only falls, so the lowest value is at an end of a row's overlap with a range.
+ */
+export function lowestOver<Row extends Span>(
+  rows: readonly Row[],
+  ranges: readonly FrequencyRange[],
+  lawOf: (row: Row) => Law | undefined,
+): number | undefined {
+  let lowest = Infinity;
+  for (const row of rows) {
+    const law = lawOf(row);
+    if (!law) continue;
+    for (const range of ranges) {
+      const fromMhz = Math.max(row.fromMhz, range.lowMhz);
+      const toMhz = Math.min(row.toMhz, range.highMhz);
+      if (fromMhz <= toMhz) lowest = Math.min(lowest, valueAt(law, fromMhz), valueAt(law, toMhz));
+    }
+  }
+  return lowest === Infinity ? undefined : lowest;
+}
+
+/** Whether a table, whose rows leave no gaps, takes in the whole of the ranges. */
+export const covers = (rows: readonly Span[], ranges: readonly FrequencyRange[]): boolean =>
+  ranges.every(
+    (range) => rows.some((row) => row.fromMhz <= range.lowMhz) && rows.some((row) => row.toMhz >= range.highMhz),
+  );

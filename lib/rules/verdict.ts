@@ -1,0 +1,15 @@
+/** Worst first. */
+export const VERDICTS = ['fail', 'invalid', 'needs-evaluation', 'pass', 'exempt'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const REGIMES = ['fcc', 'ised'] as const;
+export type Regime = (typeof REGIMES)[number];
+
+/** 0 for the worst verdict. */
+export const rankOf = (verdict: Verdict): number => VERDICTS.indexOf(verdict);
+
+export const verdictOfRank = (rank: number): Verdict => VERDICTS[rank] ?? 'invalid';
+
+export const worseOf = (a: Verdict, b: Verdict): Verdict => (a === b || rankOf(a) < rankOf(b) ? a : b);
+
+export const complies = (verdict: Verdict): boolean => verdict === 'pass' || verdict === 'exempt';
