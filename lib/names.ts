@@ -1,0 +1,27 @@
+/** Names that the handlers and the stack share. Imports nothing, so that neither pulls in the other. */
+
+export const CATALOG_PREFIX = 'catalog/';
+export const SHEETS_PREFIX = 'sheets/';
+export const SWEEPS_PREFIX = 'sweeps/';
+/** The Distributed Map's own results. Nothing points to them, so they can expire. */
+export const WORK_PREFIX = 'work/';
+export const LATEST_FILE = 'latest.json';
+
+export const ENV = {
+  uploadBucket: 'UPLOAD_BUCKET',
+  resultsBucket: 'RESULTS_BUCKET',
+  isedIssue: 'ISED_ISSUE',
+  defaultDistanceCm: 'DEFAULT_DISTANCE_CM',
+  topicArn: 'TOPIC_ARN',
+} as const;
+
+export const SERVICE_NAME = 'rf-exposure';
+export const METRIC_NAMESPACE = 'RfExposure';
+export const METRICS = {
+  sheetsEvaluated: 'SheetsEvaluated',
+  sheetsRejected: 'SheetsRejected',
+  rowsEvaluated: 'RowsEvaluated',
+  sweepsIncomplete: 'SweepsIncomplete',
+  productsRegressed: 'ProductsRegressed',
+  productsFailing: 'ProductsFailing',
+} as const;

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import type { BigIntStats } from 'node:fs';
+import { mkdir, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { type Body, ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from './store.ts';
+
+const TEMPORARY = /^\.rf-exposure-(\d+)-[\da-f-]+\.tmp$/;
+
+const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code;
+
+function ignoreMissing(error: unknown): undefined {
+  if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+  throw error;
+}
+
+/** The change time and inode catch a copy that keeps the size and the modification time. */
+const etagOf = (stats: BigIntStats): string =>
+  [stats.size, stats.mtimeNs, stats.ctimeNs, stats.ino].map((part) => part.toString(36)).join('-');
+
+const infoOf = (key: string, stats: BigIntStats): ObjectInfo => ({
+  key,
+  sizeBytes: Number(stats.size),
+  etag: etagOf(stats),
+  modifiedAt: stats.mtime,
+});
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+async function removeAbandonedFiles(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    const pid = TEMPORARY.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) await rm(join(folder, name), { force: true });
+  }
+}
+
+/** A folder as a store. Write conditions are exact within one store; between processes they are best effort. */
+export function folderStore(root: string): Store {
+  const locate = (key: string): string => join(root, key);
+  const tidied = new Set<string>();
+  let lastCommit: Promise<unknown> = Promise.resolve();
+
+  async function statKey(key: string): Promise<ObjectInfo | undefined> {
+    const stats = await stat(locate(key), { bigint: true }).catch(ignoreMissing);
+    return stats?.isFile() ? infoOf(key, stats) : undefined;
+  }
+
+  async function commit(temporary: string, key: string, condition?: WriteCondition): Promise<boolean> {
+    const wanted = condition && 'ifEtag' in condition ? condition.ifEtag : undefined;
+    if (condition && (await statKey(key))?.etag !== wanted) return false;
+    await rename(temporary, locate(key));
+    return true;
+  }
+
+  async function* walk(prefix: string, shallow: boolean, above: readonly string[]): AsyncGenerator<ObjectInfo> {
+    const folder = await realpath(locate(prefix)).catch(ignoreMissing);
+    // A link to a folder above would never end.
+    if (folder === undefined || above.includes(folder)) return;
+    const names = (await readdir(folder)).filter((name) => !TEMPORARY.test(name));
+    const entries = await Promise.all(
+      names.map(async (name) => {
+        const stats = await stat(join(folder, name), { bigint: true }).catch(ignoreMissing);
+        return { key: prefix + name + (stats?.isDirectory() ? '/' : ''), stats };
+      }),
+    );
+    for (const { key, stats } of entries.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+      // A broken link is listed, so that it is reported as unread and not passed over.
+      if (!stats) yield { key, sizeBytes: 0, etag: 'missing', modifiedAt: new Date(0) };
+      else if (stats.isFile()) yield infoOf(key, stats);
+      else if (stats.isDirectory() && !shallow) yield* walk(key, false, [...above, folder]);
+    }
+  }
+
+  return {
+    locate,
+    stat: statKey,
+    async *read(object: ObjectInfo): AsyncGenerator<Uint8Array> {
+      const path = locate(object.key);
+      const file = await open(path).catch(ignoreMissing);
+      if (!file) throw new ObjectChangedError(path);
+      const checkUnchanged = async (): Promise<void> => {
+        if (etagOf(await file.stat({ bigint: true })) !== object.etag) throw new ObjectChangedError(path);
+      };
+      try {
+        await checkUnchanged();
+        for (let left = object.sizeBytes; left > 0; ) {
+          const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(left, 1 << 16)));
+          if (bytesRead === 0) throw new ObjectChangedError(path);
+          left -= bytesRead;
+          yield buffer.subarray(0, bytesRead);
+        }
+        await checkUnchanged();
+      } finally {
+        await file.close();
+      }
+    },
+    async write(key: string, body: Body, condition?: WriteCondition): Promise<boolean> {
+      const folder = dirname(locate(key));
+      await mkdir(folder, { recursive: true });
+      if (!tidied.has(folder)) {
+        tidied.add(folder);
+        await removeAbandonedFiles(folder);
+      }
+      const temporary = join(folder, `.rf-exposure-${String(process.pid)}-${randomUUID()}.tmp`);
+      try {
+        await writeFile(temporary, body);
+        const committed = lastCommit.then(() => commit(temporary, key, condition));
+        lastCommit = committed.catch(() => undefined);
+        return await committed;
+      } finally {
+        await rm(temporary, { force: true });
+      }
+    },
+    remove: (key: string): Promise<void> => rm(locate(key), { force: true }),
+    list: (prefix, options): AsyncIterable<ObjectInfo> => walk(prefix, options?.shallow ?? false, []),
+  };
+}
