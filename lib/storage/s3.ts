@@ -28,7 +28,7 @@ const defaultClient = (): S3Client =>
 const statusOf = (error: unknown): number | undefined =>
   error instanceof S3ServiceException && error.name !== 'NoSuchBucket' ? error.$metadata.httpStatusCode : undefined;
 
-export const unquoted = (etag: string): string => etag.replaceAll('"', '');
+const unquoted = (etag: string): string => etag.replaceAll('"', '');
 
 /** A bucket as a store. `prefix` is empty or ends in `/`. */
 export function s3Store(bucket: string, prefix = '', client: S3Client = defaultClient()): Store {

@@ -1,0 +1,28 @@
+/** Which keys are sheets, and where their results go. */
+import { createHash } from 'node:crypto';
+import { SHEETS_PREFIX } from '../names.ts';
+import type { ObjectInfo } from '../storage/store.ts';
+
+/** Leaves room within S3's 1,024 bytes for the run's name and its longest file name. */
+const MAX_KEY_BYTES = 600;
+
+export const digestOf = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+
+export const compactTime = (date: Date): string => date.toISOString().replace(/[-:]|\.\d+/g, '');
+
+/** Office's lock files and macOS's resource forks have a sheet's extension, and are not sheets. */
+export const isSheet = (key: string): boolean =>
+  /\.(csv|tsv|txt|xlsx|xlsm|xls|ods)$/i.test(key) && !/(^|\/)(~\$|\._)[^/]*$/.test(key);
+
+export function sheetFolder(key: string): string {
+  const usable = Buffer.byteLength(key) <= MAX_KEY_BYTES && !/(^|\/)\.{0,2}\//.test(key);
+  // A digest has no extension, so it cannot be another sheet's key.
+  return `${SHEETS_PREFIX}${usable ? key : `~${digestOf(key)}`}/`;
+}
+
+/** The version id is left out because a listing has none, and a sweep must find the run that an upload made. */
+export const runFolder = (object: ObjectInfo, recipe: unknown): string =>
+  `${sheetFolder(object.key)}${compactTime(object.modifiedAt)}-${digestOf([object.etag, recipe])}/`;
+
+export const sheetFolderOfRun = (run: string): string => run.replace(/[^/]+\/$/, '');
