@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest';
+import { evaluateUpload, type Upload } from '../../lib/jobs/upload.ts';
+import { FAULTS, faultAt } from '../support/faults.ts';
+import { type MemoryPipeline, memoryPipeline, sheetOf } from '../support/pipeline.ts';
+
+function upload({ source }: MemoryPipeline, powerDbm: number, sequencer = '0A'): Upload {
+  const object = source.put('a.csv', sheetOf({ A: powerDbm }));
+  return { ...object, eventTime: object.modifiedAt.toISOString(), sequencer };
+}
+
+const latestOf = ({ results }: MemoryPipeline): unknown =>
+  JSON.parse(results.contents()['sheets/a.csv/latest.json'] ?? 'null');
+
+it('changes nothing on a duplicate event', async () => {
+  const pipeline = memoryPipeline();
+  const event = upload(pipeline, 20);
+  await evaluateUpload(pipeline, event);
+  const before = pipeline.results.contents();
+  expect(await evaluateUpload(pipeline, event)).toMatchObject({ reused: true });
+  expect(pipeline.results.contents()).toEqual(before);
+});
+
+it.each(['0B', '00B'])('keeps the newest upload when events are reversed (sequencer %s)', async (sequencer) => {
+  const pipeline = memoryPipeline();
+  const [older, newer] = [upload(pipeline, 20), upload(pipeline, 45, sequencer)];
+  await evaluateUpload(pipeline, newer);
+  expect(await evaluateUpload(pipeline, older)).toMatchObject({ summary: { verdict: 'pass' } });
+  expect(latestOf(pipeline)).toMatchObject({ verdict: 'fail' });
+});
+
+it('keeps the newest upload when events run at once', async () => {
+  const pipeline = memoryPipeline();
+  const events = [upload(pipeline, 20), upload(pipeline, 21, '0B'), upload(pipeline, 45, '0C')];
+  await Promise.all([...events, ...events].map((event) => evaluateUpload(pipeline, event)));
+  expect(latestOf(pipeline)).toMatchObject({ verdict: 'fail' });
+});
+
+it('passes over an unversioned object that has been replaced', async () => {
+  const pipeline = memoryPipeline();
+  const event = { ...upload(pipeline, 20), versionId: undefined };
+  upload(pipeline, 45);
+  expect(await evaluateUpload(pipeline, event)).toBe('gone');
+});
+
+it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s', async (kind) => {
+  const clean = memoryPipeline();
+  await evaluateUpload(clean, upload(clean, 20));
+  const expected = clean.results.contents();
+  for (let call = 0; ; call++) {
+    const pipeline = memoryPipeline();
+    const event = upload(pipeline, 20);
+    const { wrap, error, struck } = faultAt(call, kind);
+    const faulty = { ...pipeline, source: wrap(pipeline.source), results: wrap(pipeline.results) };
+    const outcome = await evaluateUpload(faulty, event).catch((thrown: unknown) => thrown);
+    if (!struck()) break;
+    expect(outcome).toBe(error);
+    const left = pipeline.results.contents();
+    expect(expected).toMatchObject(left);
+    if (Object.keys(left).some((key) => key.endsWith('summary.json'))) {
+      expect(Object.keys(expected).filter((key) => !(key in left) && !key.endsWith('latest.json'))).toEqual([]);
+    }
+    await evaluateUpload(pipeline, event);
+    expect(pipeline.results.contents()).toEqual(expected);
+  }
+});
