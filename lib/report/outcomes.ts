@@ -31,8 +31,10 @@ export interface RadioShare {
 export interface ProductRegime {
   readonly verdict: Verdict;
   readonly totalRatio: number | undefined;
-  /** What makes up the total, largest first. */
+  /** What makes up the total, largest first; of a very long sum, the largest. */
   readonly shares: readonly RadioShare[];
+  /** A row that is invalid or needs evaluation, where that gives the product its verdict. */
+  readonly verdictRow?: string | undefined;
 }
 
 export interface ProductOutcome extends Record<Regime, ProductRegime> {

@@ -1,0 +1,174 @@
+/** The main job: one sheet in, one folder of results out. The same code runs on a laptop and in Lambda. */
+import { createHash } from 'node:crypto';
+import { CsvWriter } from '../report/csv-writer.ts';
+import { sheetPage } from '../report/html/sheet-page.ts';
+import type { Highlights } from '../report/outcomes.ts';
+import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
+import { PRODUCT_COLUMNS, writeProduct } from '../report/products-csv.ts';
+import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/results-csv.ts';
+import { noCounts, type Settings, SUMMARY_SCHEMA_VERSION, type Summary } from '../report/summary.ts';
+import { Tally } from '../report/tally.ts';
+import type { SheetSource } from '../sheet/grid.ts';
+import { SheetRejectedError } from '../sheet/rejection.ts';
+import { openSheet, type Sheet } from '../sheet/sheet.ts';
+import type { Body, ObjectInfo, Store } from '../storage/store.ts';
+import { rowAssessor } from './assess-rows.ts';
+import { type AssessmentOptions, Assessments } from './assessments.ts';
+import { Ledger } from './ledger/ledger.ts';
+import { provenanceOf } from './provenance.ts';
+import { openSink } from './sink.ts';
+
+export interface SheetJob {
+  readonly source: { readonly store: Store; readonly object: ObjectInfo };
+  readonly output: { readonly store: Store; readonly prefix: string };
+  readonly settings: Settings;
+  /** Passed in, so that a retry writes the same bytes. */
+  readonly date: Date;
+  /** The folder is this run's alone: nothing in it is replaced or removed. */
+  readonly immutable?: boolean | undefined;
+  readonly assessments?: AssessmentOptions | undefined;
+  readonly onProgress?: ((rowsDone: number) => void) | undefined;
+}
+
+export interface SheetResult {
+  readonly summary: Summary;
+  readonly highlights: Highlights;
+}
+
+/** The summary is first: it is the sign of a finished run, so it is the first to be removed. */
+export const OUTPUT_FILES = ['summary.json', 'report.html', 'results.csv', 'products.csv', 'problems.csv'];
+
+interface Run {
+  readonly job: SheetJob;
+  readonly write: (name: string, body: Body) => Promise<unknown>;
+  readonly ledger: Ledger;
+  readonly tally: Tally;
+  readonly assessments: Assessments | undefined;
+}
+
+function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
+  return {
+    name: object.key.slice(object.key.lastIndexOf('/') + 1),
+    sizeBytes: object.sizeBytes,
+    sha256: undefined,
+    async *open() {
+      const hash = createHash('sha256');
+      for await (const chunk of store.read(object)) {
+        hash.update(chunk);
+        yield chunk;
+      }
+      this.sha256 = hash.digest('hex');
+    },
+  };
+}
+
+async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments }: Run): Promise<void> {
+  const { isedIssue } = job.settings;
+  const assessRow = rowAssessor(isedIssue);
+  const results = resultsWriter(sheet.carriedHeadings);
+  const problems = problemsWriter();
+  const resultsSink = openSink((body) => write('results.csv', body));
+  const problemsSink = openSink((body) => write('problems.csv', body));
+  try {
+    for await (const rows of sheet.rows) {
+      for (const row of rows) {
+        const outcome = assessRow(row);
+        writeResult(results, outcome, isedIssue);
+        for (const problem of row.problems) writeProblem(problems, row, problem);
+        ledger.add(outcome);
+        tally.addRow(outcome);
+        assessments?.addRow(outcome);
+      }
+      if (results.full) await resultsSink.push(results.take());
+      if (problems.full) await problemsSink.push(problems.take());
+      job.onProgress?.(tally.rowCount);
+    }
+    await resultsSink.end(results.take());
+    await problemsSink.end(problems.take());
+  } catch (error) {
+    await Promise.all([resultsSink.abort(), problemsSink.abort()]);
+    throw error;
+  }
+}
+
+async function writeProducts({ write, ledger, tally, assessments }: Run): Promise<void> {
+  const csv = new CsvWriter(PRODUCT_COLUMNS);
+  const sink = openSink((body) => write('products.csv', body));
+  for (const product of ledger.products()) {
+    writeProduct(csv, product);
+    tally.addProduct(product);
+    assessments?.addProduct(product);
+    if (csv.full) await sink.push(csv.take());
+  }
+  await sink.end(csv.take());
+}
+
+async function removeAssessments({ store, prefix }: SheetJob['output']): Promise<void> {
+  for await (const { key } of store.list(prefix, { shallow: true })) {
+    if (key.endsWith(ASSESSMENT_SUFFIX)) await store.remove(key);
+  }
+}
+
+async function writeTables(run: Run): Promise<SheetResult> {
+  const { job, tally } = run;
+  const source = hashedSource(job.source);
+  const identity = () => ({
+    date: job.date.toISOString(),
+    source: {
+      name: source.name,
+      location: job.source.store.locate(job.source.object.key),
+      sizeBytes: source.sizeBytes,
+      sha256: source.sha256,
+    },
+    ...provenanceOf(job.settings),
+  });
+
+  let sheet: Sheet | undefined;
+  try {
+    sheet = await openSheet(source, job.settings);
+    await writeRows(sheet, run);
+    await writeProducts(run);
+    const summary: Summary = {
+      schemaVersion: SUMMARY_SCHEMA_VERSION,
+      status: 'evaluated',
+      ...tally.findings(),
+      ...sheet.reading(),
+      ...identity(),
+      assessments: run.assessments?.summary(),
+    };
+    return { summary, highlights: tally.highlights() };
+  } catch (error) {
+    // Anything else is a fault of storage or of the program. It is thrown, and in Lambda a retry follows.
+    if (!(error instanceof SheetRejectedError)) throw error;
+    const summary: Summary = {
+      schemaVersion: SUMMARY_SCHEMA_VERSION,
+      status: 'rejected',
+      verdict: 'invalid',
+      error: { code: error.code, message: error.message },
+      rows: noCounts(),
+      products: noCounts(),
+      ...identity(),
+    };
+    return { summary, highlights: { rows: [], products: [] } };
+  } finally {
+    await sheet?.close();
+  }
+}
+
+export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
+  const { store, prefix } = job.output;
+  if (!job.immutable) for (const name of OUTPUT_FILES) await store.remove(prefix + name);
+  const write: Run['write'] = (name, body) => store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
+  const assessments = job.assessments && new Assessments(job.assessments);
+
+  const { summary, highlights } = await writeTables({ job, write, ledger: new Ledger(), tally: new Tally(), assessments });
+
+  const replacesAssessments = summary.status === 'rejected' || (assessments && job.assessments.product === undefined);
+  if (replacesAssessments && !job.immutable) await removeAssessments(job.output);
+  if (assessments && summary.status === 'evaluated') {
+    for await (const { name, bytes } of assessments.files(summary)) await write(name, bytes);
+  }
+  await write('report.html', Buffer.from(sheetPage(summary, highlights)));
+  await write('summary.json', Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`));
+  return { summary, highlights };
+}

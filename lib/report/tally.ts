@@ -1,0 +1,126 @@
+/** What the summary and the page need to know of a sheet, gathered as it streams by, in bounded memory. */
+import { NOTE_CODES, NOTES, type NoteCode } from '../rules/notes.ts';
+import { rankOf, VERDICTS, type Verdict } from '../rules/verdict.ts';
+import { clip } from '../sheet/text.ts';
+import { figure } from './figures.ts';
+import { type Highlights, PAGE_PRODUCTS, PAGE_ROWS, type ProductOutcome, type RowOutcome } from './outcomes.ts';
+import { type Counts, type EvaluatedSummary, noCounts } from './summary.ts';
+
+const SUMMARY_PRODUCTS = 20;
+const SUMMARY_PROBLEMS = 50;
+
+/** Keeps the `most` worst items: by verdict, then by the highest ratio, then in order of arrival. */
+class Worst<Item> {
+  readonly #most: number;
+  #kept: { item: Item; rank: number; ratio: number }[] = [];
+  #bar = { rank: Infinity, ratio: 0 };
+
+  constructor(most: number) {
+    this.#most = most;
+  }
+
+  offer(item: Item, verdict: Verdict, ratio: number): void {
+    const rank = rankOf(verdict);
+    if (rank > this.#bar.rank || (rank === this.#bar.rank && ratio <= this.#bar.ratio)) return;
+    if (this.#kept.push({ item, rank, ratio }) >= 2 * this.#most) {
+      this.#trim();
+      this.#bar = this.#kept.at(-1) ?? this.#bar;
+    }
+  }
+
+  items(): Item[] {
+    this.#trim();
+    return this.#kept.map(({ item }) => item);
+  }
+
+  #trim(): void {
+    this.#kept = this.#kept.sort((a, b) => a.rank - b.rank || b.ratio - a.ratio).slice(0, this.#most);
+  }
+}
+
+/** Counts of verdicts and notes, for rows or for products. */
+class Counter {
+  readonly all = noCounts();
+  readonly fcc = noCounts();
+  readonly ised = noCounts();
+  readonly notes = new Map<NoteCode, number>();
+
+  add(verdict: Verdict, fcc: Verdict, ised: Verdict, notes: readonly NoteCode[]): void {
+    countIn(this.all, verdict);
+    countIn(this.fcc, fcc);
+    countIn(this.ised, ised);
+    for (const note of notes) this.notes.set(note, (this.notes.get(note) ?? 0) + 1);
+  }
+}
+
+function countIn(counts: Counts, verdict: Verdict): void {
+  counts.total++;
+  counts[verdict]++;
+}
+
+const printed = (ratio: number | undefined): number | undefined => ratio && Number(figure(ratio, 'up'));
+
+type Findings = Pick<EvaluatedSummary, 'verdict' | 'rows' | 'products' | 'regimes' | 'notes' | 'tightestProducts' | 'problems'>;
+
+export class Tally {
+  readonly #rows = new Counter();
+  readonly #products = new Counter();
+  readonly #worstRows = new Worst<RowOutcome>(PAGE_ROWS);
+  readonly #worstProducts = new Worst<ProductOutcome>(PAGE_PRODUCTS);
+  readonly #problems: Findings['problems'] = { total: 0, first: [] };
+
+  get rowCount(): number {
+    return this.#rows.all.total;
+  }
+
+  addRow(outcome: RowOutcome): void {
+    const { row, verdict, assessment } = outcome;
+    this.#rows.add(verdict, assessment?.fcc.verdict ?? verdict, assessment?.ised.verdict ?? verdict, outcome.notes);
+    this.#worstRows.offer(outcome, verdict, -(assessment?.marginDb ?? -Number.MAX_VALUE));
+    for (const problem of row.problems) {
+      if (this.#problems.total++ >= SUMMARY_PROBLEMS) continue;
+      this.#problems.first.push({ tab: row.tab || undefined, row: row.number, ...problem, value: clip(problem.value) });
+    }
+  }
+
+  addProduct(product: ProductOutcome): void {
+    const { verdict, fcc, ised } = product;
+    this.#products.add(verdict, fcc.verdict, ised.verdict, product.notes);
+    this.#worstProducts.offer(product, verdict, Math.max(fcc.totalRatio ?? 0, ised.totalRatio ?? 0));
+  }
+
+  highlights(): Highlights {
+    return { rows: this.#worstRows.items(), products: this.#worstProducts.items() };
+  }
+
+  findings(): Findings {
+    const [rows, products] = [this.#rows, this.#products];
+    return {
+      verdict: VERDICTS.find((verdict) => products.all[verdict] > 0) ?? 'invalid',
+      rows: rows.all,
+      products: products.all,
+      regimes: { fcc: { rows: rows.fcc, products: products.fcc }, ised: { rows: rows.ised, products: products.ised } },
+      notes: NOTE_CODES.map((code) => ({
+        code,
+        rows: rows.notes.get(code) ?? 0,
+        products: products.notes.get(code) ?? 0,
+        meaning: NOTES[code],
+      })).filter((note) => note.rows + note.products > 0),
+      tightestProducts: this.#worstProducts
+        .items()
+        .slice(0, SUMMARY_PRODUCTS)
+        .map((product) => ({
+          product: clip(product.product),
+          variant: clip(product.variant),
+          verdict: product.verdict,
+          fccVerdict: product.fcc.verdict,
+          isedVerdict: product.ised.verdict,
+          fccTotalRatio: printed(product.fcc.totalRatio),
+          isedTotalRatio: printed(product.ised.totalRatio),
+          separationCm: product.separationCm,
+          notes: [...product.notes],
+        })),
+      problems: this.#problems,
+    };
+  }
+}

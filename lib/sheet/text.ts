@@ -1,0 +1,28 @@
+/** Folds the many ways to type one character: ㎒, ², both micro signs, Unicode minus, dashes and spaces. */
+export const normalise = (text: string): string =>
+  text
+    .replace(/(?<=[\d.,])[²³¹⁰-⁹]+/g, '*')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\u200b-\u200f\ufeff]/g, '')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/μ/g, 'u')
+    .replace(/\u2044/g, '/')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+export const withoutFootnoteMarks = (normalised: string): string =>
+  normalised.replace(/\((?:\*|note) ?\d{0,2}\)|[*†‡]+(?![\d*]| \d)/g, ' ').trim();
+
+const BLANK = /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|not (?:used|applicable))$/i;
+
+/** Takes trimmed text. */
+export const isBlank = (text: string): boolean => text === '' || BLANK.test(text);
+
+/** For quoting a user's text where size is bounded. */
+export const clip = (text: string, length = 200): string =>
+  text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
+/** 0 is A, 26 is AA. */
+export const columnLetter = (index: number): string =>
+  (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
