@@ -36,4 +36,4 @@ export async function writeTable<T>(
 }
 
 /** A cell without the apostrophe that keeps a spreadsheet from running it as a formula. */
-export const unguarded = (cell: string): string => cell.replace(/^'(?=\s*[=+\-@＝＋－＠])/, '');
+export const unguarded = (cell: string): string => cell.replace(/^'(?=[=+\-@\t\r＝＋－＠])/, '');
