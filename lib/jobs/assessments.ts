@@ -54,7 +54,10 @@ export class Assessments {
     if (this.#products.length === 0) return;
     const { assessmentPdf } = await import('../report/pdf/assessment.ts');
     for (const { product, rows } of this.#products) {
-      yield { name: assessmentFileName(product.product, product.variant), bytes: await assessmentPdf(summary, product, rows) };
+      yield {
+        name: assessmentFileName(product.product, product.variant),
+        bytes: await assessmentPdf(summary, product, rows),
+      };
     }
   }
 

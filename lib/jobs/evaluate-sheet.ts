@@ -158,10 +158,17 @@ async function writeTables(run: Run): Promise<SheetResult> {
 export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   const { store, prefix } = job.output;
   if (!job.immutable) for (const name of OUTPUT_FILES) await store.remove(prefix + name);
-  const write: Run['write'] = (name, body) => store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
+  const write: Run['write'] = (name, body) =>
+    store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
   const assessments = job.assessments && new Assessments(job.assessments);
 
-  const { summary, highlights } = await writeTables({ job, write, ledger: new Ledger(), tally: new Tally(), assessments });
+  const { summary, highlights } = await writeTables({
+    job,
+    write,
+    ledger: new Ledger(),
+    tally: new Tally(),
+    assessments,
+  });
 
   const replacesAssessments = summary.status === 'rejected' || (assessments && job.assessments.product === undefined);
   if (replacesAssessments && !job.immutable) await removeAssessments(job.output);

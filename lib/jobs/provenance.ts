@@ -11,5 +11,9 @@ export function provenanceOf(settings: Settings): Pick<Summary, 'tool' | 'rules'
   const ised = ISED_EDITIONS[settings.isedIssue];
   const tables = JSON.stringify([FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM, FCC_ERP_THRESHOLD_AT_1_M, ised]);
   const digest = createHash('sha256').update(tables).digest('hex').slice(0, 16);
-  return { tool: TOOL, rules: { fcc: FCC_EDITION, ised: ised.name, digest, unconfirmed: unconfirmedIn(ised) }, settings };
+  return {
+    tool: TOOL,
+    rules: { fcc: FCC_EDITION, ised: ised.name, digest, unconfirmed: unconfirmedIn(ised) },
+    settings,
+  };
 }

@@ -113,7 +113,9 @@ export class CsvWriter {
     let at = this.#length;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      const careful = code <= 0x40 && (code < 0x20 || code === COMMA || code === 0x22 || (index === 0 && guard && startsFormula(code)));
+      const careful =
+        code <= 0x40 &&
+        (code < 0x20 || code === COMMA || code === 0x22 || (index === 0 && guard && startsFormula(code)));
       if (careful || code > 0x7e) {
         this.#unusualCell(text, guard);
         return;

@@ -60,7 +60,10 @@ function countIn(counts: Counts, verdict: Verdict): void {
 
 const printed = (ratio: number | undefined): number | undefined => ratio && Number(figure(ratio, 'up'));
 
-type Findings = Pick<EvaluatedSummary, 'verdict' | 'rows' | 'products' | 'regimes' | 'notes' | 'tightestProducts' | 'problems'>;
+type Findings = Pick<
+  EvaluatedSummary,
+  'verdict' | 'rows' | 'products' | 'regimes' | 'notes' | 'tightestProducts' | 'problems'
+>;
 
 export class Tally {
   readonly #rows = new Counter();
