@@ -14,7 +14,7 @@ function numberedBand(name: string, technology: string): FrequencyRange | undefi
   const context = system || technology;
   const band = ROMAN[number] ?? number;
   if (prefix.endsWith('n')) return bandRange('nr', band);
-  if (/wifi|wlan|80211|unii|uwb|zigbee|bluetooth/.test(context)) return undefined;
+  if (/wifi|wlan|802\.?11|unii|uwb|zigbee|bluetooth/.test(context)) return undefined;
   if (/wcdma|umts|hspa|3g/.test(context)) return bandRange('wcdma', band);
   if (band !== number) return undefined;
   if (/lte|eutra|4g|catm|nbiot/.test(context)) return bandRange('lte', band);

@@ -184,6 +184,8 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   let atCm: number | undefined;
   for (const amount of amounts) {
     const previous = values.at(-1);
+    // Two ranges in a row are a date.
+    if (amount.link === 'range' && previous?.link === 'range') return UNREADABLE;
     if (amount.link === 'at') {
       const at =
         quantity === 'field' ? readAmount(amount, undefined, { ...context, quantity: 'length' }, notes) : UNREADABLE;

@@ -43,6 +43,8 @@ function refuseHiddenDistance(titles: readonly GridRow[], columns: readonly Colu
 
 const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|# |\(\*?\d\)|\[\d\]|(?:foot)?notes?\b|remarks?\b|source\b|n\.?b\b)/i;
 
+const SENTENCE = /: |\s\S+\s\S+\.$|\s(?:is|are|was|were|at|by|of|includes?)\s/;
+
 /** Prose, and not a row that has lost its values or its separators. What is in doubt stays a row, and is invalid. */
 function isFootnote(row: GridRow, measures: readonly Column[]): boolean {
   const filled = new Set(row.cells.map((cell) => cell.trim()).filter(Boolean));
@@ -53,7 +55,7 @@ function isFootnote(row: GridRow, measures: readonly Column[]): boolean {
   if (hasValue) return false;
   if (FOOTNOTE_MARK.test(first)) return true;
   const numbers = clip(first, 1000).match(/(?:^|[\s;,|])-?\d/g)?.length ?? 0;
-  const prose = first.includes(': ') || (first.split(/\s+/).length >= 4 && /\s\p{Ll}{2,}/u.test(first));
+  const prose = SENTENCE.test(first.slice(-1000)) || (first.split(/\s+/).length >= 6 && /\s\p{Ll}{2,}/u.test(first));
   return prose && numbers < 3 && (filled.size === 1 || textOf(row).endsWith('.'));
 }
 

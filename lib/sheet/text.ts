@@ -1,7 +1,8 @@
 /** Folds the many ways to type one character: ㎒, ², both micro signs, Unicode minus, dashes and spaces. */
 export const normalise = (text: string): string =>
   text
-    .replace(/(?<=[\d.,])[²³¹⁰-⁹]+/g, '*')
+    // Folded like the rest, 10² would become 102.
+    .replace(/(?<=[\d.,])[²³¹⁰-⁹]+/g, '^')
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\u200b-\u200f\ufeff]/g, '')
