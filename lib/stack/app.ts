@@ -1,0 +1,20 @@
+import { App, type AppProps, Validations } from 'aws-cdk-lib';
+import featureFlags from 'aws-cdk-lib/recommended-feature-flags.json' with { type: 'json' };
+import { AwsSolutionsChecks } from 'cdk-nag';
+import { readOptions } from './options.ts';
+import { RfExposureStack } from './rf-exposure-stack.ts';
+
+export const STACK_NAME = 'RfExposure';
+
+/** The app that is deployed and the app that is tested. A finding of cdk-nag or the validator fails its synthesis. */
+export function createApp(props: AppProps): App {
+  // Set here because tests do not read cdk.json. Without the flags, the map's result writer is silently dropped.
+  const app = new App({ ...props, context: { ...featureFlags, ...props.context } });
+  new RfExposureStack(
+    app,
+    STACK_NAME,
+    readOptions((name) => app.node.tryGetContext(name)),
+  );
+  Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
+  return app;
+}

@@ -1,0 +1,47 @@
+import { Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import { Architecture, type Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
+import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
+import { Construct } from 'constructs';
+import { acknowledge } from './acknowledge.ts';
+import type { HandlerName } from './handler-code.ts';
+
+/** What all the functions have in common. */
+export interface JobRuntime {
+  readonly code: Code;
+  readonly environment: Readonly<Record<string, string>>;
+}
+
+export interface JobFunctionProps extends JobRuntime {
+  readonly handler: HandlerName;
+  readonly memoryMb: number;
+  readonly timeoutSeconds: number;
+}
+
+export const expiringLogGroup = (scope: Construct): LogGroup =>
+  new LogGroup(scope, 'Logs', { retention: RetentionDays.THREE_MONTHS, removalPolicy: RemovalPolicy.DESTROY });
+
+/** A handler whose role starts with no permission but to write its own log. */
+export class JobFunction extends Construct {
+  readonly lambda: LambdaFunction;
+  readonly role: Role;
+
+  constructor(scope: Construct, id: string, props: JobFunctionProps) {
+    super(scope, id);
+    const logGroup = expiringLogGroup(this);
+    this.role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
+    logGroup.grantWrite(this.role);
+    this.lambda = new LambdaFunction(this, 'Function', {
+      code: props.code,
+      handler: `${props.handler}.handler`,
+      runtime: Runtime.NODEJS_24_X,
+      architecture: Architecture.ARM_64,
+      memorySize: props.memoryMb,
+      timeout: Duration.seconds(props.timeoutSeconds),
+      environment: props.environment,
+      logGroup,
+      role: this.role,
+    });
+    acknowledge(this.lambda, 'L1', 'The runtime is the Node.js major version that the tests run on.');
+  }
+}

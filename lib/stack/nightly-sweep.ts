@@ -1,0 +1,147 @@
+import { Duration, TimeZone } from 'aws-cdk-lib';
+import { ComparisonOperator, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { Schedule, ScheduleExpression } from 'aws-cdk-lib/aws-scheduler';
+import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
+import * as sfn from 'aws-cdk-lib/aws-stepfunctions';
+import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
+import { Construct } from 'constructs';
+import { CATALOG_PREFIX, ENV, LATEST_FILE, SHEETS_PREFIX, SWEEPS_PREFIX, WORK_PREFIX } from '../names.ts';
+import { acknowledge } from './acknowledge.ts';
+import type { Alerts } from './alerts.ts';
+import { expiringLogGroup, JobFunction, type JobRuntime } from './job-function.ts';
+import type { StackOptions } from './options.ts';
+import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
+
+const SHEETS_PER_BATCH = 5;
+const BATCH_MEMORY_MB = 2048;
+const BATCH_TIMEOUT_SECONDS = 900;
+const SUMMARISE_MEMORY_MB = 2048;
+const SUMMARISE_TIMEOUT_SECONDS = 900;
+/** Ends a stuck sweep before the next night's begins. */
+const SWEEP_TIMEOUT_HOURS = 12;
+/** A day, with slack for a slow sweep and a change of the clocks. */
+const SWEEP_OVERDUE_HOURS = 26;
+
+export interface NightlySweepProps {
+  readonly runtime: JobRuntime;
+  readonly storage: Storage;
+  readonly alerts: Alerts;
+  readonly options: StackOptions;
+}
+
+/** Evaluates the whole catalog on a schedule, and says what changed. */
+export class NightlySweep extends Construct {
+  readonly stateMachine: sfn.StateMachine;
+
+  constructor(scope: Construct, id: string, props: NightlySweepProps) {
+    super(scope, id);
+    this.stateMachine = new sfn.StateMachine(this, 'StateMachine', {
+      definitionBody: sfn.DefinitionBody.fromChainable(this.evaluateCatalog(props).next(this.summarise(props))),
+      timeout: Duration.hours(SWEEP_TIMEOUT_HOURS),
+      logs: { destination: expiringLogGroup(this), level: sfn.LogLevel.ALL },
+    });
+    acknowledge(this.stateMachine, 'SF2', 'X-Ray does not trace the children of a Distributed Map.');
+    acknowledge(
+      this.stateMachine,
+      'IAM5',
+      "The CDK's grants for the machine's own executions, its functions' versions, the result writer and log delivery.",
+    );
+
+    new Schedule(this, 'Schedule', {
+      schedule: ScheduleExpression.expression(props.options.schedule, TimeZone.of(props.options.timeZone)),
+      target: new StepFunctionsStartExecution(this.stateMachine, { maxEventAge: Duration.hours(1) }),
+    });
+    this.addAlarms(props.alerts);
+  }
+
+  private evaluateCatalog({ runtime, storage, options }: NightlySweepProps): sfn.DistributedMap {
+    const job = new JobFunction(this, 'Batch', {
+      ...runtime,
+      handler: 'sweep-batch',
+      memoryMb: BATCH_MEMORY_MB,
+      timeoutSeconds: BATCH_TIMEOUT_SECONDS,
+    });
+    allowObjects(job.role, storage.uploads, READ_VERSIONS, [`${CATALOG_PREFIX}*`]);
+    allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SHEETS_PREFIX}*`]);
+
+    return new sfn.DistributedMap(this, 'EvaluateCatalog', {
+      itemReader: new sfn.S3ObjectsItemReader({ bucket: storage.uploads, prefix: CATALOG_PREFIX }),
+      itemBatcher: new sfn.ItemBatcher({ maxItemsPerBatch: SHEETS_PER_BATCH }),
+      maxConcurrency: options.sweepConcurrency,
+      // However many children fail, the summary must still be written, to say which sheets were not read.
+      toleratedFailurePercentage: 100,
+      resultWriterV2: new sfn.ResultWriterV2({
+        bucket: storage.results,
+        // Step Functions adds the slash.
+        prefix: WORK_PREFIX.slice(0, -1),
+        writerConfig: new sfn.WriterConfig({
+          transformation: sfn.Transformation.NONE,
+          outputType: sfn.OutputType.JSON,
+        }),
+      }),
+    }).itemProcessor(this.invoke('EvaluateBatch', job));
+  }
+
+  private summarise({ runtime, storage, alerts }: NightlySweepProps): LambdaInvoke {
+    const job = new JobFunction(this, 'Summary', {
+      code: runtime.code,
+      environment: { ...runtime.environment, [ENV.topicArn]: alerts.topic.topicArn },
+      handler: 'sweep-summarise',
+      memoryMb: SUMMARISE_MEMORY_MB,
+      timeoutSeconds: SUMMARISE_TIMEOUT_SECONDS,
+    });
+    allowObjects(job.role, storage.results, READ, [`${SHEETS_PREFIX}*`, `${WORK_PREFIX}*`]);
+    allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SWEEPS_PREFIX}*`, LATEST_FILE]);
+    alerts.topic.grantPublish(job.role);
+
+    const payload = sfn.TaskInput.fromObject({
+      startedAt: sfn.JsonPath.executionStartTime,
+      executionName: sfn.JsonPath.executionName,
+      map: sfn.JsonPath.objectAt('$'),
+    });
+    return this.invoke('Summarise', job, payload);
+  }
+
+  private invoke(id: string, { lambda }: JobFunction, payload?: sfn.TaskInput): LambdaInvoke {
+    const task = new LambdaInvoke(this, id, {
+      lambdaFunction: lambda,
+      payload,
+      payloadResponseOnly: true,
+      retryOnServiceExceptions: false,
+    });
+    // Throttling is no fault of the sheets, so it gets far more patience than an error does.
+    task.addRetry({
+      errors: ['Lambda.TooManyRequestsException'],
+      interval: Duration.seconds(5),
+      maxDelay: Duration.minutes(2),
+      maxAttempts: 12,
+      jitterStrategy: sfn.JitterType.FULL,
+    });
+    // Safe, because a retry reuses whatever the last attempt finished.
+    task.addRetry({ errors: [sfn.Errors.ALL], interval: Duration.seconds(15), maxAttempts: 2 });
+    return task;
+  }
+
+  private addAlarms(alerts: Alerts): void {
+    const endings = [
+      ['SweepFailed', 'A sweep ended in an error.', this.stateMachine.metricFailed()],
+      ['SweepTimedOut', `A sweep ran for over ${SWEEP_TIMEOUT_HOURS} hours.`, this.stateMachine.metricTimedOut()],
+    ] as const;
+    for (const [name, meaning, metric] of endings) {
+      alerts.addAlarm(name, meaning, {
+        metric,
+        threshold: 1,
+        evaluationPeriods: 1,
+        treatMissingData: TreatMissingData.NOT_BREACHING,
+      });
+    }
+    alerts.addAlarm('SweepMissing', `No sweep has finished in ${SWEEP_OVERDUE_HOURS} hours.`, {
+      metric: this.stateMachine.metricSucceeded({ period: Duration.hours(1) }),
+      comparisonOperator: ComparisonOperator.LESS_THAN_THRESHOLD,
+      threshold: 1,
+      evaluationPeriods: SWEEP_OVERDUE_HOURS,
+      // A sweep that never starts reports nothing at all.
+      treatMissingData: TreatMissingData.BREACHING,
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import { Duration, Stack } from 'aws-cdk-lib';
+import { TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
+import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
+import { EventType } from 'aws-cdk-lib/aws-s3';
+import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
+import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
+import { Construct } from 'constructs';
+import { SHEETS_PREFIX } from '../names.ts';
+import { acknowledge } from './acknowledge.ts';
+import type { Alerts } from './alerts.ts';
+import { JobFunction, type JobRuntime } from './job-function.ts';
+import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
+
+const UPLOAD_MEMORY_MB = 2048;
+const UPLOAD_TIMEOUT_SECONDS = 300;
+
+export interface UploadEvaluationProps {
+  readonly runtime: JobRuntime;
+  readonly storage: Storage;
+  readonly alerts: Alerts;
+}
+
+/** Evaluates each sheet as it arrives, and keeps the events that it could not handle. */
+export class UploadEvaluation extends Construct {
+  readonly lambda: IFunction;
+  readonly failureQueue: Queue;
+
+  constructor(scope: Construct, id: string, { runtime, storage, alerts }: UploadEvaluationProps) {
+    super(scope, id);
+    this.failureQueue = new Queue(this, 'Failures', {
+      encryption: QueueEncryption.SQS_MANAGED,
+      enforceSSL: true,
+      retentionPeriod: Duration.days(14),
+      // A replay holds a message for as long as the function runs.
+      visibilityTimeout: Duration.seconds(UPLOAD_TIMEOUT_SECONDS + 60),
+    });
+    acknowledge(this.failureQueue, 'SQS3', 'This is the dead-letter queue.');
+
+    const { lambda, role } = new JobFunction(this, 'Evaluate', {
+      ...runtime,
+      handler: 'evaluate-upload',
+      memoryMb: UPLOAD_MEMORY_MB,
+      timeoutSeconds: UPLOAD_TIMEOUT_SECONDS,
+    });
+    this.lambda = lambda;
+    lambda.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(this.failureQueue) });
+    allowObjects(role, storage.uploads, READ_VERSIONS, ['*']);
+    allowObjects(role, storage.results, [...READ, ...WRITE], [`${SHEETS_PREFIX}*`]);
+
+    // No suffix filter: filters are case-sensitive, and would miss `.CSV`.
+    storage.uploads.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(lambda));
+    for (const child of Stack.of(this).node.children) {
+      if (!child.node.id.startsWith('BucketNotificationsHandler')) continue;
+      acknowledge(
+        child,
+        'IAM4[Policy::arn:<AWS::Partition>:iam::aws:policy/service-role/AWSLambdaBasicExecutionRole]',
+        "The CDK's own function, which sets up the notification during a deployment.",
+      );
+    }
+
+    alerts.addAlarm('UploadsFailed', 'An uploaded sheet has no result after every retry.', {
+      metric: this.failureQueue.metricApproximateNumberOfMessagesVisible(),
+      threshold: 1,
+      evaluationPeriods: 1,
+      // An idle queue stops reporting.
+      treatMissingData: TreatMissingData.NOT_BREACHING,
+    });
+  }
+}

@@ -1,0 +1,211 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import validateDefinition from 'asl-validator';
+import { Stack } from 'aws-cdk-lib';
+import { Match, Template } from 'aws-cdk-lib/assertions';
+import { Queue } from 'aws-cdk-lib/aws-sqs';
+import { AwsSolutionsChecks } from 'cdk-nag';
+import { afterAll, describe, expect, it } from 'vitest';
+import { createApp, STACK_NAME } from '../../lib/stack/app.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'rf-stack-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function stackWith(options: Record<string, unknown>): Stack {
+  const context = { 'aws:cdk:bundling-stacks': [], emails: ['rf@example.com'], ...options };
+  return Stack.of(createApp({ outdir: mkdtempSync(join(folder, 'out-')), context }).node.findChild(STACK_NAME));
+}
+
+const stack = stackWith({});
+const template = Template.fromStack(stack);
+const resources = (type: string, idPrefix = '', from = template) =>
+  Object.entries(from.findResources(`AWS::${type}`))
+    .filter(([id]) => id.startsWith(idPrefix))
+    .map(([, resource]) => resource);
+const properties = (type: string, idPrefix = '', from = template) => resources(type, idPrefix, from)[0]?.Properties;
+const startingWith = (idPrefix: string) => expect.stringMatching(`^${idPrefix}`);
+
+/** The definition, with each reference replaced by a plausible value that holds its logical id. */
+function definitionOf(from: Template) {
+  const parts: (string | { Ref?: string; 'Fn::GetAtt'?: string[] })[] = properties(
+    'StepFunctions::StateMachine',
+    '',
+    from,
+  ).DefinitionString['Fn::Join'][1];
+  const resolved = parts.map((part) => {
+    if (typeof part === 'string') return part;
+    if (part.Ref) return part.Ref === 'AWS::Partition' ? 'aws' : part.Ref;
+    return `arn:aws:lambda:us-east-1:123456789012:function:${part['Fn::GetAtt']?.[0]}`;
+  });
+  return JSON.parse(resolved.join(''));
+}
+
+/** The objects on which a policy allows an action, as `Bucket/pattern`. */
+function objectsAllowed(idPrefix: string, action: string): string[] {
+  const policy = properties('IAM::Policy', idPrefix) ?? properties('IAM::ManagedPolicy', idPrefix);
+  const statements: { Action: string | string[]; Resource: unknown }[] = policy.PolicyDocument.Statement;
+  const allowed = statements.filter(({ Action }) => [Action].flat().includes(action)).map(({ Resource }) => Resource);
+  const found = JSON.stringify(allowed).matchAll(/Storage(Uploads|Results)\w+","Arn"\]\},"([^"]+)"/g);
+  return [...new Set([...found].map(([, bucket, pattern]) => `${bucket}${pattern}`))].sort();
+}
+
+describe('the buckets', () => {
+  it.each(['StorageUploads', 'StorageResults'])('%s is private, encrypted, versioned, TLS only and kept', (id) => {
+    const [bucket] = resources('S3::Bucket', id);
+    expect(bucket?.DeletionPolicy).toBe('Retain');
+    expect(Object.values(bucket?.Properties.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
+    expect(bucket?.Properties).toMatchObject({
+      BucketEncryption: {
+        ServerSideEncryptionConfiguration: [{ ServerSideEncryptionByDefault: { SSEAlgorithm: 'AES256' } }],
+      },
+      VersioningConfiguration: { Status: 'Enabled' },
+    });
+    expect(bucket?.Properties.LifecycleConfiguration.Rules[0]).toHaveProperty('AbortIncompleteMultipartUpload');
+    expect(properties('S3::BucketPolicy', id).PolicyDocument.Statement).toContainEqual(
+      expect.objectContaining({ Effect: 'Deny', Condition: { Bool: { 'aws:SecureTransport': 'false' } } }),
+    );
+  });
+
+  it('expire no current object outside work/', () => {
+    const rules = resources('S3::Bucket').flatMap((bucket) => bucket.Properties.LifecycleConfiguration.Rules);
+    expect(rules.filter((rule) => rule.ExpirationInDays).map((rule) => rule.Prefix)).toEqual(['work/']);
+  });
+});
+
+describe('uploads', () => {
+  it('start the function whatever their name, and results never do', () => {
+    const notifications = Object.values(template.findResources('Custom::S3BucketNotifications'));
+    expect(notifications).toHaveLength(1);
+    expect(notifications[0]?.Properties.BucketName).toEqual({ Ref: startingWith('StorageUploads') });
+    expect(notifications[0]?.Properties.NotificationConfiguration.LambdaFunctionConfigurations).toEqual([
+      { Events: ['s3:ObjectCreated:*'], LambdaFunctionArn: { 'Fn::GetAtt': [startingWith('UploadEvaluate'), 'Arn'] } },
+    ]);
+  });
+
+  it('end in the failure queue, which holds a message for as long as a replay takes', () => {
+    expect(properties('Lambda::EventInvokeConfig').DestinationConfig.OnFailure.Destination).toEqual({
+      'Fn::GetAtt': [startingWith('UploadFailures'), 'Arn'],
+    });
+    expect(properties('SQS::Queue').VisibilityTimeout).toBeGreaterThan(
+      properties('Lambda::Function', 'Upload').Timeout,
+    );
+  });
+});
+
+describe('permissions', () => {
+  it.each([
+    ['UploadEvaluate', ['Uploads/*', 'Results/sheets/*'], ['Results/sheets/*'], []],
+    ['SweepBatch', ['Uploads/catalog/*', 'Results/sheets/*'], ['Results/sheets/*'], []],
+    [
+      'SweepSummary',
+      ['Results/latest.json', 'Results/sheets/*', 'Results/sweeps/*', 'Results/work/*'],
+      ['Results/latest.json', 'Results/sweeps/*'],
+      [],
+    ],
+    [
+      'StorageTeamPolicy',
+      ['Uploads/*', 'Results/latest.json', 'Results/sheets/*', 'Results/sweeps/*'],
+      ['Uploads/*'],
+      ['Uploads/*'],
+    ],
+  ])('%s reads, writes and deletes only its own keys', (id, reads, writes, deletes) => {
+    expect(objectsAllowed(id, 's3:GetObject')).toEqual(reads.sort());
+    expect(objectsAllowed(id, 's3:PutObject')).toEqual(writes);
+    expect(objectsAllowed(id, 's3:DeleteObject')).toEqual(deletes);
+  });
+
+  it('let the upload function read the version that an event names', () => {
+    expect(objectsAllowed('UploadEvaluate', 's3:GetObjectVersion')).toEqual(['Uploads/*']);
+  });
+});
+
+describe('the sweep', () => {
+  const definition = definitionOf(template);
+  const { EvaluateCatalog: map, Summarise: summarise } = definition.States;
+
+  it('is valid Amazon States Language', () => {
+    expect(validateDefinition(definition).errors).toEqual([]);
+  });
+
+  it('lists the catalog in batches, and sends results to the bucket and not through the state', () => {
+    expect(map.ItemProcessor.ProcessorConfig).toEqual({ Mode: 'DISTRIBUTED', ExecutionType: 'STANDARD' });
+    expect(map.ItemReader).toMatchObject({
+      Resource: 'arn:aws:states:::s3:listObjectsV2',
+      Parameters: { Bucket: startingWith('StorageUploads'), Prefix: 'catalog/' },
+    });
+    expect(map.ItemBatcher).toEqual({ MaxItemsPerBatch: 5 });
+    expect(map.ResultWriter).toEqual({
+      Resource: 'arn:aws:states:::s3:putObject',
+      Parameters: { Bucket: startingWith('StorageResults'), Prefix: 'work' },
+      WriterConfig: { Transformation: 'NONE', OutputType: 'JSON' },
+    });
+  });
+
+  it('reaches the summariser however many children fail', () => {
+    expect(map).toMatchObject({ ToleratedFailurePercentage: 100, Next: 'Summarise' });
+    expect(summarise.Parameters).toEqual({
+      'startedAt.$': '$$.Execution.StartTime',
+      'executionName.$': '$$.Execution.Name',
+      'map.$': '$',
+    });
+  });
+
+  it('retries throttling with jitter, and then any other error', () => {
+    for (const task of [map.ItemProcessor.States.EvaluateBatch, summarise]) {
+      expect(task.Retry).toMatchObject([
+        { ErrorEquals: ['Lambda.TooManyRequestsException'], JitterStrategy: 'FULL' },
+        { ErrorEquals: ['States.ALL'] },
+      ]);
+    }
+  });
+});
+
+describe('alarms', () => {
+  it('each notify the topic and have a runbook entry', () => {
+    const runbook = readFileSync(new URL('../../docs/runbook.md', import.meta.url), 'utf8');
+    const headings = [...runbook.matchAll(/^## (\w+)$/gm)].map(([, name]) => name?.toLowerCase());
+    const alarms = resources('CloudWatch::Alarm').map((alarm) => alarm.Properties);
+    expect(alarms.map((alarm) => alarm.AlarmDescription.split('#')[1]).sort()).toEqual(headings.sort());
+    for (const alarm of alarms) expect(alarm.AlarmActions).toEqual([{ Ref: startingWith('AlertsTopic') }]);
+  });
+
+  it('may publish to the topic, which mails the recipients', () => {
+    expect(properties('SNS::Topic')).not.toHaveProperty('KmsMasterKeyId');
+    expect(properties('SNS::TopicPolicy').PolicyDocument.Statement).toContainEqual(
+      expect.objectContaining({
+        Effect: 'Allow',
+        Action: 'sns:Publish',
+        Principal: { Service: 'cloudwatch.amazonaws.com' },
+      }),
+    );
+    expect(properties('SNS::Subscription')).toMatchObject({ Protocol: 'email', Endpoint: 'rf@example.com' });
+  });
+
+  it('take silence for a missing sweep', () => {
+    expect(properties('CloudWatch::Alarm', 'AlertsSweepMissing')).toMatchObject({
+      MetricName: 'ExecutionsSucceeded',
+      ComparisonOperator: 'LessThanThreshold',
+      TreatMissingData: 'breaching',
+    });
+  });
+});
+
+it('passes each option on', () => {
+  const options = { isedIssue: '5', defaultDistanceCm: '0', schedule: 'rate(6 hours)', timeZone: 'America/Toronto' };
+  const changed = Template.fromStack(stackWith({ ...options, sweepConcurrency: '40' }));
+  const Variables = Match.objectLike({ ISED_ISSUE: '5', DEFAULT_DISTANCE_CM: '0' });
+  changed.resourcePropertiesCountIs('AWS::Lambda::Function', { Environment: { Variables } }, 3);
+  expect(properties('Scheduler::Schedule', '', changed)).toMatchObject({
+    ScheduleExpression: 'rate(6 hours)',
+    ScheduleExpressionTimezone: 'America/Toronto',
+  });
+  expect(definitionOf(changed).States.EvaluateCatalog.MaxConcurrency).toBe(40);
+});
+
+it('has no cdk-nag finding, and would have one for a careless resource', () => {
+  expect(new AwsSolutionsChecks().validateScope(stack).violations).toEqual([]);
+  const careless = stackWith({});
+  new Queue(careless, 'Careless');
+  expect(new AwsSolutionsChecks().validateScope(careless).violations).not.toEqual([]);
+});
