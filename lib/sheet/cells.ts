@@ -170,6 +170,9 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   const { quantity } = context;
   const quick = plainReading(text, context) ?? (quantity === 'duty' ? readFraction(text) : undefined);
   if (quick) return quick;
+  // `1/2 in` and `1/4 W` could be fractions or lists.
+  if ((quantity === 'length' || quantity === 'power') && /^[¼-¾]|^[1357] ?\/ ?[248](?![\d.,])/.test(text))
+    return UNREADABLE;
   // Of `+1/-2` only the upper side matters.
   const tokens = text.length < 400 && tokenise(text.replace(/\+ ?([\d.,]+ ?(?:dB)?) ?[/,] ?[-−–] ?[\d.,]+/i, '±$1'));
   if (!tokens) return UNREADABLE;

@@ -22,7 +22,7 @@ const LABELS: Record<LabelRole, string> = {
 };
 
 const RESULT = wordSet(`density pd limit threshold result verdict margin safe compliance boundary allowed required
-  recommended estimated exemption exclusion assessment mped`);
+  recommended estimated exemption exclusion hazard mped`);
 /** Beside "distance", these make it the outcome of a calculation. */
 const RESULT_DISTANCE = wordSet('mpe fcc ised calculated where safety');
 const RAISES = wordSet('mimo beamforming array chain stream ntx nss multiple amplifier booster elements');
@@ -52,7 +52,8 @@ function roleOf({ words, units }: HeadingWords): { role: Role; sure?: boolean } 
   const inUnitsOf = (quantity: Quantity) => units.some((unit) => unitOf(quantity, unit));
   const is = (...symbols: string[]) => words.length === 1 && has(...symbols);
 
-  if (within(RESULT)) return { role: 'result' };
+  // Calculated distances are given in centimetres or metres; millimetres are the mark of a portable's separation.
+  if (within(RESULT)) return { role: units.includes('mm') ? 'doubtful-distance' : 'result' };
   if (
     has('population', 'environment') ||
     is('classification', 'exposure') ||
@@ -63,7 +64,7 @@ function roleOf({ words, units }: HeadingWords): { role: Role; sure?: boolean } 
   if (has('reflection', 'reflections')) return { role: 'reflection' };
   if (inUnitsOf('field')) return { role: 'field-strength' };
   if (has('duty') || (is('dc') && !inUnitsOf('power')))
-    return { role: only(DUTY_WORDS) && !inUnitsOf('decibels') === !units.includes('%') ? 'duty' : 'unused' };
+    return { role: only(DUTY_WORDS) && !units.includes('db') ? 'duty' : 'unused' };
 
   const isLength =
     has('distance') ||
@@ -103,6 +104,7 @@ function roleOf({ words, units }: HeadingWords): { role: Role; sure?: boolean } 
   if (has('gain') || is('g') || inGainUnits) {
     if (has('beamforming', 'array', 'mimo', 'amplifier', 'booster', 'pa') && !has('directional', 'total', 'incl'))
       return { role: 'raises-exposure' };
+    if (has('tolerance') && !has('incl')) return { role: 'raises-exposure' };
     const net = has('effective', 'minus') || (has('incl') && has('loss', 'cable'));
     return {
       role: only(GAIN_WORDS) || inGainUnits || has('antenna') ? (net ? 'net-gain' : 'gain') : 'raises-exposure',

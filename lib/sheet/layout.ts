@@ -7,6 +7,19 @@ import { clip, columnLetter } from './text.ts';
 const SPLITS_DEVICES: readonly Role[] = ['product', 'variant', 'radio', 'simultaneous'];
 const isLabel = (role: Role): boolean => (LABEL_ROLES as readonly Role[]).includes(role);
 
+/** A range may be split over the cells under one merged heading: `2402`, `~`, `2480`. */
+export function withSplitRange(columns: readonly Column[], isFilled: (index: number) => boolean): readonly Column[] {
+  const low = columns.find(({ role }) => role === 'frequency');
+  const next =
+    low && columns.find(({ index, heading }) => index > low.index && heading !== '' && heading !== low.heading);
+  if (!low || !next) return columns;
+  const highs = columns.slice(low.index + 1, next.index).filter(({ index }) => isFilled(index));
+  return columns.map((column): Column => {
+    if (highs.includes(column)) return { ...low, role: 'high-frequency', index: column.index };
+    return column === low && highs.length > 0 ? { ...low, role: 'low-frequency' } : column;
+  });
+}
+
 export function settleColumns(columns: readonly Column[], distanceGiven: boolean): Column[] {
   const has = (role: Role) => columns.some((column) => column.role === role);
   const hasDistance = distanceGiven || has('distance');

@@ -163,9 +163,9 @@ export function powerReader(columns: readonly Column[], convention: Convention):
     };
     const eirpDbm = higher(row, computed, declared).value;
     // Where the stated EIRP is the higher, it may be the power that is out of date, and exemptions turn on that.
-    const follows = gain && !(computed && agree('power', computed, declared));
+    const follows = computed && agree('power', computed, declared) ? undefined : gain;
     return {
-      powerDbm: follows ? eirpDbm - (gain?.value ?? 0) + lossDb : power?.value,
+      powerDbm: follows ? eirpDbm - follows.value + lossDb : power?.value,
       gainDbi: gain?.value,
       lossDb,
       eirpDbm,

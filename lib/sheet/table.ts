@@ -3,7 +3,7 @@ import { parseDistanceCm } from './cells.ts';
 import type { Grid, GridRow } from './grid.ts';
 import { type Header, isHeader } from './header.ts';
 import { headingWords } from './heading-words.ts';
-import { settleColumns } from './layout.ts';
+import { settleColumns, withSplitRange } from './layout.ts';
 import { type Convention, conventionOf } from './numbers.ts';
 import { SheetRejectedError } from './rejection.ts';
 import { type Column, isMeasure } from './roles.ts';
@@ -60,7 +60,8 @@ function isFootnote(row: GridRow, measures: readonly Column[]): boolean {
 }
 
 export function tableOf(grid: Grid, header: Header, separator: string | undefined, options: ReadOptions): Table {
-  const columns = settleColumns(header.columns, options.distanceCm !== undefined);
+  const isFilled = (index: number) => grid.head.slice(header.end).some(({ cells }) => /\d/.test(cells[index] ?? ''));
+  const columns = settleColumns(withSplitRange(header.columns, isFilled), options.distanceCm !== undefined);
   const measures = columns.filter(({ role }) => isMeasure(role));
   if (options.distanceCm === undefined && !columns.some(({ role }) => role === 'distance')) {
     refuseHiddenDistance(grid.head.slice(0, header.start), columns);

@@ -82,6 +82,7 @@ describe('a cell', () => {
     ['gain', 'dbi', '>26', 'open-ended'],
     ['gain', 'dbi', '3 dBi x2', 'unreadable'],
     ['length', 'cm', '<20', 'open-ended'],
+    ['length', 'in', '1/2', 'unreadable'],
     ['length', 'cm', '2026-01-08', 'unreadable'],
   ])('of %s under "%s": %s is refused as %s', (quantity, unit, text, code) => {
     expect(cell(quantity, unit, text)).toBe(code);

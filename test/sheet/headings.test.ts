@@ -46,7 +46,7 @@ const HEADINGS = {
   'erp mW': 'Calculated ERP (mw)',
   'field-strength dBµV/m': 'field_strength_dbuv_m|Maximum measured power (dBµV/m)|Field strength (dBμV/m)',
   'field-distance m': 'field_distance_m|Measurement distance (m)',
-  'distance cm': 'distance_cm|Minimum separation distance (cm)|R (cm)',
+  'distance cm': 'distance_cm|Assessment distance (cm)|Minimum separation distance (cm)|R (cm)',
   'distance mm': 'Min. Distance (mm)|Test separation distance (mm)',
   'distance m': 'Separation Distance (m)',
   'distance in': 'distance_in|Distance (inches)',
@@ -55,7 +55,7 @@ const HEADINGS = {
   result:
     'Safe Distance (cm)|Power Density at 20 cm (mW/cm2)|S (W/ m2)|MPE distance, cm|EIRP limit (dBm)|Maximum allowable antenna gain|Minimum Distance from Antenna (cm)|Distance where Pd = limit (cm)|fcc_min_distance_cm',
   'raises-exposure':
-    'Number of Antennas (MIMO)|Beamforming gain (dB)|Contribution due to multiple antennas (dB)|Antenna count|2TX',
+    'Number of Antennas (MIMO)|Beamforming gain (dB)|Contribution due to multiple antennas (dB)|Antenna count|Antenna gain tolerance (dB)|2TX',
   unused:
     'Owner|Antenna|Return loss (dB)|DC power (W)|Rx frequency (MHz)|Bandwidth (MHz)|Antenna length (mm)|Duty cycle factor (dB)',
 };

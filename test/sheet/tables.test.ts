@@ -63,6 +63,11 @@ describe('a table', () => {
     ]);
   });
 
+  it('may split a range over the cells under one heading', async () => {
+    const { results } = await sheet('Frequency (MHz),,,eirp_dbm', '21,~,29.7,20');
+    expect(column(results, 'frequency_mhz')).toEqual(['21-29.7']);
+  });
+
   it('keeps a row that has lost its values, as invalid', async () => {
     const { results } = await sheet(
       CLEAN,
