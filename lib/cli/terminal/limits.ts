@@ -1,0 +1,44 @@
+import { figure, rangesText } from '../../report/figures.ts';
+import { REGIME_NAMES } from '../../report/wording.ts';
+import type { Levels, Limits, RegimeLimits } from '../../rules/limits.ts';
+import { type FrequencyRange, POPULATIONS } from '../../rules/transmitter.ts';
+import { REGIMES } from '../../rules/verdict.ts';
+import { aligned, block, wrapped } from './text.ts';
+
+const HEADINGS = ['Population', 'E (V/m)', 'H (A/m)', 'S (mW/cm²)', 'S (W/m²)', 'Averaged over'];
+
+const limit = (value: number | undefined): string => figure(value, 'down') || '-';
+
+function levelRows(population: string, levels: Levels): string[][] {
+  const { eVM, hAM, sMwCm2, sWM2, averagingMinutes, instantEVM, instantHAM } = levels;
+  const rows: string[][] = [];
+  if (averagingMinutes !== undefined)
+    rows.push([population, ...[eVM, hAM, sMwCm2, sWM2].map(limit), `${limit(averagingMinutes)} min`]);
+  if (instantEVM !== undefined)
+    rows.push([population, limit(instantEVM), limit(instantHAM), '-', '-', 'instantaneous']);
+  return rows;
+}
+
+function regimeLines(limits: RegimeLimits): string[] {
+  const rows = POPULATIONS.flatMap((population) => levelRows(population, limits[population]));
+  if (rows.length === 0) return ['  The frequency is outside the table.'];
+  return [
+    ...aligned([HEADINGS, ...rows]),
+    ...(limits.general.covered ? [] : ['  Part of the range is outside the table.']),
+  ];
+}
+
+export function limitsText(ranges: readonly FrequencyRange[], limits: Limits, unconfirmed: readonly string[]): string {
+  const single = ranges.length === 1 && ranges.every(({ lowMhz, highMhz }) => lowMhz === highMhz);
+  const lines = [
+    `Limits at ${rangesText(ranges)} MHz${single ? '' : ', each at its lowest over the range'}`,
+    ...REGIMES.flatMap((regime) =>
+      block(`${REGIME_NAMES[regime]}: ${limits[regime].edition}`, regimeLines(limits[regime])),
+    ),
+    ...block(
+      'Not checked against the standard',
+      unconfirmed.flatMap((text) => wrapped(text, '  - ')),
+    ),
+  ];
+  return `${lines.join('\n')}\n`;
+}

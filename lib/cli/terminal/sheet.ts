@@ -1,0 +1,72 @@
+import { findingsIn } from '../../report/findings.ts';
+import type { Highlights } from '../../report/outcomes.ts';
+import type { EvaluatedSummary, Summary } from '../../report/summary.ts';
+import { headline, problemPlace, rowName } from '../../report/wording.ts';
+import {
+  aligned,
+  block,
+  countLines,
+  more,
+  painted,
+  ruleLines,
+  type TextOptions,
+  verdictLine,
+  warningLines,
+  wrapped,
+} from './text.ts';
+
+const MAX_FINDINGS = 10;
+const MAX_PROBLEMS = 5;
+const MAX_COLUMNS = 40;
+
+function findingLines(highlights: Highlights, options: TextOptions): string[] {
+  const all = findingsIn(highlights);
+  const findings = all.slice(0, MAX_FINDINGS);
+  const lines = aligned(findings.map(({ verdict, device, subject }) => [verdict, device, subject]));
+  return [
+    ...findings.flatMap(({ verdict, cause, cure }, index) => [
+      (lines[index] ?? '').replace(verdict, painted(verdict, verdict, options)),
+      ...wrapped(cause, '      '),
+      ...wrapped(cure, '      '),
+    ]),
+    ...(all.length > findings.length ? ['  ... and more in results.csv and products.csv'] : []),
+  ];
+}
+
+function problemLines({ problems }: EvaluatedSummary): string[] {
+  const first = problems.first.slice(0, MAX_PROBLEMS);
+  return [
+    ...first.flatMap((problem) => wrapped(`${problemPlace(problem)}: ${problem.message}`, '  - ')),
+    ...more(problems.total - first.length, 'problems.csv'),
+  ];
+}
+
+function columnLines({ input }: EvaluatedSummary, used: boolean): string[] {
+  const columns = input.tables.flatMap(({ tab, columns }) =>
+    columns
+      .filter((column) => column.used === used)
+      .map(({ letter, heading, readAs }) => [rowName(tab, letter), heading, readAs]),
+  );
+  return [...aligned(columns.slice(0, MAX_COLUMNS)), ...more(columns.length - MAX_COLUMNS, 'summary.json')];
+}
+
+export function sheetText(summary: Summary, highlights: Highlights, options: TextOptions): string {
+  const { name } = summary.source;
+  const lines =
+    summary.status === 'rejected'
+      ? [
+          verdictLine(summary.verdict, `${name} was rejected (${summary.error.code})`, options),
+          ...wrapped(summary.error.message),
+        ]
+      : [
+          verdictLine(summary.verdict, `${name}: ${headline(summary.products)}`, options),
+          ...countLines(summary),
+          ...warningLines(summary.warnings, options),
+          ...block('Needs attention', findingLines(highlights, options)),
+          ...block('Problems', problemLines(summary)),
+          ...block('Columns read', columnLines(summary, true)),
+          ...block('Columns not used', columnLines(summary, false)),
+          ...ruleLines(summary.rules),
+        ];
+  return `${lines.join('\n')}\n`;
+}

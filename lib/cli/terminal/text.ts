@@ -1,0 +1,64 @@
+/** Plain text for a terminal. Everything that a user wrote goes through `printable`. */
+import type { Counts, Summary } from '../../report/summary.ts';
+import { clip, grouped, VERDICT_NAMES } from '../../report/wording.ts';
+import { VERDICTS, type Verdict } from '../../rules/verdict.ts';
+
+export interface TextOptions {
+  readonly colour: boolean;
+}
+
+const WIDTH = 100;
+const COLOURS: Record<Verdict, number> = { fail: 31, invalid: 35, 'needs-evaluation': 33, pass: 32, exempt: 36 };
+
+/** Control characters could move the cursor or repaint a verdict, and direction marks could reorder a line. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ');
+
+export const painted = (text: string, verdict: Verdict, { colour }: TextOptions): string =>
+  colour ? `\u001b[1;${COLOURS[verdict]}m${text}\u001b[0m` : text;
+
+export function wrapped(text: string, lead = '  '): string[] {
+  const lines: string[] = [];
+  let line = '';
+  for (const word of printable(clip(text, 2000)).split(' ')) {
+    if (line && lead.length + line.length + word.length >= WIDTH) {
+      lines.push(line);
+      line = word;
+    } else line = line ? `${line} ${word}` : word;
+  }
+  return [...lines, line].map((part, index) => (index === 0 ? lead : ' '.repeat(lead.length)) + part);
+}
+
+/** One line for each row. */
+export function aligned(rows: readonly (readonly string[])[]): string[] {
+  const cells = rows.map((row) => row.map((cell, column) => printable(clip(cell, column < row.length - 1 ? 40 : 160))));
+  const width = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0));
+  const widths = (cells[0] ?? []).map((_, column) => width(column));
+  return cells.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd());
+}
+
+export const block = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? ['', title, ...lines] : [];
+
+export const more = (count: number, where: string): string[] =>
+  count > 0 ? [`  ... and ${grouped(count)} more in ${where}`] : [];
+
+export const verdictLine = (verdict: Verdict, text: string, options: TextOptions): string =>
+  `${painted(VERDICT_NAMES[verdict].toUpperCase(), verdict, options)}  ${printable(text)}`;
+
+export const countLines = ({ products, rows }: { products: Counts; rows: Counts }): string[] => {
+  const kinds = ['total', ...VERDICTS] as const;
+  const line = (name: string, counts: Counts): string[] => [name, ...kinds.map((kind) => grouped(counts[kind]))];
+  return ['', ...aligned([['', ...kinds], line('Products', products), line('Rows', rows)])];
+};
+
+export const warningLines = (warnings: readonly string[], options: TextOptions): string[] =>
+  block(
+    painted('Warnings', 'needs-evaluation', options),
+    warnings.flatMap((warning) => wrapped(warning, '  ! ')),
+  );
+
+export const ruleLines = ({ fcc, ised, unconfirmed }: Summary['rules']): string[] =>
+  block('Rules', [
+    `  FCC   ${fcc}`,
+    `  ISED  ${ised}${unconfirmed.length > 0 ? ' (partly unconfirmed: see report.html)' : ''}`,
+  ]);

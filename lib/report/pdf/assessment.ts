@@ -1,0 +1,194 @@
+/** One product's PDF assessment, in the order of a lab's. */
+import pdfmake, { type Content } from 'pdfmake';
+import { ISED_EDITIONS } from '../../rules/ised-tables.ts';
+import { NOTES } from '../../rules/notes.ts';
+import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
+import type { Verdict } from '../../rules/verdict.ts';
+import type { Identification } from '../../sheet/sheet-row.ts';
+import { figure } from '../figures.ts';
+import { findingsIn } from '../findings.ts';
+import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
+import type { EvaluatedSummary } from '../summary.ts';
+import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
+import { fccAppendix, isedAppendix } from './appendices.ts';
+import { aside, banner, facts, heading, MUTED, paragraph, table, title } from './blocks.ts';
+import { FONT_FILES, printable } from './font.ts';
+import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
+import { manualStatement } from './statement.ts';
+
+pdfmake.setFonts({ DejaVu: FONT_FILES });
+pdfmake.setUrlAccessPolicy(() => false);
+pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path));
+
+/** A heading that starts lower on the page than this would be parted from its table. */
+const LAST_HEADING_RATIO = 0.88;
+
+const CONCLUSIONS: Record<Verdict, string> = {
+  fail: 'As declared, the product is over an exposure limit.',
+  invalid: 'Some rows could not be read, so the assessment is incomplete.',
+  'needs-evaluation': 'Calculation alone does not settle this product. It needs further evaluation.',
+  pass: 'As declared, the product meets the FCC and ISED exposure rules at the distances given.',
+  exempt: 'As declared, the product is exempt from routine evaluation under FCC and ISED rules.',
+};
+
+/** Every value that the rows give, so that a disagreement between them shows. */
+const declared = (rows: readonly RowOutcome[], field: keyof Identification): string =>
+  [...new Set(rows.map(({ row }) => row.identification[field]))].filter(Boolean).join('; ');
+
+function identification(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content {
+  const under = (regime: 'fcc' | 'ised'): readonly [string, string] => {
+    const { verdict, totalRatio } = product[regime];
+    const share =
+      totalRatio === undefined ? '' : `, at ${percent(totalRatio)} of the ${product.portable ? 'threshold' : 'limit'}`;
+    return [
+      REGIME_NAMES[regime],
+      `${VERDICT_NAMES[verdict]}${verdict === 'invalid' ? '' : share}. ${summary.rules[regime]}`,
+    ];
+  };
+  return facts([
+    ['Product', product.product],
+    ['Variant', product.variant],
+    ['Manufacturer', declared(rows, 'manufacturer')],
+    ['FCC ID', declared(rows, 'fcc_id')],
+    ['IC ID', declared(rows, 'ic_id')],
+    ['Hardware version', declared(rows, 'hardware_version')],
+    ['Software version', declared(rows, 'software_version')],
+    under('fcc'),
+    under('ised'),
+    ['Date', dateText(summary.date)],
+    ['Source', summary.source.name],
+    ['Source SHA-256', summary.source.sha256],
+    ['Calculated by', `${summary.tool.name} ${summary.tool.version}, rule tables ${summary.rules.digest}`],
+  ]);
+}
+
+function description(rows: readonly RowOutcome[], assessed: readonly AssessedRow[], portable: boolean): Content[] {
+  const text = declared(rows, 'description');
+  const parts = text ? [paragraph(clip(text, 4000))] : [];
+  if (assessed.length === 0) return parts;
+  const distances = [...new Set(assessed.map(({ row }) => row.transmitter.distanceCm))].sort((a, b) => a - b);
+  const populations = [...new Set(assessed.map(({ row }) => row.transmitter.population))].sort();
+  const method = portable
+    ? `A transmitter used within ${MOBILE_DISTANCE_CM} cm is portable, and is held against the exemption thresholds, not the density limits.`
+    : `The far-field power density is held against the limits for ${populations.join(' and ')} exposure.`;
+  return [
+    ...parts,
+    paragraph(`Evaluation distance: ${distances.map((cm) => figure(cm, 'down')).join(', ')} cm. ${method}`),
+  ];
+}
+
+function attention(product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  const lines = [
+    ...findingsIn({ products: [product], rows }).map(({ subject, cause, cure }) => [subject, cause, cure]),
+    ...rows.flatMap(({ row }) =>
+      row.problems.map(({ cell, column, value, message }) => [
+        `Row ${rowName(row.tab, row.number)}`,
+        `Unreadable: ${cell} ${clip(column, 60)} ${value && `"${clip(value, 60)}"`}`,
+        message,
+      ]),
+    ),
+  ];
+  return lines.length > 0
+    ? [
+        table(
+          [
+            ['Where', 2],
+            ['Finding', 3],
+            ['What to do', 4],
+          ],
+          lines,
+        ),
+      ]
+    : [];
+}
+
+function notes({ warnings }: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  const lines = product.notes.map((code) => {
+    const noted = rows.filter((outcome) => outcome.notes.includes(code)).map(({ row }) => rowName(row.tab, row.number));
+    return [code, noted.length === rows.length ? 'All' : clip(noted.join(', '), 200), NOTES[code]];
+  });
+  return [
+    ...(lines.length > 0
+      ? [
+          table(
+            [
+              ['Note', 2],
+              ['Rows', 1],
+              ['Meaning', 6],
+            ],
+            lines,
+          ),
+        ]
+      : []),
+    ...warnings.map((warning) => paragraph(`About the sheet as a whole: ${warning}`)),
+  ];
+}
+
+function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  const assessed = rows.filter(isAssessed);
+  const edition = ISED_EDITIONS[summary.settings.isedIssue];
+  const sections: [name: string, parts: Content[]][] = [
+    ['Identification', [identification(summary, product, rows)]],
+    ['Needs attention', attention(product, rows)],
+    ['Description and evaluation distance', description(rows, assessed, product.portable)],
+    ['Equipment', equipmentTable(rows)],
+    ['FCC power density', densityTable('fcc', assessed)],
+    ['ISED power density', densityTable('ised', assessed)],
+    ['Exemptions', exemptionTable(assessed)],
+    ['Simultaneous transmission', sumTable(product, rows)],
+    ['Statement for the user manual', manualStatement(product, assessed)],
+    ['Notes', notes(summary, product, rows)],
+  ];
+  const caveats = [
+    product.notes.includes('not-summed') ? ' Its transmitters were assessed one at a time.' : '',
+    product.notes.includes('unverified-table') ? ' The ISED result rests on an unconfirmed table cell.' : '',
+    product.notes.includes('unused-column') ? ' A column that may raise the exposure was not used: see the notes.' : '',
+  ];
+  return [
+    title('RF exposure assessment', 20),
+    title(deviceName(product), 13),
+    banner(product.verdict, CONCLUSIONS[product.verdict] + caveats.join('')),
+    aside(
+      `${DISCLAIMER}${summary.rules.unconfirmed.length > 0 ? ' Appendix B says which ISED figures are unconfirmed.' : ''}`,
+    ),
+    ...sections
+      .filter(([, parts]) => parts.length > 0)
+      .flatMap(([name, parts], index) => [{ stack: [heading(`${index + 1}. ${name}`)], headlineLevel: 1 }, ...parts]),
+    ...fccAppendix(),
+    ...isedAppendix(edition),
+  ];
+}
+
+/** `rows` are the product's own. The same input gives the same bytes. */
+export function assessmentPdf(
+  summary: EvaluatedSummary,
+  product: ProductOutcome,
+  rows: readonly RowOutcome[],
+): Promise<Uint8Array> {
+  const name = clip(printable(deviceName(product)), 60);
+  return pdfmake
+    .createPdf({
+      pageSize: 'LETTER',
+      pageMargins: [48, 44, 48, 52],
+      language: 'en',
+      info: {
+        title: `RF exposure assessment: ${deviceName(product)}`,
+        creator: summary.tool.name,
+        creationDate: new Date(summary.date),
+      },
+      defaultStyle: { font: 'DejaVu', fontSize: 8.5, lineHeight: 1.12, color: '#1b2430' },
+      content: body(summary, product, rows),
+      pageBreakBefore: ({ headlineLevel, startPosition }) =>
+        headlineLevel === 1 && startPosition.verticalRatio > LAST_HEADING_RATIO,
+      footer: (page, pages) => ({
+        columns: [
+          `RF exposure assessment · ${name}`,
+          { text: `Page ${page} of ${pages}`, alignment: 'right', width: 80 },
+        ],
+        margin: [48, 18, 48, 0],
+        fontSize: 7,
+        color: MUTED,
+      }),
+    })
+    .getBuffer();
+}

@@ -1,0 +1,173 @@
+/** The tables of declared data and of results. Each function gives nothing where it does not apply. */
+import type { Content } from 'pdfmake';
+import { exemptionRatio } from '../../rules/exemption.ts';
+import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
+import { REGIMES, type Regime } from '../../rules/verdict.ts';
+import { decibels, figure, rangesText } from '../figures.ts';
+import type { AssessedRow, ProductOutcome, RowOutcome } from '../outcomes.ts';
+import { clip, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
+import { aside, type Cell, paragraph, table } from './blocks.ts';
+
+const DENSITY_UNITS: Record<Regime, { name: string; perMwCm2: number }> = {
+  fcc: { name: 'mW/cm²', perMwCm2: 1 },
+  ised: { name: 'W/m²', perMwCm2: W_M2_PER_MW_CM2 },
+};
+
+const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
+
+export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
+  const lines = rows.map((outcome) => {
+    const { transmitter, lossDb } = outcome.row;
+    return [
+      numberOf(outcome),
+      transmitterName(outcome.row),
+      transmitter ? clip(rangesText(transmitter.ranges), 200) : 'Not read',
+      decibels(transmitter?.powerDbm, 'up'),
+      decibels(transmitter?.gainDbi, 'up'),
+      decibels(transmitter && lossDb, 'down'),
+      decibels(transmitter?.eirpDbm, 'up'),
+      figure(outcome.assessment?.eirpMw, 'up'),
+      figure(transmitter?.dutyCyclePercent, 'up'),
+    ];
+  });
+  return [
+    table(
+      [
+        ['Row', 7],
+        ['Radio, technology, band', 25],
+        ['Frequency (MHz)', 14],
+        ['Conducted (dBm)', 11],
+        ['Gain (dBi)', 8],
+        ['Loss (dB)', 7],
+        ['EIRP (dBm)', 8],
+        ['EIRP (mW)', 10],
+        ['Duty (%)', 8],
+      ],
+      lines,
+    ),
+    aside(
+      'Conducted power and EIRP include the tune-up tolerance and come before the duty cycle. Rows are numbered as in the source sheet.',
+    ),
+  ];
+}
+
+export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Content[] {
+  const { name, perMwCm2 } = DENSITY_UNITS[regime];
+  const mobile = rows.filter(({ assessment }) => !assessment.portable);
+  if (mobile.length === 0) return [];
+  const lines = mobile.map((outcome): Cell[] => {
+    const { transmitter } = outcome.row;
+    const { limitMwCm2, ratio, minDistanceCm, verdict } = outcome.assessment[regime];
+    const { densityMwCm2 } = outcome.assessment;
+    const conditions = [
+      transmitter.population === 'occupational' ? 'occupational' : '',
+      transmitter.reflection === 'none' ? '' : `${transmitter.reflection} reflection`,
+    ];
+    return [
+      numberOf(outcome),
+      [transmitterName(outcome.row), ...conditions].filter(Boolean).join(', '),
+      figure(transmitter.distanceCm, 'down'),
+      figure(densityMwCm2 && densityMwCm2 * perMwCm2, 'up'),
+      figure(limitMwCm2 && limitMwCm2 * perMwCm2, 'down'),
+      percent(ratio),
+      figure(minDistanceCm, 'up', 4),
+      { verdict },
+    ];
+  });
+  return [
+    table(
+      [
+        ['Row', 7],
+        ['Transmitter', 25],
+        ['Distance (cm)', 10],
+        [`Density (${name})`, 12],
+        [`Limit (${name})`, 11],
+        ['Share of limit', 10],
+        ['Minimum distance (cm)', 11],
+        ['Verdict', 12],
+      ],
+      lines,
+    ),
+  ];
+}
+
+/** For each row, the exemption that holds or, if none does, the one that comes closest. */
+function exemptionLine(regime: Regime, outcome: AssessedRow): Cell[] {
+  const { average, portable } = outcome.assessment;
+  const { exemption: held, exemptions } = outcome.assessment[regime];
+  const shown =
+    exemptions.find(({ name }) => name === held) ??
+    exemptions.toSorted((a, b) => exemptionRatio(a, average) - exemptionRatio(b, average) || 0)[0];
+  const ratio = shown && exemptionRatio(shown, average);
+  const notHeld: Cell = portable ? { verdict: 'needs-evaluation' } : 'Not exempt';
+  const holds: Cell = portable ? { verdict: 'exempt' } : 'Holds';
+  return [
+    numberOf(outcome),
+    REGIME_NAMES[regime],
+    figure(outcome.row.transmitter.distanceCm, 'down'),
+    shown?.name ?? 'None in scope',
+    ratio === Infinity ? 'Unknown' : figure(shown && ratio && ratio * shown.thresholdMw, 'up'),
+    `${figure(shown?.thresholdMw, 'down')}${shown?.unverified ? ' (unconfirmed)' : ''}`,
+    percent(ratio),
+    held ? holds : notHeld,
+  ];
+}
+
+export function exemptionTable(rows: readonly AssessedRow[]): Content[] {
+  const lines = rows.flatMap((outcome) =>
+    REGIMES.filter((regime) => outcome.assessment.portable || outcome.assessment[regime].exemption).map((regime) =>
+      exemptionLine(regime, outcome),
+    ),
+  );
+  if (lines.length === 0) return [];
+  return [
+    table(
+      [
+        ['Row', 7],
+        ['Regime', 9],
+        ['Distance (cm)', 10],
+        ['Exemption', 13],
+        ['Power compared (mW)', 15],
+        ['Threshold (mW)', 20],
+        ['Share', 10],
+        ['Result', 14],
+      ],
+      lines,
+    ),
+    aside(
+      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption changes no verdict.',
+    ),
+  ];
+}
+
+export function sumTable(product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  if (rows.length < 2) return [];
+  if (!product.summed)
+    return [
+      paragraph(
+        'The sheet names no radios, so each row was assessed alone and nothing was summed. This assessment does not cover transmitters that are on at the same time.',
+      ),
+    ];
+  const lines = REGIMES.flatMap((regime): Cell[][] => {
+    const { shares, totalRatio, verdict } = product[regime];
+    return [
+      ...shares.map(({ radio, row, share }) => [REGIME_NAMES[regime], clip(radio, 80), row, percent(share), ' ']),
+      [REGIME_NAMES[regime], 'Total', ' ', percent(totalRatio), { verdict }],
+    ];
+  });
+  return [
+    table(
+      [
+        ['Regime', 10],
+        ['Radio', 40],
+        ['Worst row', 15],
+        ['Share', 15],
+        ['Verdict of the product', 20],
+      ],
+      lines,
+    ),
+    aside(
+      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold. The total may be at most 100%.',
+    ),
+  ];
+}
