@@ -1,5 +1,5 @@
 /** A file to typed rows, with an account of how it was read. */
-import { MAX_ROWS } from './file/limits.ts';
+import { MAX_ROWS, tooManyRows } from './file/limits.ts';
 import { openGrids } from './file/open.ts';
 import type { GridFile, GridRow, SheetSource } from './grid.ts';
 import { findHeader, type Header } from './header.ts';
@@ -132,11 +132,7 @@ function sheetOf(file: GridFile, name: string, options: ReadOptions): Sheet {
           else if (kind === 'aside') skip(grid.tab, row);
         }
         count += read.length;
-        if (count > MAX_ROWS)
-          throw new SheetRejectedError(
-            'too-many-rows',
-            `The sheet has more than ${MAX_ROWS.toLocaleString('en-US')} rows. Split it, keeping each product's rows together.`,
-          );
+        if (count > MAX_ROWS) throw tooManyRows();
         return read;
       };
       const above = grid.head.slice(0, header.start).filter(textOf);

@@ -1,0 +1,90 @@
+/**
+ * Text to records. A record with a quotation mark goes through csv-parse; one with none is simply split, which is
+ * several times faster. A property test holds the two together to what csv-parse gives alone.
+ */
+import { parse } from 'csv-parse/sync';
+import { SheetRejectedError } from '../rejection.ts';
+
+export const CSV_OPTIONS = { record_delimiter: ['\r\n', '\n', '\r'], relax_quotes: true, relax_column_count: true };
+
+/** Whether a quoted cell is still open at the end of a line, by csv-parse's rules for stray quotation marks. */
+function endsQuoted(line: string, separator: string, startsQuoted: boolean): boolean {
+  let quoted = startsQuoted;
+  for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+    if (!quoted) quoted = at === 0 || line[at - 1] === separator;
+    else if (line[at + 1] === '"') at++;
+    else quoted = false;
+  }
+  return quoted;
+}
+
+/** Feed it text in any pieces; it gives back the records that are complete. An empty line is a record too. */
+export function csvSplitter(separator: string, maxRecordBytes: number): (text: string, last: boolean) => string[][] {
+  let pending = '';
+  let count = 0;
+
+  const unclosed = (row: number): SheetRejectedError =>
+    new SheetRejectedError(
+      'unclosed-quote',
+      `A quotation mark opens a cell in row ${row} and is not closed (a record may have up to 64 KiB). Close or remove it.`,
+    );
+
+  function checkSize(record: string, row: number): void {
+    if (record.length * 3 <= maxRecordBytes || Buffer.byteLength(record) <= maxRecordBytes) return;
+    if (/[\r\n]./s.test(record)) throw unclosed(row);
+    throw new SheetRejectedError(
+      'record-too-long',
+      `Row ${row} is over the limit of 64 KiB a record. Check that the file has line ends, and shorten its longest cell.`,
+    );
+  }
+
+  return (piece, last) => {
+    let text = pending + piece;
+    if (last && text !== '' && !text.endsWith('\n')) text += '\n';
+    const records: string[][] = [];
+    const quotedAt: number[] = [];
+    let quotedText = '';
+    let [recordStart, lineStart, quoted, hasQuote] = [0, 0, false, false];
+    const next = (character: string): number => (text.indexOf(character, lineStart) + 1 || Infinity) - 1;
+    let [lf, cr, quote] = [-1, -1, -1];
+    for (;;) {
+      if (lf < lineStart) lf = next('\n');
+      if (cr < lineStart) cr = next('\r');
+      if (quote < lineStart) quote = next('"');
+      const end = Math.min(lf, cr);
+      // A CR at the very end may be half of a CRLF.
+      if (end === Infinity || (cr === text.length - 1 && end === cr)) break;
+      if (quote < end) [hasQuote, quoted] = [true, endsQuoted(text.slice(lineStart, end), separator, quoted)];
+      lineStart = end + (end === cr && lf === cr + 1 ? 2 : 1);
+      if (quoted) continue;
+      const record = text.slice(recordStart, end);
+      checkSize(record, count + records.length + 1);
+      if (hasQuote) {
+        quotedAt.push(records.length);
+        quotedText += `${record}\n`;
+      }
+      records.push(hasQuote ? [] : record.split(separator));
+      [recordStart, hasQuote] = [lineStart, false];
+    }
+    count += records.length;
+    pending = text.slice(recordStart);
+    checkSize(pending.replace(/\r$/, ''), count + 1);
+    if (last && pending !== '') throw unclosed(count + 1);
+    if (quotedAt.length === 0) return records;
+
+    let parsed: string[][] = [];
+    try {
+      parsed = parse(quotedText, { ...CSV_OPTIONS, delimiter: separator });
+    } catch {
+      // Refused below, as are records that csv-parse divides otherwise than we did.
+    }
+    if (parsed.length !== quotedAt.length) {
+      throw new SheetRejectedError(
+        'stray-quote',
+        `The quotation marks in rows ${count - records.length + 1} to ${count} cannot be paired. Remove the stray ones.`,
+      );
+    }
+    for (const [index, at] of quotedAt.entries()) records[at] = parsed[index] ?? [];
+    return records;
+  };
+}

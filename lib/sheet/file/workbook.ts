@@ -1,0 +1,88 @@
+/** A workbook's tabs as grids. Only loaded when there is a workbook to read. */
+import * as XLSX from '@e965/xlsx';
+import { type Grid, type GridRow, HEAD_ROWS } from '../grid.ts';
+import { SheetRejectedError } from '../rejection.ts';
+import { unitName } from '../units.ts';
+import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from './limits.ts';
+import { checkZip } from './zip.ts';
+
+const SSF = XLSX.SSF as { is_date(format: string): boolean; format(format: string, value: number): string };
+const BATCH_ROWS = 1000;
+
+/** Fifteen digits are all that a spreadsheet keeps; the rest is binary noise. */
+const decimal = (value: number): string => String(Number(value.toPrecision(15)));
+
+function numberText(value: number, format: string): string {
+  if (format === '' || format === 'General') return decimal(value);
+  // A duty cycle of 1/8 that the spreadsheet took for a date must not be read as the date's serial number.
+  if (SSF.is_date(format)) return SSF.format('yyyy-mm-dd', value) || '#VALUE!';
+  const [positive = ''] = format.split(';');
+  if (positive.replace(/"[^"]*"|\\./g, '').includes('%')) return `${decimal(value * 100)}%`;
+  const literal = [...positive.matchAll(/"([^"]*)"|\\(.)/g)]
+    .map(([, quoted, escaped]) => quoted ?? escaped)
+    .join('')
+    .trim();
+  return unitName(literal.toLowerCase()) ? `${decimal(value)} ${literal}` : decimal(value);
+}
+
+function textOf(cell: XLSX.CellObject | undefined): string {
+  if (!cell) return '';
+  if (cell.t === 'e') return cell.w ?? '#VALUE!';
+  if (cell.t === 'z' || cell.v === undefined) return cell.f ? '#NO VALUE' : '';
+  if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
+  if (typeof cell.v !== 'number') return String(cell.v);
+  return Number.isFinite(cell.v) ? numberText(cell.v, String(cell.z ?? '')) : '#NO VALUE';
+}
+
+type Cells = (XLSX.CellObject | undefined)[];
+
+/** Goes by the cells that exist, never by the declared range, which can be vast and empty. */
+function rowsOf(sheet: XLSX.WorkSheet): GridRow[] {
+  const data = (sheet['!data'] ?? []) as (Cells | undefined)[];
+  const filled = data.map((cells) => cells?.some(textOf));
+  for (const { s, e } of sheet['!merges'] ?? []) {
+    const anchor = data[s.r]?.[s.c];
+    // A row with nothing of its own is only the lower half of a tall one.
+    for (let row = s.r; anchor && row <= Math.min(e.r, data.length - 1); row++) {
+      const cells = filled[row] ? data[row] : undefined;
+      for (let column = s.c; cells && column <= Math.min(e.c, MAX_COLUMNS - 1); column++) cells[column] = anchor;
+    }
+  }
+  const rows: GridRow[] = [];
+  data.forEach((stored, index) => {
+    if (!stored || !filled[index]) return;
+    const width = stored.findLastIndex(textOf) + 1;
+    if (width > MAX_COLUMNS) throw tooManyColumns(index + 1);
+    const cells = Array.from(stored.slice(0, width));
+    rows.push({ number: index + 1, cells: cells.map(textOf), numeric: cells.map((cell) => cell?.t === 'n') });
+  });
+  if (rows.length > MAX_ROWS) throw tooManyRows();
+  return rows;
+}
+
+function* inBatches(rows: readonly GridRow[]): Generator<GridRow[]> {
+  for (let at = HEAD_ROWS; at < rows.length; at += BATCH_ROWS) yield rows.slice(at, at + BATCH_ROWS);
+}
+
+export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
+  try {
+    if (bytes[0] === 0x50) await checkZip(bytes);
+    const workbook = XLSX.read(bytes, { dense: true, cellNF: true, sheetStubs: true, cellHTML: false });
+    return workbook.SheetNames.map((tab) => {
+      const sheet = workbook.Sheets[tab];
+      // The library leaves out a tab that it cannot parse, and its rows must not vanish with it.
+      if (!sheet) throw new Error(`the tab "${tab}" is unreadable`);
+      const rows = rowsOf(sheet);
+      return { tab, head: rows.slice(0, HEAD_ROWS), rest: inBatches(rows) };
+    });
+  } catch (error) {
+    // The bytes are all in memory, so no error here is one of storage.
+    if (error instanceof SheetRejectedError) throw error;
+    if (/password|encrypt/i.test(String(error)))
+      throw new SheetRejectedError('encrypted', 'The workbook is protected by a password. Save a copy without one.');
+    throw new SheetRejectedError(
+      'damaged-workbook',
+      'The file is damaged, or is a document and not a workbook. Open it in a spreadsheet program and save it as .xlsx or CSV.',
+    );
+  }
+}

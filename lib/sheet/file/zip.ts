@@ -1,0 +1,36 @@
+/** A look inside a workbook's zip before the library unpacks all of it into memory. */
+import { createInflateRaw } from 'node:zlib';
+import { SheetRejectedError } from '../rejection.ts';
+import { MAX_UNPACKED_BYTES, tooLarge } from './limits.ts';
+
+const DEFLATED = 8;
+
+/** Throws a rejection, or whatever error a damaged archive causes. */
+export async function checkZip(zip: Buffer): Promise<void> {
+  const end = zip.lastIndexOf('504b0506', undefined, 'hex');
+  const names: string[] = [];
+  let unpackedBytes = 0;
+  for (let at = zip.readUInt32LE(end + 16), left = zip.readUInt16LE(end + 10); left > 0; left--) {
+    const nameLength = zip.readUInt16LE(at + 28);
+    const local = zip.readUInt32LE(at + 42);
+    const dataAt = local + 30 + zip.readUInt16LE(local + 26) + zip.readUInt16LE(local + 28);
+    const data = zip.subarray(dataAt, dataAt + zip.readUInt32LE(at + 20));
+    names.push(zip.toString('utf8', at + 46, at + 46 + nameLength));
+    // The declared size may be false, so the real one is counted.
+    const chunks: AsyncIterable<Buffer> | Buffer[] =
+      zip.readUInt16LE(at + 10) === DEFLATED && data.length > 0
+        ? createInflateRaw({ chunkSize: 1 << 20 }).end(data)
+        : [data];
+    for await (const chunk of chunks) {
+      unpackedBytes += chunk.length;
+      if (unpackedBytes > MAX_UNPACKED_BYTES) throw tooLarge('Unpacked, the workbook', MAX_UNPACKED_BYTES);
+    }
+    at += 46 + nameLength + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  }
+  if (names.some((name) => /^xl[/\\]|^content\.xml$/i.test(name))) return;
+  const kind = names.some((name) => name.startsWith('word/')) ? 'a Word document' : 'a zip archive';
+  throw new SheetRejectedError(
+    'not-a-sheet',
+    `The file is ${kind}, not a spreadsheet. Save the table as CSV or .xlsx.`,
+  );
+}
