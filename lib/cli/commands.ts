@@ -1,0 +1,79 @@
+/** What each command does and prints. Each returns its exit status, and loads its job only when it runs. */
+import type { AssessmentOptions } from '../jobs/assessments.ts';
+import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised-tables.ts';
+import { limitsOver } from '../rules/limits.ts';
+import { parseFrequency } from '../sheet/frequency.ts';
+import { EXIT, sheetStatus, sweepStatus } from './exit-status.ts';
+import { type CommonOptions, type SheetOptions, settingsOf } from './options.ts';
+import { limitsText } from './terminal/limits.ts';
+import { progressLine } from './terminal/progress.ts';
+import { sheetText } from './terminal/sheet.ts';
+import { sweepText } from './terminal/sweep.ts';
+import { printable, type TextOptions } from './terminal/text.ts';
+import { UsageError } from './usage-error.ts';
+
+interface Output {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+export interface Terminal {
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+const textOptions = ({ stdout, env }: Terminal): TextOptions => ({
+  colour: stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb',
+});
+
+export async function evaluateCommand(
+  terminal: Terminal,
+  sheet: string,
+  options: SheetOptions,
+  assessments?: AssessmentOptions,
+): Promise<number> {
+  const { runEvaluate } = await import('./evaluate.ts');
+  const progress = progressLine(terminal.stderr, 'rows');
+  const { summary, highlights } = await runEvaluate(sheet, options.out, {
+    settings: settingsOf(options),
+    assessments,
+    onProgress: progress.update,
+  }).finally(progress.clear);
+
+  const pdfs = summary.status === 'evaluated' ? summary.assessments : undefined;
+  if (options.json) terminal.stdout.write(json(summary));
+  else {
+    terminal.stdout.write(sheetText(summary, highlights, textOptions(terminal)));
+    terminal.stdout.write(`\nResults are in ${printable(options.out)}. Open report.html first.\n`);
+    if (pdfs) terminal.stdout.write(`PDF assessments written: ${pdfs.written}\n`);
+  }
+  if (pdfs?.leftOut) terminal.stderr.write(`rf-exposure: ${printable(pdfs.leftOut)}\n`);
+  return sheetStatus(summary);
+}
+
+export async function sweepCommand(terminal: Terminal, catalog: string, options: SheetOptions): Promise<number> {
+  const { runSweep } = await import('./sweep.ts');
+  const progress = progressLine(terminal.stderr, 'sheets');
+  const summary = await runSweep(catalog, options.out, settingsOf(options), progress.update).finally(progress.clear);
+
+  const folder = printable(options.out.replace(/\/?$/, '/') + summary.folder);
+  terminal.stdout.write(
+    options.json ? json(summary) : `${sweepText(summary, textOptions(terminal))}\nResults are in ${folder}\n`,
+  );
+  return sweepStatus(summary);
+}
+
+export function limitsCommand(terminal: Terminal, frequency: string, options: CommonOptions): number {
+  const ranges = parseFrequency(frequency);
+  if (!ranges) throw new UsageError(`"${frequency}" is not a frequency. Write it as 915 (in MHz), 902-928 or 2.4GHz.`);
+  const edition = ISED_EDITIONS[settingsOf(options).isedIssue];
+  const limits = limitsOver(ranges, edition);
+  const unconfirmed = unconfirmedIn(edition);
+  terminal.stdout.write(
+    options.json ? json({ ranges, ...limits, unconfirmed }) : limitsText(ranges, limits, unconfirmed),
+  );
+  return EXIT.complies;
+}

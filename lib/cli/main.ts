@@ -1,0 +1,97 @@
+/** The command line's grammar and help, and the one place where an error becomes a message. */
+import { Command, CommanderError } from 'commander';
+import { TOOL } from '../jobs/provenance.ts';
+import { evaluateCommand, limitsCommand, sweepCommand, type Terminal } from './commands.ts';
+import { EXIT } from './exit-status.ts';
+import { type CommonOptions, location, type SheetOptions, withCommonOptions, withSheetOptions } from './options.ts';
+import { printable } from './terminal/text.ts';
+import { UsageError } from './usage-error.ts';
+
+const EXAMPLES = {
+  evaluate: [
+    'catalog.csv --out results',
+    'wearables.xlsx --out results --distance 5mm',
+    'lab.csv --out results --map "Leistung=power_dbm"',
+    's3://sheets/catalog.csv --out s3://results/catalog --json',
+  ],
+  report: ['catalog.csv --out assessments --product "Heron Tracker"'],
+  sweep: ['sheets --out sweeps'],
+  limits: ['902-928', '2.4GHz --json'],
+};
+
+const EXIT_HELP = `
+Exit status:
+  0  everything passes or is exempt
+  1  something fails or needs evaluation
+  2  an invalid row, a rejected sheet or wrong usage
+  3  a fault of storage or of the program`;
+
+const examplesOf = (...commands: (keyof typeof EXAMPLES)[]): string =>
+  ['\nExamples:', ...commands.flatMap((name) => EXAMPLES[name].map((rest) => `  rf-exposure ${name} ${rest}`))].join(
+    '\n',
+  );
+
+function createProgram(terminal: Terminal, finish: (status: number) => void): Command {
+  const program = new Command('rf-exposure')
+    .description('RF exposure verdicts under FCC and ISED rules for a spreadsheet of transmitters.')
+    .version(TOOL.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help for the options and examples.')
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    })
+    .addHelpText('after', examplesOf('evaluate', 'report', 'sweep', 'limits'))
+    .addHelpText('afterAll', EXIT_HELP);
+  const command = (name: keyof typeof EXAMPLES, description: string): Command =>
+    program.command(name).description(description).addHelpText('after', examplesOf(name));
+  const sheetArgument = ['<sheet>', 'a CSV file or a workbook: a path or an s3:// address', location] as const;
+
+  withSheetOptions(command('evaluate', 'evaluate every transmitter and product in a sheet'))
+    .argument(...sheetArgument)
+    .action(async (sheet: string, options: SheetOptions) => {
+      finish(await evaluateCommand(terminal, sheet, options));
+    });
+
+  withSheetOptions(command('report', 'evaluate a sheet, and write a PDF assessment for each product'))
+    .argument(...sheetArgument)
+    .option('--product <name>', 'write the assessments of this product only')
+    .action(async (sheet: string, options: SheetOptions) => {
+      finish(await evaluateCommand(terminal, sheet, options, { product: options.product }));
+    });
+
+  withSheetOptions(command('sweep', 'evaluate every sheet under a folder, and list what has changed'))
+    .argument('<catalog>', 'a folder or an s3:// address', location)
+    .action(async (catalog: string, options: SheetOptions) => {
+      finish(await sweepCommand(terminal, catalog, options));
+    });
+
+  withCommonOptions(command('limits', "print both regimes' limits at a frequency"))
+    .argument('<frequency...>', 'a frequency or a range; in MHz unless it has a unit')
+    .action((words: string[], options: CommonOptions) => {
+      finish(limitsCommand(terminal, words.join(' '), options));
+    });
+
+  return program;
+}
+
+/** A refused connection can arrive as an `AggregateError` with no message of its own. */
+function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message || error.name : String(error);
+}
+
+/** Returns the exit status. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  let status: number = EXIT.complies;
+  try {
+    await createProgram(terminal, (result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    // Commander has printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.complies : EXIT.badInput;
+    const misused = error instanceof UsageError;
+    terminal.stderr.write(`rf-exposure: ${misused ? '' : 'the run did not finish. '}${printable(messageOf(error))}\n`);
+    return misused ? EXIT.badInput : EXIT.fault;
+  }
+}

@@ -1,0 +1,77 @@
+/** The options that commands share, and their translation into settings. */
+import { statSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Settings } from '../report/summary.ts';
+import { parseDistanceCm } from '../sheet/cells.ts';
+import { isKnownEncoding } from '../sheet/file/encoding-names.ts';
+import { isMappable, MAPPABLE_COLUMNS, sameHeading } from '../sheet/mapping.ts';
+
+export interface CommonOptions {
+  readonly isedIssue: '5' | '6';
+  readonly json?: true;
+}
+
+export interface SheetOptions extends CommonOptions {
+  readonly out: string;
+  readonly distance?: number;
+  readonly encoding?: string;
+  readonly map?: Record<string, string>;
+  readonly product?: string;
+}
+
+export function location(text: string): string {
+  if (text.trim() === '' || /^s3:\/\/(\/|$)/.test(text) || /^(?!s3:)[a-zA-Z]\w+:\/\//.test(text)) {
+    throw new InvalidArgumentError('Give a path, or an address such as s3://bucket/name.');
+  }
+  return text;
+}
+
+function folder(text: string): string {
+  if (!location(text).startsWith('s3://') && statSync(text, { throwIfNoEntry: false })?.isFile()) {
+    throw new InvalidArgumentError('That is a file. Name a folder.');
+  }
+  return text;
+}
+
+function distance(text: string): number {
+  const distanceCm = parseDistanceCm(text);
+  if (distanceCm === undefined) throw new InvalidArgumentError('Give a distance such as 20 (in cm), 5mm or 1.5m.');
+  return distanceCm;
+}
+
+function encoding(name: string): string {
+  if (!isKnownEncoding(name)) throw new InvalidArgumentError('Give an encoding such as windows-1252 or shift_jis.');
+  return name;
+}
+
+function mapping(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, heading, column] = /^(.*\S)\s*=\s*(\w+)\s*$/s.exec(text) ?? [];
+  if (heading === undefined || column === undefined || !isMappable(column)) {
+    throw new InvalidArgumentError(`Write HEADING=COLUMN, where COLUMN is one of: ${MAPPABLE_COLUMNS.join(', ')}.`);
+  }
+  if (Object.keys(earlier).some((other) => sameHeading(other, heading))) {
+    throw new InvalidArgumentError('That heading is already mapped.');
+  }
+  return { ...earlier, [heading]: column };
+}
+
+export const withCommonOptions = (command: Command): Command =>
+  command
+    .addOption(new Option('--ised-issue <issue>', 'the issue of RSS-102').choices(['5', '6']).default('6', '6'))
+    .option('--json', 'print JSON and nothing else');
+
+export const withSheetOptions = (command: Command): Command =>
+  withCommonOptions(
+    command
+      .requiredOption('-o, --out <folder>', 'where the results go: a folder or an s3:// address', folder)
+      .option('--distance <distance>', 'the separation of rows that give none, such as 20 (cm) or 5mm', distance)
+      .option('--map <heading=column>', 'say what a column is; may be repeated', mapping)
+      .option('--encoding <name>', 'the encoding of a text file, if it is guessed wrongly', encoding),
+  );
+
+export const settingsOf = (options: CommonOptions & Partial<SheetOptions>): Settings => ({
+  isedIssue: options.isedIssue === '5' ? 5 : 6,
+  distanceCm: options.distance,
+  encoding: options.encoding,
+  map: options.map,
+});

@@ -1,0 +1,80 @@
+/** The library: evaluate one transmitter, evaluate a sheet, look up limits. Bad arguments throw a `UsageError`. */
+import * as z from 'zod';
+import { runEvaluate } from './cli/evaluate.ts';
+import { UsageError } from './cli/usage-error.ts';
+import { SettingsSchema, type Summary } from './report/summary.ts';
+import { type Assessment, assess } from './rules/assess.ts';
+import { bandRules } from './rules/band-rules.ts';
+import { ISED_EDITIONS } from './rules/ised-tables.ts';
+import { type Limits, limitsOver } from './rules/limits.ts';
+import { POPULATIONS } from './rules/transmitter.ts';
+import { isKnownEncoding } from './sheet/file/encoding-names.ts';
+import { parseFrequency } from './sheet/frequency.ts';
+import { isMappable } from './sheet/mapping.ts';
+
+export { NOTES, type NoteCode } from './rules/notes.ts';
+export type { Verdict } from './rules/verdict.ts';
+export { type Assessment, type Limits, type Summary, UsageError };
+
+const FrequencySchema = z.union([z.number().positive(), z.string()]).transform((value, context) => {
+  const ranges = typeof value === 'number' ? [{ lowMhz: value, highMhz: value }] : parseFrequency(value);
+  if (!ranges) context.addIssue('Expected a frequency such as 915, "902-928" or "2.4 GHz"');
+  return ranges ?? z.NEVER;
+});
+
+const level = z.number().min(-200).max(200);
+
+// Strict, so that a misspelt field is refused and never replaced by its default.
+const TransmitterSchema = z.strictObject({
+  frequencyMhz: FrequencySchema,
+  powerDbm: level,
+  gainDbi: level,
+  distanceCm: z.number().nonnegative(),
+  tuneUpDb: level.nonnegative().default(0),
+  cableLossDb: level.nonnegative().default(0),
+  dutyCyclePercent: z.number().positive().max(100).default(100),
+  population: z.enum(POPULATIONS).default('general'),
+  reflection: z.enum(['none', 'ground', 'full']).default('none'),
+});
+
+const RuleOptionsSchema = z.strictObject({ isedIssue: SettingsSchema.shape.isedIssue.default(6) });
+
+const SheetOptionsSchema = RuleOptionsSchema.extend({
+  out: z.string().min(1),
+  distanceCm: SettingsSchema.shape.distanceCm,
+  encoding: z.string().refine(isKnownEncoding, 'Unknown encoding').optional(),
+  map: z.record(z.string(), z.string().refine(isMappable, 'Unknown column name')).optional(),
+});
+
+export type TransmitterInput = z.input<typeof TransmitterSchema>;
+export type RuleOptions = z.input<typeof RuleOptionsSchema>;
+export type SheetOptions = z.input<typeof SheetOptionsSchema>;
+
+function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const result = schema.safeParse(input);
+  if (!result.success) throw new UsageError(z.prettifyError(result.error));
+  return result.data;
+}
+
+const editionOf = (options: RuleOptions) => ISED_EDITIONS[checked(RuleOptionsSchema, options).isedIssue];
+
+/** One transmitter's verdicts under both regimes, with unrounded figures. */
+export function evaluateTransmitter(input: TransmitterInput, options: RuleOptions = {}): Assessment {
+  const { frequencyMhz: ranges, tuneUpDb, cableLossDb, ...declared } = checked(TransmitterSchema, input);
+  const powerDbm = declared.powerDbm + tuneUpDb;
+  const eirpDbm = powerDbm - cableLossDb + declared.gainDbi;
+  return assess({ ...declared, ranges, powerDbm, eirpDbm }, bandRules(ranges, editionOf(options)));
+}
+
+/**
+ * Writes a sheet's result files to `options.out`. Both locations are paths or `s3://` addresses. A sheet that cannot
+ * be evaluated resolves to a `rejected` summary; a fault of storage is thrown.
+ */
+export async function evaluateSheet(sheet: string, options: SheetOptions): Promise<Summary> {
+  const { out, ...settings } = checked(SheetOptionsSchema, options);
+  return (await runEvaluate(checked(z.string(), sheet), out, { settings })).summary;
+}
+
+/** Both regimes' limits. Over a range, each figure is its lowest. */
+export const limitsAt = (frequencyMhz: number | string, options: RuleOptions = {}): Limits =>
+  limitsOver(checked(FrequencySchema, frequencyMhz), editionOf(options));

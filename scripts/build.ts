@@ -1,0 +1,21 @@
+/** Builds the command line and the library into dist/. `tsc` adds the declarations. */
+import { copyFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: ['bin/rf-exposure.ts', 'lib/index.ts'],
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  // What is imported on demand stays in files of its own.
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
+  logLevel: 'warning',
+});
+copyFileSync('node_modules/zod/LICENSE', 'dist/chunks/zod.LICENSE');

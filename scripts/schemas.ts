@@ -1,0 +1,16 @@
+/** The published JSON Schemas. Run as a script, this writes them; a test checks that they are current. */
+import { writeFileSync } from 'node:fs';
+import * as z from 'zod';
+import { SummarySchema } from '../lib/report/summary.ts';
+import { SweepSummarySchema } from '../lib/report/sweep-summary.ts';
+
+/** The input form allows unknown fields, so that adding one breaks no reader. */
+const published = (title: string, schema: z.ZodType): string =>
+  `${JSON.stringify({ title, ...z.toJSONSchema(schema, { io: 'input' }) }, undefined, 2)}\n`;
+
+export const SCHEMAS = {
+  'docs/summary.schema.json': published("A sheet's summary.json", SummarySchema),
+  'docs/sweep-summary.schema.json': published("A sweep's summary.json", SweepSummarySchema),
+};
+
+if (import.meta.main) for (const [path, text] of Object.entries(SCHEMAS)) writeFileSync(path, text);
