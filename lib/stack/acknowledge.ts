@@ -1,5 +1,9 @@
-import { Validations } from 'aws-cdk-lib';
+import { type CfnElement, Stack, Validations } from 'aws-cdk-lib';
 import type { IConstruct } from 'constructs';
+
+/** How cdk-nag's findings name a resource. */
+export const logicalIdOf = (resource: IConstruct): string =>
+  Stack.of(resource).getLogicalId(resource.node.defaultChild as CfnElement);
 
 /** Excuses one cdk-nag rule, for this construct and what it contains. */
 export function acknowledge(scope: IConstruct, rule: string, reason: string): void {

@@ -6,7 +6,7 @@ import * as sfn from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import { Construct } from 'constructs';
 import { CATALOG_PREFIX, ENV, LATEST_FILE, SHEETS_PREFIX, SWEEPS_PREFIX, WORK_PREFIX } from '../names.ts';
-import { acknowledge } from './acknowledge.ts';
+import { acknowledge, logicalIdOf } from './acknowledge.ts';
 import type { Alerts } from './alerts.ts';
 import { expiringLogGroup, JobFunction, type JobRuntime } from './job-function.ts';
 import type { StackOptions } from './options.ts';
@@ -41,11 +41,7 @@ export class NightlySweep extends Construct {
       logs: { destination: expiringLogGroup(this), level: sfn.LogLevel.ALL },
     });
     acknowledge(this.stateMachine, 'SF2', 'X-Ray does not trace the children of a Distributed Map.');
-    acknowledge(
-      this.stateMachine,
-      'IAM5',
-      "The CDK's grants for the machine's own executions, its functions' versions, the result writer and log delivery.",
-    );
+    this.acknowledgeWildcards(props.storage);
 
     new Schedule(this, 'Schedule', {
       schedule: ScheduleExpression.expression(props.options.schedule, TimeZone.of(props.options.timeZone)),
@@ -120,6 +116,25 @@ export class NightlySweep extends Construct {
     // Safe, because a retry reuses whatever the last attempt finished.
     task.addRetry({ errors: [sfn.Errors.ALL], interval: Duration.seconds(15), maxAttempts: 2 });
     return task;
+  }
+
+  /** The CDK's grants to the machine, one by one, so that any other wildcard is still a finding. */
+  private acknowledgeWildcards({ results }: Storage): void {
+    const allow = (resource: string, reason: string): void => {
+      acknowledge(this.stateMachine, `IAM5[Resource::${resource}]`, reason);
+    };
+    const name = JSON.stringify({ 'Fn::Select': [6, { 'Fn::Split': [':', { Ref: logicalIdOf(this.stateMachine) }] }] });
+    const executions = `arn:<AWS::Partition>:states:<AWS::Region>:<AWS::AccountId>:execution:${name}`;
+    allow(`${executions}:*`, 'The map watches and stops its own executions.');
+    allow(`${executions}/*:*`, 'The map redrives its own children.');
+    allow('*', 'The actions that set up log delivery take no resource.');
+    allow(
+      `arn:<AWS::Partition>:s3:::<${logicalIdOf(results)}>/*`,
+      'The CDK grants the result writer the whole bucket. The definition writes only under its prefix.',
+    );
+    for (const job of this.node.children.filter((child) => child instanceof JobFunction)) {
+      allow(`<${logicalIdOf(job.lambda)}.Arn>:*`, 'The CDK grants every version of a function that a task invokes.');
+    }
   }
 
   private addAlarms(alerts: Alerts): void {

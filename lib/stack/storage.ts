@@ -1,9 +1,9 @@
-import { Duration, RemovalPolicy, Stack } from 'aws-cdk-lib';
+import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { type IGrantable, ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, type LifecycleRule } from 'aws-cdk-lib/aws-s3';
+import { BlockPublicAccess, Bucket, BucketEncryption, type LifecycleRule } from 'aws-cdk-lib/aws-s3';
 import { Construct } from 'constructs';
 import { LATEST_FILE, SHEETS_PREFIX, SWEEPS_PREFIX, WORK_PREFIX } from '../names.ts';
-import { acknowledge } from './acknowledge.ts';
+import { acknowledge, logicalIdOf } from './acknowledge.ts';
 
 export const READ = ['s3:GetObject'];
 export const READ_VERSIONS = [...READ, 's3:GetObjectVersion'];
@@ -26,7 +26,7 @@ export function allowObjects(
     new PolicyStatement({ actions: ['s3:ListBucket'], resources: [bucket.bucketArn] }),
   ];
   for (const statement of statements) grantee.grantPrincipal.addToPrincipalPolicy(statement);
-  const bucketId = Stack.of(bucket).getLogicalId(bucket.node.defaultChild as CfnBucket);
+  const bucketId = logicalIdOf(bucket);
   for (const pattern of keyPatterns.filter((key) => key.endsWith('*'))) {
     acknowledge(grantee, `IAM5[Resource::<${bucketId}.Arn>/${pattern}]`, 'Keys follow the names of uploads.');
   }

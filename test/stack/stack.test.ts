@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import validateDefinition from 'asl-validator';
 import { Stack } from 'aws-cdk-lib';
 import { Match, Template } from 'aws-cdk-lib/assertions';
+import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { Queue } from 'aws-cdk-lib/aws-sqs';
+import type { StateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { afterAll, describe, expect, it } from 'vitest';
 import { createApp, STACK_NAME } from '../../lib/stack/app.ts';
@@ -201,6 +203,15 @@ it('passes each option on', () => {
     ScheduleExpressionTimezone: 'America/Toronto',
   });
   expect(definitionOf(changed).States.EvaluateCatalog.MaxConcurrency).toBe(40);
+});
+
+it("would have a cdk-nag finding for a new wildcard in the state machine's role", () => {
+  const careless = stackWith({});
+  const machine = careless.node.findChild('Sweep').node.findChild('StateMachine') as StateMachine;
+  machine.addToRolePolicy(new PolicyStatement({ actions: ['s3:GetObject'], resources: ['arn:aws:s3:::other/*'] }));
+  expect(new AwsSolutionsChecks().validateScope(careless).violations).toMatchObject([
+    { ruleName: 'AwsSolutions-IAM5[Resource::arn:aws:s3:::other/*]' },
+  ]);
 });
 
 it('has no cdk-nag finding, and would have one for a careless resource', () => {
