@@ -67,9 +67,9 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
     });
 
   withCommonOptions(command('limits', "print both regimes' limits at a frequency"))
-    .argument('<frequency...>', 'a frequency or a range; in MHz unless it has a unit')
-    .action((words: string[], options: CommonOptions) => {
-      finish(limitsCommand(terminal, words.join(' '), options));
+    .argument('<frequency>', 'a frequency or a range; in MHz unless it has a unit')
+    .action((frequency: string, options: CommonOptions) => {
+      finish(limitsCommand(terminal, frequency, options));
     });
 
   return program;

@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { evaluateSheet, evaluateTransmitter, limitsAt, UsageError } from '../lib/index.ts';
+import { temporaryFolder } from './support/temporary-folder.ts';
+
+const LORA = { frequencyMhz: '902-928', powerDbm: 20, gainDbi: 2, distanceCm: 20 };
+
+it('evaluates a transmitter, with its tolerance, loss and duty cycle', () => {
+  const { verdict, eirpMw, average } = evaluateTransmitter({
+    ...LORA,
+    tuneUpDb: 1,
+    cableLossDb: 3,
+    dutyCyclePercent: 50,
+  });
+  expect([verdict, eirpMw, average.eirpMw]).toEqual(['pass', expect.closeTo(100), expect.closeTo(50)]);
+  expect(evaluateTransmitter({ ...LORA, powerDbm: 40 }).verdict).toBe('fail');
+});
+
+it.each([
+  { frequencyMhz: 'UHF-ish' },
+  { frequencyMhz: 0 },
+  { powerDbm: NaN },
+  { distanceCm: undefined },
+  { tuneUpDb: -1 },
+  { dutyCyclePercent: 0 },
+  { tuneupDb: 3 },
+])('refuses %j, and names the field', (change) => {
+  const call = () => evaluateTransmitter({ ...LORA, ...change });
+  expect(call).toThrow(UsageError);
+  expect(call).toThrow(Object.keys(change)[0]);
+});
+
+it('evaluates a sheet', async () => {
+  const out = temporaryFolder();
+  const summary = await evaluateSheet('examples/template.csv', { out, isedIssue: 5 });
+  expect(summary).toMatchObject({ verdict: 'pass', rows: { total: 1 }, settings: { isedIssue: 5 } });
+  await expect(evaluateSheet('examples/template.csv', { out, map: { P: 'watts' } })).rejects.toThrow(UsageError);
+});
+
+it('looks up limits, at the worst frequency of a range', () => {
+  expect(limitsAt('902-928').fcc.general.sMwCm2).toBeCloseTo(902 / 1500, 10);
+  expect(limitsAt(915, { isedIssue: 5 }).ised.edition).toContain('Issue 5');
+});
