@@ -100,6 +100,15 @@ function headerAt(rows: readonly GridRow[], start: number, map: HeadingMap): Hea
   return headerOf(headings, start, end, map);
 }
 
+/** Over a header that is whole by itself, a row belongs to it only if it fills a gap or names a quantity or result. */
+function isTitleOver(cells: readonly string[], header: Header, map: HeadingMap): boolean {
+  return cells.every((cell, index) => {
+    const { role } = meaningWith(cell, map);
+    if (!header.columns[index]?.heading) return role === 'unused';
+    return index === 0 || !(isMeasure(role) || role === 'result');
+  });
+}
+
 /** The first complete header; failing that, the nearest thing to one. */
 export function findHeader(rows: readonly GridRow[], map: HeadingMap): Header | undefined {
   let best: Header | undefined;
@@ -107,10 +116,8 @@ export function findHeader(rows: readonly GridRow[], map: HeadingMap): Header | 
     if (cellsOf(rows[start]).filter(holdsValue).length > 1) continue;
     const header = headerAt(rows, start, map);
     if (header.lacks.length === 0) {
-      // A line such as "Product, Gateway" right above a whole header is a title, unless it makes the header richer.
       const below = header.end > start + 1 ? headerAt(rows, start + 1, map) : undefined;
-      const same = below?.columns.every((column, index) => column.heading === header.columns[index]?.heading);
-      return below && same && below.columns.length === header.columns.length ? below : header;
+      return below?.lacks.length === 0 && isTitleOver(cellsOf(rows[start]), below, map) ? below : header;
     }
     if (header.score > (best?.score ?? 0)) best = header;
   }

@@ -60,6 +60,13 @@ function readTolerance(row: RowCells, columns: readonly Measure[], stated: State
   return toleranceDb;
 }
 
+/** Some tables give one power in dBm before its tolerance, and in mW after it. */
+const isAfterTolerance = (linear: Reading, level: Reading, toleranceDb: number): boolean =>
+  linear.unit.linear &&
+  !level.unit.linear &&
+  toleranceDb > 0.2 &&
+  Math.abs(linear.value - level.value - toleranceDb) < 0.05;
+
 function conductedPower(row: RowCells, stated: readonly Stated[], columnToleranceDb: number): Level | undefined {
   let highest: Level | undefined;
   for (const { role, reading } of stated) {
@@ -71,14 +78,13 @@ function conductedPower(row: RowCells, stated: readonly Stated[], columnToleranc
       if (role === 'measured-power' && (other.role === 'nominal-power' || other.role === 'tune-up-power'))
         toleranceDb = reading.toleranceDb ?? 0;
       if (other.role !== role) continue;
-      // Some tables give dBm before the tolerance and mW after it.
-      const afterTolerance =
-        reading.unit.linear &&
-        !other.reading.unit.linear &&
-        columnToleranceDb > 0.2 &&
-        Math.abs(reading.value - other.reading.value - columnToleranceDb) < 0.05;
-      if (afterTolerance) toleranceDb = 0;
-      else if (!agree('power', reading, other.reading)) row.notes.push('inconsistent-inputs');
+      if (isAfterTolerance(reading, other.reading, columnToleranceDb)) toleranceDb = 0;
+      else if (
+        !agree('power', reading, other.reading) &&
+        !isAfterTolerance(other.reading, reading, columnToleranceDb)
+      ) {
+        row.notes.push('inconsistent-inputs');
+      }
     }
     const value = reading.value + toleranceDb;
     if (!highest || value > highest.value) highest = { value, rounding: reading.rounding };

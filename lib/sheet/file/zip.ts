@@ -8,6 +8,7 @@ const DEFLATED = 8;
 /** Throws a rejection, or whatever error a damaged archive causes. */
 export async function checkZip(zip: Buffer): Promise<void> {
   const end = zip.lastIndexOf('504b0506', undefined, 'hex');
+  if (end < 0) throw new Error('The archive has no directory.');
   const names: string[] = [];
   let unpackedBytes = 0;
   for (let at = zip.readUInt32LE(end + 16), left = zip.readUInt16LE(end + 10); left > 0; left--) {
