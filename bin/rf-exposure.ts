@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { tuneHeap } from '../lib/cli/heap.ts';
 import { main } from '../lib/cli/main.ts';
 
 // A reader that has seen enough, such as `head`, closes the pipe. The exit status still gives the verdict.
@@ -8,4 +9,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(3);
 });
 
+tuneHeap();
 process.exitCode = await main(process.argv.slice(2), process);

@@ -9,7 +9,7 @@ const CHUNK_BYTES = 1 << 18;
 const NUMBER_BYTES = 32;
 const COMMA = 0x2c;
 const ZERO = 0x30;
-const POWERS_OF_TEN = Array.from({ length: 21 }, (_, exponent) => 10 ** exponent);
+const LEAST_WHOLE = 10 ** (SIGNIFICANT_DIGITS - 1);
 const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
 
 export class CsvWriter {
@@ -47,14 +47,15 @@ export class CsvWriter {
   }
 
   figure(value: number | undefined, rounding: Rounding): void {
-    if (value === undefined || !(value > 1e-12 && value < 1e9)) {
-      this.plain(figure(value, rounding));
-      return;
-    }
-    let places = Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(value)));
-    let whole = roundWhole(value * (POWERS_OF_TEN[places] ?? NaN), rounding) | 0;
-    for (; places > 0 && whole % 10 === 0; places--) whole = (whole / 10) | 0;
-    this.#digits(whole, places);
+    if (value === undefined) this.plain('');
+    else if (value > 1e-12 && value < 1e9) {
+      let places = 0;
+      let scale = 1;
+      for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
+      let whole = roundWhole(value * scale, rounding) | 0;
+      for (; places > 0 && whole % 10 === 0; places--) whole = (whole / 10) | 0;
+      this.#digits(whole, places);
+    } else this.plain(figure(value, rounding));
   }
 
   decibels(value: number | undefined, rounding: Rounding): void {
@@ -94,15 +95,16 @@ export class CsvWriter {
     if (whole < 0) bytes[this.#length++] = 0x2d;
     let rest = Math.abs(whole) | 0;
     let count = 1;
-    for (let bound = 10; bound <= rest; bound *= 10) count++;
-    count = Math.max(count, places + 1);
-    let at = this.#length + count + (places > 0 ? 1 : 0);
+    for (let left = rest; left > 9; left = (left / 10) | 0) count++;
+    const first = this.#length;
+    let at = first + (places > 0 ? Math.max(count, places + 1) + 1 : count);
+    const point = places > 0 ? at - places - 1 : -1;
     this.#length = at + 1;
     bytes[at] = COMMA;
-    for (let written = 0; written < count; written++) {
-      if (written === places && places > 0) bytes[--at] = 0x2e;
+    while (--at >= first) {
+      if (at === point) bytes[at--] = 0x2e;
       const next = (rest / 10) | 0;
-      bytes[--at] = ZERO + rest - next * 10;
+      bytes[at] = ZERO + rest - next * 10;
       rest = next;
     }
   }

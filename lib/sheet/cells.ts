@@ -170,6 +170,8 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   const { quantity } = context;
   const quick = plainReading(text, context) ?? (quantity === 'duty' ? readFraction(text) : undefined);
   if (quick) return quick;
+  // In some number formats, brackets are a minus sign.
+  if (/^\( ?[\d.,]+ ?\)$/.test(text)) return UNREADABLE;
   // `1/2 in` and `1/4 W` could be fractions or lists.
   if ((quantity === 'length' || quantity === 'power') && /^[¼-¾]|^[1357] ?\/ ?[248](?![\d.,])/.test(text))
     return UNREADABLE;

@@ -161,7 +161,7 @@ export function powerReader(columns: readonly Column[], convention: Convention):
 
     const computed = power &&
       gain && { value: power.value - lossDb + gain.value, rounding: Math.max(power.rounding, gain.rounding) };
-    if (!radiated) return computed && { powerDbm: power?.value, gainDbi: gain?.value, lossDb, eirpDbm: computed.value };
+    if (!radiated) return computed && { powerDbm: power.value, gainDbi: gain?.value, lossDb, eirpDbm: computed.value };
     // Beside power and gain, a stated EIRP is only a cross-check, and the tolerance is already in the other side.
     const declared = {
       value: radiated.value + Math.max(radiatedToleranceDb, computed ? 0 : toleranceDb),

@@ -26,7 +26,7 @@ export interface SheetReading {
 export interface Sheet {
   readonly carriedHeadings: readonly string[];
   /** In batches. Can be read once, and can still end in a rejection. */
-  readonly rows: AsyncIterable<readonly SheetRow[]>;
+  readonly rows: AsyncIterable<Iterable<SheetRow>>;
   /** Complete once the rows have been read. */
   reading(): SheetReading;
   close(): Promise<void>;
@@ -110,7 +110,7 @@ function sheetOf(file: GridFile, name: string, options: ReadOptions): Sheet {
       skippedRows.first.push({ tab: tab || undefined, row: row.number, text: clip(textOf(row)) });
   }
 
-  async function* rows(): AsyncGenerator<SheetRow[]> {
+  async function* rows(): AsyncGenerator<Iterable<SheetRow>> {
     let count = 0;
     for (const table of tables) {
       const { grid, header } = table;
@@ -124,17 +124,16 @@ function sheetOf(file: GridFile, name: string, options: ReadOptions): Sheet {
         defaultDistanceCm: options.distanceCm,
         carried: carriedHeadings.map((heading) => carried.get(heading) ?? -1),
       });
-      const readBatch = (batch: readonly GridRow[]): SheetRow[] => {
-        const read: SheetRow[] = [];
+      // Row by row, so that what a row allocates is garbage before the collector has had to move it.
+      function* readBatch(batch: readonly GridRow[]): Generator<SheetRow> {
         for (const row of batch) {
           const kind = table.kindOf(row);
-          if (kind === 'data') read.push(readRow(row));
-          else if (kind === 'aside') skip(grid.tab, row);
+          if (kind === 'aside') skip(grid.tab, row);
+          if (kind !== 'data') continue;
+          if (++count > MAX_ROWS) throw tooManyRows();
+          yield readRow(row);
         }
-        count += read.length;
-        if (count > MAX_ROWS) throw tooManyRows();
-        return read;
-      };
+      }
       const above = grid.head.slice(0, header.start).filter(textOf);
       for (const row of above) skip(grid.tab, row);
       const figures = above.find(({ cells }) => cells.filter((cell) => /^\s*-?\d/.test(cell)).length > 1);

@@ -70,6 +70,7 @@ describe('a cell', () => {
     ['power', 'dbm', '2O', 'unreadable'],
     ['power', 'dbm', '0x10', 'unreadable'],
     ['power', 'dbm', '20 5', 'unreadable'],
+    ['power', 'dbm', '(3)', 'unreadable'],
     ['power', 'dbm', '1.2.3', 'unreadable'],
     ['power', 'dbm', '20 dBm + 3 dB', 'unreadable'],
     ['power', 'dbm', '20 dBm per chain', 'unreadable'],

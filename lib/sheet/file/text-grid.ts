@@ -6,7 +6,7 @@ import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 1 << 17;
-const PIECE_LENGTH = 1 << 16;
+const PIECE_LENGTH = 1 << 15;
 const HEAD_LENGTH = 1 << 22;
 
 function rowMaker(): (records: string[][]) => GridRow[] {

@@ -1,0 +1,19 @@
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+
+const YOUNG_HEAP_BYTES = 24 * 2 ** 20;
+
+/**
+ * Tunes V8 for a stream of short-lived rows. Only the command line does this, since it owns its process; results do
+ * not depend on it.
+ */
+export function tuneHeap(): void {
+  // The first rows are kept for the report, from which V8 would conclude that all rows live long.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // Node 24 would grow the young heap by another 100 MiB for no gain, and its ceiling can only be set at start-up.
+  const watch = setInterval(() => {
+    const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
+    if ((young?.space_size ?? 0) < YOUNG_HEAP_BYTES) return;
+    setFlagsFromString('--semi-space-growth-factor=1');
+    clearInterval(watch);
+  }, 50).unref();
+}
