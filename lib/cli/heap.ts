@@ -9,6 +9,8 @@ const YOUNG_HEAP_BYTES = 24 * 2 ** 20;
 export function tuneHeap(): void {
   // The first rows are kept for the report, from which V8 would conclude that all rows live long.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // With so little surviving, handing the work to other threads costs more than doing it.
+  setFlagsFromString('--no-parallel-scavenge');
   // Node 24 would grow the young heap by another 100 MiB for no gain, and its ceiling can only be set at start-up.
   const watch = setInterval(() => {
     const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');

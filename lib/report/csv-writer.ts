@@ -31,7 +31,8 @@ export class CsvWriter {
   }
 
   take(): Uint8Array {
-    const chunk = Buffer.from(this.#bytes.subarray(0, this.#length));
+    const chunk = Buffer.allocUnsafe(this.#length);
+    this.#bytes.copy(chunk);
     this.#length = 0;
     return chunk;
   }

@@ -24,6 +24,8 @@ export const FORMULA_ERROR = new Refusal(
 export const isFormulaError = (text: string): boolean =>
   text.startsWith('#') && /^#(?:n\/a|no value|[a-z/0]+[!?])$/i.test(text);
 
+const isPrinting = (code: number): boolean => code > 0x20 && code < 0x7f;
+
 export class RowCells {
   readonly problems: Problem[] = [];
   readonly notes: NoteCode[] = [];
@@ -34,7 +36,9 @@ export class RowCells {
   }
 
   raw(column: Column | undefined): string {
-    return column ? (this.#row.cells[column.index]?.trim() ?? '') : '';
+    const cell = column && this.#row.cells[column.index];
+    if (!cell) return '';
+    return isPrinting(cell.charCodeAt(0)) && isPrinting(cell.charCodeAt(cell.length - 1)) ? cell : cell.trim();
   }
 
   /** Empty for `N/A` and the like. */

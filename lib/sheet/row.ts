@@ -1,16 +1,16 @@
 /** One row of cells to a transmitter, or to the problems that keep it from being one. */
-import * as z from 'zod';
 import type { Transmitter } from '../rules/transmitter.ts';
 import type { GridRow } from './grid.ts';
 import { mayRaiseExposure } from './layout.ts';
 import { type Convention, Refusal } from './numbers.ts';
-import { type Column, GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from './roles.ts';
+import type { Column } from './roles.ts';
 import { FORMULA_ERROR, isFormulaError, RowCells } from './row-cells.ts';
 import { conditionsReader } from './row-conditions.ts';
 import { frequencyReader } from './row-frequency.ts';
 import { powerReader } from './row-power.ts';
 import { IDENTIFICATION_FIELDS, type Identification, type SheetRow } from './sheet-row.ts';
 import { isBlank } from './text.ts';
+import { isPlausible, objectionsTo } from './values.ts';
 
 export interface TableContext {
   readonly tab: string;
@@ -22,26 +22,6 @@ export interface TableContext {
   /** For each column that the results carry through, its index in this table, or -1. */
   readonly carried: readonly number[];
 }
-
-const between = (low: number, high: number, message: string) => z.number(message).min(low, message).max(high, message);
-const DUTY = 'A duty cycle must be above 0 and at most 100%. Correct it, or leave it blank for 100%.';
-
-/** What can be meant. The outer bounds are far beyond any real transmitter, and catch a value in the wrong unit. */
-const ValuesSchema = z.object({
-  powerDbm: between(-200, 200, 'No transmitter has this power. Check its value and its unit.').optional(),
-  gainDbi: between(-100, 100, 'No antenna has this gain. Check whether it is a numeric gain and not dBi.').optional(),
-  eirpDbm: between(-300, 300, 'No transmitter radiates this power. Check the values and their units.'),
-  dutyCyclePercent: between(1e-9, 100, DUTY),
-  distanceCm: between(0, 1e8, 'A distance must be from 0 (worn on the body) to 1,000 km. Correct it.'),
-});
-
-const ROLES_OF_VALUE: Readonly<Record<string, readonly Role[]>> = {
-  powerDbm: [...POWER_ROLES, ...RADIATED_ROLES],
-  gainDbi: GAIN_ROLES,
-  eirpDbm: [...RADIATED_ROLES, ...POWER_ROLES],
-  dutyCyclePercent: ['duty'],
-  distanceCm: ['distance'],
-};
 
 const TOO_MANY_CELLS = new Refusal(
   'too-many-cells',
@@ -118,10 +98,9 @@ export function rowReader(context: TableContext): (source: GridRow) => SheetRow 
       population,
       reflection,
     };
-    for (const { path, message } of ValuesSchema.safeParse(transmitter).error?.issues ?? NONE) {
-      const roles = ROLES_OF_VALUE[String(path[0])];
+    for (const { roles, message } of isPlausible(transmitter) ? NONE : objectionsTo(transmitter)) {
       row.refuse(
-        columns.find((column) => roles?.includes(column.role) && row.text(column)),
+        columns.find((column) => roles.includes(column.role) && row.text(column)),
         new Refusal('out-of-range', message),
       );
     }

@@ -18,6 +18,18 @@ function endsQuoted(line: string, separator: string, startsQuoted: boolean): boo
   return quoted;
 }
 
+/** What `split` gives, without its call into the runtime, which on short lines costs more than the work. */
+function cellsOf(line: string, separator: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+    cells.push(line.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(line.slice(start));
+  return cells;
+}
+
 /** Feed it text in any pieces; it gives back the records that are complete. An empty line is a record too. */
 export function csvSplitter(separator: string, maxRecordBytes: number): (text: string, last: boolean) => string[][] {
   let pending = '';
@@ -63,7 +75,7 @@ export function csvSplitter(separator: string, maxRecordBytes: number): (text: s
         quotedAt.push(records.length);
         quotedText += `${record}\n`;
       }
-      records.push(hasQuote ? [] : record.split(separator));
+      records.push(hasQuote ? [] : cellsOf(record, separator));
       [recordStart, hasQuote] = [lineStart, false];
     }
     count += records.length;
