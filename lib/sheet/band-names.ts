@@ -38,6 +38,7 @@ const squeezed = (text: string): string => normalise(text.slice(0, 100)).replace
 export function rangesOfBand(band: string, technology: string): FrequencyRange[] | undefined {
   const ranges: FrequencyRange[] = [];
   for (const name of squeezed(band)
+    .replace(/\(\d+(?:mhz)?\)$/, '')
     .replace(/^2,4g/, '2.4g')
     .split(/[/,;&+]/)) {
     // A dash between numbers makes a range, and `1-3` must not become band 13.

@@ -13,7 +13,7 @@ import type { StackOptions } from './options.ts';
 import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
 
 const SHEETS_PER_BATCH = 5;
-const BATCH_MEMORY_MB = 2048;
+const BATCH_MEMORY_MB = 3008;
 const BATCH_TIMEOUT_SECONDS = 900;
 const SUMMARISE_MEMORY_MB = 2048;
 const SUMMARISE_TIMEOUT_SECONDS = 900;

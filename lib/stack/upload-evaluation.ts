@@ -12,7 +12,8 @@ import type { Alerts } from './alerts.ts';
 import { JobFunction, type JobRuntime } from './job-function.ts';
 import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
 
-const UPLOAD_MEMORY_MB = 2048;
+/** A workbook at its limits needs the most memory: see docs/performance.md. New accounts allow no more than this. */
+const UPLOAD_MEMORY_MB = 3008;
 const UPLOAD_TIMEOUT_SECONDS = 300;
 
 export interface UploadEvaluationProps {

@@ -88,10 +88,17 @@ async function refuseTooManyRows(source: SheetSource, file: GridFile): Promise<v
     const bytes = asBuffer(chunk);
     for (let at = bytes.indexOf(0x0a); at >= 0; at = bytes.indexOf(0x0a, at + 1)) lines++;
   }
-  if (lines <= MAX_ROWS + SPARE_ROWS) return;
+  if (lines <= MAX_ROWS) return;
+  let rows = 0;
+  let rowsOfFigures = 0;
+  const count = (batch: readonly GridRow[]): void => {
+    rows += batch.length;
+    rowsOfFigures += batch.filter(({ cells }) => cells.filter((cell) => /^-?\d/.test(cell)).length > 1).length;
+    if (rowsOfFigures > MAX_ROWS || rows > MAX_ROWS + SPARE_ROWS) throw tooManyRows();
+  };
   for (const grid of file.grids) {
-    let rows = grid.head.length;
-    for await (const batch of grid.rest) if ((rows += batch.length) > MAX_ROWS + SPARE_ROWS) throw tooManyRows();
+    count(grid.head);
+    for await (const batch of grid.rest) count(batch);
   }
 }
 
