@@ -34,11 +34,15 @@ function portableStatement(rows: readonly AssessedRow[]): Bilingual {
   ];
 }
 
-const bothLanguages = ([english, french]: Bilingual): Content =>
-  facts([
-    ['English', english],
-    ['Français', french],
-  ]);
+const bothLanguages = ([english, french]: Bilingual): Content => ({
+  unbreakable: true,
+  stack: [
+    facts([
+      ['English', english],
+      ['Français', french],
+    ]),
+  ],
+});
 
 export function manualStatement(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
   if (!complies(product.verdict)) {
