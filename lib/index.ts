@@ -3,9 +3,10 @@ import * as z from 'zod';
 import { runEvaluate } from './cli/evaluate.ts';
 import { UsageError } from './cli/usage-error.ts';
 import { SettingsSchema, type Summary } from './report/summary.ts';
-import { type Assessment, assess } from './rules/assess.ts';
+import { type Assessment, assess, type RegimeAssessment } from './rules/assess.ts';
 import { bandRules } from './rules/band-rules.ts';
-import { ISED_EDITIONS } from './rules/ised-tables.ts';
+import { FCC_EDITION } from './rules/fcc-tables.ts';
+import { ISED_EDITIONS, unconfirmedIn } from './rules/ised-tables.ts';
 import { type Limits, limitsOver } from './rules/limits.ts';
 import { POPULATIONS } from './rules/transmitter.ts';
 import { isKnownEncoding } from './sheet/file/encoding-names.ts';
@@ -14,7 +15,7 @@ import { isMappable } from './sheet/mapping.ts';
 
 export { NOTES, type NoteCode } from './rules/notes.ts';
 export type { Verdict } from './rules/verdict.ts';
-export { type Assessment, type Limits, type Summary, UsageError };
+export { type Limits, type Summary, UsageError };
 
 const FrequencySchema = z.union([z.number().positive(), z.string()]).transform((value, context) => {
   const ranges = typeof value === 'number' ? [{ lowMhz: value, highMhz: value }] : parseFrequency(value);
@@ -50,6 +51,28 @@ export type TransmitterInput = z.input<typeof TransmitterSchema>;
 export type RuleOptions = z.input<typeof RuleOptionsSchema>;
 export type SheetOptions = z.input<typeof SheetOptionsSchema>;
 
+export type RegimeResult = Pick<
+  RegimeAssessment,
+  'verdict' | 'limitMwCm2' | 'ratio' | 'minDistanceCm' | 'exemption'
+> & { readonly edition: string };
+
+/** What in the ISED edition has not been checked against the standard. */
+interface Caveats {
+  readonly unconfirmed: readonly string[];
+}
+
+export type TransmitterResult = Pick<
+  Assessment,
+  'verdict' | 'eirpMw' | 'densityMwCm2' | 'marginDb' | 'maxPowerDbm' | 'maxGainDbi' | 'notes'
+> &
+  Record<'fcc' | 'ised', RegimeResult> &
+  Caveats;
+
+function regimeResult(edition: string, regime: RegimeAssessment): RegimeResult {
+  const { verdict, limitMwCm2, ratio, minDistanceCm, exemption } = regime;
+  return { edition, verdict, limitMwCm2, ratio, minDistanceCm, exemption };
+}
+
 function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const result = schema.safeParse(input);
   if (!result.success) throw new UsageError(z.prettifyError(result.error));
@@ -59,11 +82,26 @@ function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
 const editionOf = (options: RuleOptions) => ISED_EDITIONS[checked(RuleOptionsSchema, options).isedIssue];
 
 /** One transmitter's verdicts under both regimes, with unrounded figures. */
-export function evaluateTransmitter(input: TransmitterInput, options: RuleOptions = {}): Assessment {
+export function evaluateTransmitter(input: TransmitterInput, options: RuleOptions = {}): TransmitterResult {
   const { frequencyMhz: ranges, tuneUpDb, cableLossDb, ...declared } = checked(TransmitterSchema, input);
   const powerDbm = declared.powerDbm + tuneUpDb;
   const eirpDbm = powerDbm - cableLossDb + declared.gainDbi;
-  return assess({ ...declared, ranges, powerDbm, eirpDbm }, bandRules(ranges, editionOf(options)));
+  const edition = editionOf(options);
+  const assessment = assess({ ...declared, ranges, powerDbm, eirpDbm }, bandRules(ranges, edition));
+  const { verdict, eirpMw, densityMwCm2, marginDb, maxPowerDbm, maxGainDbi, notes } = assessment;
+  const [fcc, ised] = [regimeResult(FCC_EDITION, assessment.fcc), regimeResult(edition.name, assessment.ised)];
+  return {
+    verdict,
+    eirpMw,
+    densityMwCm2,
+    fcc,
+    ised,
+    marginDb,
+    maxPowerDbm,
+    maxGainDbi,
+    notes,
+    unconfirmed: unconfirmedIn(edition),
+  };
 }
 
 /**
@@ -76,5 +114,7 @@ export async function evaluateSheet(sheet: string, options: SheetOptions): Promi
 }
 
 /** Both regimes' limits. Over a range, each figure is its lowest. */
-export const limitsAt = (frequencyMhz: number | string, options: RuleOptions = {}): Limits =>
-  limitsOver(checked(FrequencySchema, frequencyMhz), editionOf(options));
+export function limitsAt(frequencyMhz: number | string, options: RuleOptions = {}): Limits & Caveats {
+  const edition = editionOf(options);
+  return { ...limitsOver(checked(FrequencySchema, frequencyMhz), edition), unconfirmed: unconfirmedIn(edition) };
+}

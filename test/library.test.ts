@@ -5,13 +5,15 @@ import { temporaryFolder } from './support/temporary-folder.ts';
 const LORA = { frequencyMhz: '902-928', powerDbm: 20, gainDbi: 2, distanceCm: 20 };
 
 it('evaluates a transmitter, with its tolerance, loss and duty cycle', () => {
-  const { verdict, eirpMw, average } = evaluateTransmitter({
+  const { verdict, eirpMw, densityMwCm2, ised } = evaluateTransmitter({
     ...LORA,
     tuneUpDb: 1,
     cableLossDb: 3,
     dutyCyclePercent: 50,
   });
-  expect([verdict, eirpMw, average.eirpMw]).toEqual(['pass', expect.closeTo(100), expect.closeTo(50)]);
+  // 50 mW over a sphere of 20 cm, which has 5026.55 cm².
+  expect([verdict, eirpMw, densityMwCm2]).toEqual(['pass', expect.closeTo(100), expect.closeTo(0.0099472, 7)]);
+  expect(ised.edition).toBe('RSS-102 Issue 6');
   expect(evaluateTransmitter({ ...LORA, powerDbm: 40 }).verdict).toBe('fail');
 });
 

@@ -91,11 +91,11 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments 
   }
 }
 
-async function writeProducts({ write, ledger, tally, assessments }: Run): Promise<void> {
+async function writeProducts({ job, write, ledger, tally, assessments }: Run): Promise<void> {
   const csv = new CsvWriter(PRODUCT_COLUMNS);
   const sink = openSink((body) => write('products.csv', body));
   for (const product of ledger.products()) {
-    writeProduct(csv, product);
+    writeProduct(csv, product, job.settings.isedIssue);
     tally.addProduct(product);
     assessments?.addProduct(product);
     if (csv.full) await sink.push(csv.take());

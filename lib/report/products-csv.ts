@@ -14,6 +14,7 @@ export const PRODUCT_COLUMNS = [
   'fcc_deciding_rows',
   'ised_deciding_rows',
   'notes',
+  'ised_issue',
 ] as const;
 
 function decidingRows({ shares, verdictRow }: ProductRegime): string {
@@ -22,7 +23,7 @@ function decidingRows({ shares, verdictRow }: ProductRegime): string {
   return rows.join(';');
 }
 
-export function writeProduct(csv: CsvWriter, product: ProductOutcome): void {
+export function writeProduct(csv: CsvWriter, product: ProductOutcome, isedIssue: number): void {
   csv.text(product.product);
   csv.text(product.variant);
   csv.plain(product.verdict);
@@ -35,5 +36,6 @@ export function writeProduct(csv: CsvWriter, product: ProductOutcome): void {
   csv.text(decidingRows(product.fcc));
   csv.text(decidingRows(product.ised));
   csv.plain(product.notes.join(';'));
+  csv.count(isedIssue);
   csv.endLine();
 }
