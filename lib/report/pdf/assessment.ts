@@ -21,7 +21,7 @@ pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path));
 
 /** A heading that starts lower on the page than this would be parted from its table. */
-const LAST_HEADING_RATIO = 0.88;
+const LAST_HEADING_RATIO = 0.82;
 
 const CONCLUSIONS: Record<Verdict, string> = {
   fail: 'As declared, the product is over an exposure limit.',
