@@ -5,7 +5,7 @@ import { lowestCell, parseSarTable } from '../../lib/rules/sar-table.ts';
 
 const over = (lowMhz, highMhz = lowMhz) => limitsOver([{ lowMhz, highMhz }], ISED_EDITIONS[6]);
 
-// The density just below and just above each breakpoint, worked by hand. FCC in mW/cm², ISED in W/m².
+// The density just below and just above each breakpoint, by separate arithmetic. FCC in mW/cm², ISED in W/m².
 const EDGES = [
   [
     'fcc',

@@ -101,12 +101,12 @@ describe('a product', () => {
     expect(summary.verdict).toBe(products[0].verdict);
   });
 
-  it('is summed across the sheet, whatever the case of its name', async () => {
+  it.each(['HUB 2', 'Hub  2', 'Hub2'])('is summed across the sheet, with its name also spelt %j', async (name) => {
     const { products } = await evaluateText(
-      'product,radio,frequency_mhz,eirp_mw\nHub,X,10000,3016\nTag,X,10000,1\nHUB,Y,10000,3016\n',
+      `product,radio,frequency_mhz,eirp_mw\nHub 2,X,10000,3016\nTag,X,10000,1\n${name},Y,10000,3016\n`,
     );
     expect(products).toMatchObject([
-      { product: 'Hub', verdict: 'fail', notes: has('name-spelt-two-ways') },
+      { product: 'Hub 2', verdict: 'fail', notes: has('name-spelt-two-ways') },
       { verdict: 'pass' },
     ]);
   });
