@@ -80,7 +80,10 @@ function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
     return [byRadio(sources)];
   }
   const inEverySet = sources.filter((source) => source.sets.length === 0);
-  return [...named.values()].map((members) => byRadio([...members, ...inEverySet]));
+  const sets = [...named.values()].map((members) => byRadio([...members, ...inEverySet]));
+  // It may be meant, but it is also what a slip in the set names looks like.
+  if (sets.every((set) => set.length === 1) && byRadio(sources).length > 1) notes.add('never-together');
+  return sets;
 }
 
 function sumOfWorst(set: RadioSet, valueOf: (source: Source) => number): number {

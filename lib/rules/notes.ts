@@ -67,6 +67,8 @@ export const NOTES = {
   'sum-under-1mw': 'Radios that transmit together total under 1 mW, which exempts them under the FCC rules.',
   'not-summed':
     'The rows name no radio, so each was assessed alone and nothing was summed. If any transmit together, fill in the radio column.',
+  'never-together':
+    'No set holds two of the radios, so nothing was summed. If any transmit together, give them the same set name; separate several names with a semicolon.',
   'sets-name-radios':
     'The simultaneous column seems to name other radios, not sets, so all radios were summed. Give rows that transmit together one set name, such as A.',
   'name-spelt-two-ways':

@@ -75,7 +75,7 @@ describe('a product', () => {
     ],
     ['no radios named', [most(''), most('')], { verdict: 'pass', notes: 'not-summed' }],
     ['rows without a radio beside one with', [most(''), most(''), most('X')], { fcc_total_ratio: '1.8' }],
-    ['separate sets', [most('X', 'A'), most('Y', 'B')], { verdict: 'pass' }],
+    ['separate sets', [most('X', 'A'), most('Y', 'B')], { verdict: 'pass', notes: 'never-together' }],
     ['a shared set', [most('X', 'A'), most('Y', 'a;B')], { verdict: 'fail' }],
     ['a radio in every set', [most('X', 'A'), most('Y')], { verdict: 'fail' }],
     ['sets that name radios', [most('X', 'Y'), most('Y', 'X')], { verdict: 'fail', notes: has('sets-name-radios') }],
