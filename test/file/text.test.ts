@@ -28,7 +28,10 @@ describe('the CSV splitter', () => {
       fc.property(texts, fc.nat(40), (text, cut) => {
         const split = csvSplitter(',', 1000);
         const ours = attempt(() => [...split(text.slice(0, cut), false), ...split(text.slice(cut), true)]);
-        expect(ours).toEqual(attempt(() => parse(text, CSV_OPTIONS)));
+        const theirs = attempt(() => parse(text, CSV_OPTIONS));
+        // csv-parse keeps the opening mark of a cell that it closed at a stray one. Across lines, we refuse that.
+        const swallowed = theirs !== 'refused' && theirs.flat().some((cell) => /^".*[\r\n].*"/s.test(cell));
+        if (!(swallowed && ours === 'refused')) expect(ours).toEqual(theirs);
       }),
       { numRuns: 10_000 },
     );
@@ -70,6 +73,11 @@ describe('a text file', () => {
     expect((await Array.fromAsync(decode(chunks, bytes, undefined).text)).join('')).toBe(`${SHEET}é`);
   });
 
+  it('keeps a quoted cell of several lines as one row', async () => {
+    const { results } = await evaluateText(`${HEADER}"A\n6"" whip",915,20,2,20\n${ROW}`);
+    expect(results.map(({ row }) => row)).toEqual(['2', '3']);
+  });
+
   it('follows --encoding', async () => {
     const { results } = await evaluateText(iconv.encode(`${HEADER}网关,915,20,2,20`, 'gbk'), { encoding: 'gbk' });
     expect(results[0].product).toBe('网关');
@@ -81,6 +89,8 @@ describe('a text file', () => {
     ['bad-encoding', Buffer.concat([Buffer.from(SHEET), Buffer.from([0xe9, 0x2c])])],
     ['unclosed-quote', `${HEADER}"${ROW}`],
     ['unclosed-quote', `${HEADER}"${ROW.repeat(20_000)}`],
+    ['unclosed-quote', `${HEADER}"${ROW}${ROW}6" whip,915,20,2,20\n`],
+    ['unclosed-quote', `${HEADER}"${ROW}${ROW}"B",915,20,2,20\n`],
     ['record-too-long', 'x'.repeat(200_000)],
     ['too-many-columns', `${'x,'.repeat(5000)}\n`],
   ])('is rejected as %s, and leaves no results', async (code, content) => {
@@ -89,8 +99,8 @@ describe('a text file', () => {
     expect(Object.keys(files).sort()).toEqual(['report.html', 'summary.json']);
   });
 
-  it('is refused for its rows before any is evaluated', async () => {
-    const block = Buffer.from('a,b,c\n'.repeat(10_000));
+  it.each(['\n', '\r'])('is refused for its rows, ended by %j, before any is evaluated', async (end) => {
+    const block = Buffer.from(`a,b,c${end}`.repeat(10_000));
     async function* open() {
       for (let blocks = 0; blocks < 201; blocks++) yield block;
     }

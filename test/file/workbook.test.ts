@@ -64,6 +64,29 @@ describe('a workbook', () => {
     expect((await evaluateText(swollen)).summary.error).toMatchObject({ code: 'too-large' });
   });
 
+  it.each([
+    ['percentage', 0.125, '12,5 %'],
+    ['float', 12.5, '12.5%'],
+  ])('as ods has a %s with no style of its own read as it is shown', async (type, value, shown) => {
+    const cell = `<table:table-cell office:value-type="${type}" office:value="${value}"><text:p>${shown}</text:p>`;
+    const ods = edited(book({ One: tab(['A', 915, 20, 2, 20, 77]) }, 'ods'), '/content.xml', (xml) =>
+      xml.replace(/<table:table-cell [^>]*><text:p>77<\/text:p>/, cell),
+    );
+    expect((await evaluateText(ods)).results).toMatchObject([{ duty_cycle_percent: '12.5' }]);
+  });
+
+  it('is rejected if one of its tabs is cut short', async () => {
+    const two = book({ One: tab(['A', 915, 50, 2, 20]), Two: tab(['B', 915, 20, 2, 20]) });
+    const cut = edited(two, SHEET_XML, (xml) => xml.slice(0, xml.indexOf('</sheetData>')));
+    expect((await evaluateText(cut)).summary.error).toMatchObject({ code: 'damaged-workbook' });
+  });
+
+  it('is rejected if a digit changed after it was saved', async () => {
+    const bytes = XLSX.write({ SheetNames: ['One'], Sheets: { One: tab(['A', 915, 50, 2, 20]) } }, { type: 'buffer' });
+    bytes.write('<v>10</v>', bytes.indexOf('<v>50</v>'));
+    expect((await evaluateText(bytes)).summary.error).toMatchObject({ code: 'damaged-workbook' });
+  });
+
   it('is rejected if it is cut short', async () => {
     expect((await evaluateText(small.subarray(0, 3000))).summary.error).toMatchObject({ code: 'damaged-workbook' });
   });

@@ -18,6 +18,16 @@ function endsQuoted(line: string, separator: string, startsQuoted: boolean): boo
   return quoted;
 }
 
+/**
+ * Whether a cell opened on an earlier line meets a quotation mark that is not at a cell's end, such as an inch mark.
+ * csv-parse would close the cell there, and the rows between would vanish into it.
+ */
+function closesMidCell(line: string, separator: string): boolean {
+  let at = line.indexOf('"');
+  while (at >= 0 && line[at + 1] === '"') at = line.indexOf('"', at + 2);
+  return at >= 0 && at + 1 < line.length && line[at + 1] !== separator;
+}
+
 /** What `split` gives, without its call into the runtime, which on short lines costs more than the work. */
 function cellsOf(line: string, separator: string): string[] {
   const cells: string[] = [];
@@ -66,7 +76,11 @@ export function csvSplitter(separator: string, maxRecordBytes: number): (text: s
       const end = Math.min(lf, cr);
       // A CR at the very end may be half of a CRLF.
       if (end === Infinity || (cr === text.length - 1 && end === cr)) break;
-      if (quote < end) [hasQuote, quoted] = [true, endsQuoted(text.slice(lineStart, end), separator, quoted)];
+      if (quote < end) {
+        const line = text.slice(lineStart, end);
+        if (quoted && closesMidCell(line, separator)) throw unclosed(count + records.length + 1);
+        [hasQuote, quoted] = [true, endsQuoted(line, separator, quoted)];
+      }
       lineStart = end + (end === cr && lf === cr + 1 ? 2 : 1);
       if (quoted) continue;
       const record = text.slice(recordStart, end);

@@ -81,14 +81,21 @@ async function gridsOf(source: SheetSource, options: OpenOptions): Promise<GridF
 /** Room for titles, header rows and footnotes. The main pass counts data rows exactly. */
 const SPARE_ROWS = 100;
 
+function occurrences(bytes: Buffer, byte: number): number {
+  let count = 0;
+  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
+  return count;
+}
+
 /** Counting is far quicker than evaluating two million rows only to refuse the next one. */
 async function refuseTooManyRows(source: SheetSource, file: GridFile): Promise<void> {
-  let lines = 0;
+  let [feeds, returns] = [0, 0];
   for await (const chunk of source.open()) {
     const bytes = asBuffer(chunk);
-    for (let at = bytes.indexOf(0x0a); at >= 0; at = bytes.indexOf(0x0a, at + 1)) lines++;
+    feeds += occurrences(bytes, 0x0a);
+    returns += occurrences(bytes, 0x0d);
   }
-  if (lines <= MAX_ROWS) return;
+  if (Math.max(feeds, returns) <= MAX_ROWS) return;
   let rows = 0;
   let rowsOfFigures = 0;
   const count = (batch: readonly GridRow[]): void => {

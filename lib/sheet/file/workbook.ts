@@ -12,8 +12,19 @@ const BATCH_ROWS = 1000;
 /** Fifteen digits are all that a spreadsheet keeps; the rest is binary noise. */
 const decimal = (value: number): string => String(Number(value.toPrecision(15)));
 
-function numberText(value: number, format: string): string {
-  if (format === '' || format === 'General') return decimal(value);
+/** An .ods cell often takes its format from its column, which the library loses. The text as shown still has the unit. */
+function withShownUnit(value: number, shown: string): string {
+  const unitAt = shown.search(/[^-+−\d.,\s]/);
+  const unit = unitAt > 0 ? shown.slice(unitAt).trim() : '';
+  if (unit !== '%') return unit && unitName(unit.toLowerCase()) ? `${decimal(value)} ${unit}` : decimal(value);
+  // A percent sign that is only a label leaves the figure as it is stored.
+  const figure = Number.parseFloat(shown.replace(',', '.'));
+  const isLabel = figure !== 0 && Math.abs(figure - value) < Math.abs(figure - value * 100);
+  return `${decimal(isLabel ? value : value * 100)}%`;
+}
+
+function numberText(value: number, format: string, shown: string): string {
+  if (format === '' || format === 'General') return withShownUnit(value, shown);
   // A duty cycle of 1/8 that the spreadsheet took for a date must not be read as the date's serial number.
   if (SSF.is_date(format)) return SSF.format('yyyy-mm-dd', value) || '#VALUE!';
   const [positive = ''] = format.split(';');
@@ -31,7 +42,7 @@ function textOf(cell: XLSX.CellObject | undefined): string {
   if (cell.t === 'z' || cell.v === undefined) return cell.f ? '#NO VALUE' : '';
   if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
   if (typeof cell.v !== 'number') return String(cell.v);
-  return Number.isFinite(cell.v) ? numberText(cell.v, String(cell.z ?? '')) : '#NO VALUE';
+  return Number.isFinite(cell.v) ? numberText(cell.v, String(cell.z ?? ''), cell.w ?? '') : '#NO VALUE';
 }
 
 type Cells = (XLSX.CellObject | undefined)[];

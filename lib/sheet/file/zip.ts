@@ -1,9 +1,11 @@
 /** A look inside a workbook's zip before the library unpacks all of it into memory. */
-import { createInflateRaw } from 'node:zlib';
+import { crc32, createInflateRaw } from 'node:zlib';
 import { SheetRejectedError } from '../rejection.ts';
 import { MAX_UNPACKED_BYTES, tooLarge } from './limits.ts';
 
 const DEFLATED = 8;
+const TAIL_BYTES = 1024;
+const WORKSHEET = /^xl[/\\]worksheets[/\\][^/\\]+\.xml$/i;
 
 /** Throws a rejection, or whatever error a damaged archive causes. */
 export async function checkZip(zip: Buffer): Promise<void> {
@@ -16,16 +18,25 @@ export async function checkZip(zip: Buffer): Promise<void> {
     const local = zip.readUInt32LE(at + 42);
     const dataAt = local + 30 + zip.readUInt16LE(local + 26) + zip.readUInt16LE(local + 28);
     const data = zip.subarray(dataAt, dataAt + zip.readUInt32LE(at + 20));
-    names.push(zip.toString('utf8', at + 46, at + 46 + nameLength));
+    const name = zip.toString('utf8', at + 46, at + 46 + nameLength);
+    names.push(name);
     // The declared size may be false, so the real one is counted.
     const chunks: AsyncIterable<Buffer> | Buffer[] =
       zip.readUInt16LE(at + 10) === DEFLATED && data.length > 0
         ? createInflateRaw({ chunkSize: 1 << 20 }).end(data)
         : [data];
+    let checksum = 0;
+    let tail = '';
     for await (const chunk of chunks) {
       unpackedBytes += chunk.length;
       if (unpackedBytes > MAX_UNPACKED_BYTES) throw tooLarge('Unpacked, the workbook', MAX_UNPACKED_BYTES);
+      checksum = crc32(chunk, checksum);
+      tail = (tail + chunk.subarray(-TAIL_BYTES).toString('latin1')).slice(-TAIL_BYTES);
     }
+    // The library checks neither: it would read a changed digit as it stands, and a tab cut short as an empty one.
+    if (checksum !== zip.readUInt32LE(at + 16)) throw new Error('A part fails its checksum.');
+    if (WORKSHEET.test(name) && !/<\/(?:\w+:)?worksheet\s*>/.test(tail.replaceAll('\0', '')))
+      throw new Error('A tab is cut short.');
     at += 46 + nameLength + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }
   if (names.some((name) => /^xl[/\\]|^content\.xml$/i.test(name))) return;
