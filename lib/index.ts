@@ -6,7 +6,7 @@ import { SettingsSchema, type Summary } from './report/summary.ts';
 import { type Assessment, assess, type RegimeAssessment } from './rules/assess.ts';
 import { bandRules } from './rules/band-rules.ts';
 import { FCC_EDITION } from './rules/fcc-tables.ts';
-import { ISED_EDITIONS, unconfirmedIn } from './rules/ised-tables.ts';
+import { DEFAULT_ISED_ISSUE, ISED_EDITIONS, unconfirmedIn } from './rules/ised-tables.ts';
 import { type Limits, limitsOver } from './rules/limits.ts';
 import { POPULATIONS } from './rules/transmitter.ts';
 import { isKnownEncoding } from './sheet/file/encoding-names.ts';
@@ -38,7 +38,7 @@ const TransmitterSchema = z.strictObject({
   reflection: z.enum(['none', 'ground', 'full']).default('none'),
 });
 
-const RuleOptionsSchema = z.strictObject({ isedIssue: SettingsSchema.shape.isedIssue.default(6) });
+const RuleOptionsSchema = z.strictObject({ isedIssue: SettingsSchema.shape.isedIssue.default(DEFAULT_ISED_ISSUE) });
 
 const SheetOptionsSchema = RuleOptionsSchema.extend({
   out: z.string().min(1),

@@ -11,6 +11,7 @@ import { Tally } from '../report/tally.ts';
 import type { SheetSource } from '../sheet/grid.ts';
 import { SheetRejectedError } from '../sheet/rejection.ts';
 import { openSheet, type Sheet } from '../sheet/sheet.ts';
+import { jsonBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from './assess-rows.ts';
 import { type AssessmentOptions, Assessments } from './assessments.ts';
@@ -176,6 +177,6 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
     for await (const { name, bytes } of assessments.files(summary)) await write(name, bytes);
   }
   await write('report.html', Buffer.from(sheetPage(summary, highlights)));
-  await write('summary.json', Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`));
+  await write('summary.json', jsonBytes(summary));
   return { summary, highlights };
 }

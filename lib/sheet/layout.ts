@@ -104,3 +104,7 @@ export function warningsOf(columns: readonly Column[]): string[] {
     return [];
   });
 }
+
+/** A table ends at its last heading. */
+export const widthOf = (columns: readonly Column[]): number =>
+  columns.findLastIndex(({ heading }) => heading !== '') + 1;

@@ -1,7 +1,7 @@
 /** One row of cells to a transmitter, or to the problems that keep it from being one. */
 import type { Transmitter } from '../rules/transmitter.ts';
 import type { GridRow } from './grid.ts';
-import { mayRaiseExposure } from './layout.ts';
+import { mayRaiseExposure, widthOf } from './layout.ts';
 import { type Convention, Refusal } from './numbers.ts';
 import type { Column } from './roles.ts';
 import { FORMULA_ERROR, isFormulaError, RowCells } from './row-cells.ts';
@@ -54,7 +54,7 @@ export function rowReader(context: TableContext): (source: GridRow) => SheetRow 
   const identifying = IDENTIFICATION_FIELDS.flatMap((field) =>
     columns.filter(({ role }) => role === field).map((column) => ({ field, column })),
   );
-  const width = columns.findLastIndex(({ heading }) => heading !== '') + 1;
+  const width = widthOf(columns);
   const unusedColumn = columns.some(mayRaiseExposure);
   const readFrequency = frequencyReader(columns, convention);
   const readPowers = powerReader(columns, convention);

@@ -3,7 +3,7 @@ import { MAX_ROWS, tooManyRows } from './file/limits.ts';
 import { openGrids } from './file/open.ts';
 import type { GridFile, GridRow, SheetSource } from './grid.ts';
 import { findHeader, type Header } from './header.ts';
-import { describeColumn, isCarried, warningsOf } from './layout.ts';
+import { describeColumn, isCarried, warningsOf, widthOf } from './layout.ts';
 import { sameHeading } from './mapping.ts';
 import { SheetRejectedError } from './rejection.ts';
 import { rowReader } from './row.ts';
@@ -69,7 +69,7 @@ function noTable(headers: readonly (Header | undefined)[], empty: boolean): Shee
 /** A table's carried columns by name, which is how tabs share them. */
 function carriedIn({ columns }: Table): Map<string, number> {
   const carried = new Map<string, number>();
-  const width = columns.findLastIndex(({ heading }) => heading !== '') + 1;
+  const width = widthOf(columns);
   for (const { heading, index } of columns.slice(0, width).filter(isCarried)) {
     const name = heading || `column_${columnLetter(index)}`;
     carried.set(carried.has(name) ? `${name} (${columnLetter(index)})` : name, index);
