@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SweepSummarySchema } from '../lib/report/sweep-summary.ts';
+import { SweepSummarySchema } from '../lib/evaluation/sweep-summary.ts';
 import { catalogLines } from './catalog.ts';
 import { measure } from './measure.ts';
 

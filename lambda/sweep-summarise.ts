@@ -5,7 +5,7 @@ import { mapOutcomes } from '../lib/jobs/sweep/map-results.ts';
 import type { Notice } from '../lib/jobs/sweep/notice.ts';
 import { summariseSweep } from '../lib/jobs/sweep/summarise.ts';
 import { ENV, METRICS } from '../lib/names.ts';
-import type { SweepSummary } from '../lib/report/sweep-summary.ts';
+import type { SweepSummary } from '../lib/evaluation/sweep-summary.ts';
 import { deployedPipeline, logger, metrics, requiredVariable } from './environment.ts';
 
 const InputSchema = z.object({

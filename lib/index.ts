@@ -1,17 +1,17 @@
 /** The library: evaluate one transmitter, evaluate a sheet, look up limits. Bad arguments throw a `UsageError`. */
 import * as z from 'zod';
-import { runEvaluate } from './cli/evaluate.ts';
-import { UsageError } from './cli/usage-error.ts';
-import { SettingsSchema, type Summary } from './report/summary.ts';
+import { runEvaluate } from './jobs/evaluate-location.ts';
+import { UsageError } from './jobs/usage-error.ts';
+import { SettingsSchema, type Summary } from './evaluation/summary.ts';
 import { type Assessment, assess, type RegimeAssessment } from './rules/assess.ts';
 import { bandRules } from './rules/band-rules.ts';
-import { FCC_EDITION } from './rules/fcc-tables.ts';
-import { DEFAULT_ISED_ISSUE, ISED_EDITIONS, unconfirmedIn } from './rules/ised-tables.ts';
+import { FCC_EDITION } from './rules/fcc/tables.ts';
+import { DEFAULT_ISED_ISSUE, ISED_EDITIONS, unconfirmedIn } from './rules/ised/editions.ts';
 import { type Limits, limitsOver } from './rules/limits.ts';
 import { POPULATIONS } from './rules/transmitter.ts';
 import { isKnownEncoding } from './sheet/file/encoding-names.ts';
-import { parseFrequency } from './sheet/frequency.ts';
-import { isMappable } from './sheet/mapping.ts';
+import { parseFrequency } from './sheet/cells/frequency.ts';
+import { isMappable } from './sheet/columns/mapping.ts';
 
 export { NOTES, type NoteCode } from './rules/notes.ts';
 export type { Verdict } from './rules/verdict.ts';

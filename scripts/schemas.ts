@@ -1,8 +1,8 @@
 /** The published JSON Schemas. Run as a script, this writes them; a test checks that they are current. */
 import { writeFileSync } from 'node:fs';
 import * as z from 'zod';
-import { SummarySchema } from '../lib/report/summary.ts';
-import { SweepSummarySchema } from '../lib/report/sweep-summary.ts';
+import { SummarySchema } from '../lib/evaluation/summary.ts';
+import { SweepSummarySchema } from '../lib/evaluation/sweep-summary.ts';
 
 /** The input form allows unknown fields, so that adding one breaks no reader. */
 const published = (title: string, schema: z.ZodType): string =>

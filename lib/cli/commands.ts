@@ -1,8 +1,8 @@
 /** What each command does and prints. Each returns its exit status, and loads its job only when it runs. */
 import type { AssessmentOptions } from '../jobs/assessments.ts';
-import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised-tables.ts';
+import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
 import { limitsOver } from '../rules/limits.ts';
-import { parseFrequency } from '../sheet/frequency.ts';
+import { parseFrequency } from '../sheet/cells/frequency.ts';
 import { EXIT, sheetStatus, sweepStatus } from './exit-status.ts';
 import { type CommonOptions, type SheetOptions, settingsOf } from './options.ts';
 import { limitsText } from './terminal/limits.ts';
@@ -10,7 +10,7 @@ import { progressLine } from './terminal/progress.ts';
 import { sheetText } from './terminal/sheet.ts';
 import { sweepText } from './terminal/sweep.ts';
 import { printable, type TextOptions } from './terminal/text.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../jobs/usage-error.ts';
 
 interface Output {
   readonly isTTY?: boolean;
@@ -35,7 +35,7 @@ export async function evaluateCommand(
   options: SheetOptions,
   assessments?: AssessmentOptions,
 ): Promise<number> {
-  const { runEvaluate } = await import('./evaluate.ts');
+  const { runEvaluate } = await import('../jobs/evaluate-location.ts');
   const progress = progressLine(terminal.stderr, 'rows');
   const { summary, highlights } = await runEvaluate(sheet, options.out, {
     settings: settingsOf(options),
@@ -55,7 +55,7 @@ export async function evaluateCommand(
 }
 
 export async function sweepCommand(terminal: Terminal, catalog: string, options: SheetOptions): Promise<number> {
-  const { runSweep } = await import('./sweep.ts');
+  const { runSweep } = await import('../jobs/sweep/sweep-location.ts');
   const progress = progressLine(terminal.stderr, 'sheets');
   const summary = await runSweep(catalog, options.out, settingsOf(options), progress.update).finally(progress.clear);
 

@@ -1,5 +1,5 @@
-import type { Summary } from '../report/summary.ts';
-import type { SweepSummary } from '../report/sweep-summary.ts';
+import type { Summary } from '../evaluation/summary.ts';
+import type { SweepSummary } from '../evaluation/sweep-summary.ts';
 import { complies } from '../rules/verdict.ts';
 
 export const EXIT = { complies: 0, attention: 1, badInput: 2, fault: 3 } as const;

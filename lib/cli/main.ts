@@ -1,11 +1,11 @@
 /** The command line's grammar and help, and the one place where an error becomes a message. */
 import { Command, CommanderError } from 'commander';
-import { TOOL } from '../jobs/provenance.ts';
+import { TOOL } from '../evaluation/provenance.ts';
 import { evaluateCommand, limitsCommand, sweepCommand, type Terminal } from './commands.ts';
 import { EXIT } from './exit-status.ts';
 import { type CommonOptions, location, type SheetOptions, withCommonOptions, withSheetOptions } from './options.ts';
 import { printable } from './terminal/text.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../jobs/usage-error.ts';
 
 const EXAMPLES = {
   evaluate: [

@@ -1,10 +1,10 @@
 /** The options that commands share, and their translation into settings. */
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Settings } from '../report/summary.ts';
-import { parseDistanceCm } from '../sheet/cells.ts';
+import type { Settings } from '../evaluation/summary.ts';
+import { parseDistanceCm } from '../sheet/cells/quantity.ts';
 import { isKnownEncoding } from '../sheet/file/encoding-names.ts';
-import { isMappable, MAPPABLE_COLUMNS, sameHeading } from '../sheet/mapping.ts';
+import { isMappable, MAPPABLE_COLUMNS, sameHeading } from '../sheet/columns/mapping.ts';
 
 export interface CommonOptions {
   readonly isedIssue: '5' | '6';

@@ -1,8 +1,8 @@
 /** The PDFs of a run. Unlike everything else they need all of a product's rows, which are therefore held here. */
-import type { ProductOutcome, RowOutcome } from '../report/outcomes.ts';
+import type { ProductOutcome, RowOutcome } from '../evaluation/outcomes.ts';
 import { assessmentFileName } from '../report/pdf/file-name.ts';
-import type { EvaluatedSummary } from '../report/summary.ts';
-import { deviceKey } from '../rules/device-key.ts';
+import type { EvaluatedSummary } from '../evaluation/summary.ts';
+import { deviceKey } from '../evaluation/device-key.ts';
 
 export interface AssessmentOptions {
   /** A sheet with more products gets no PDFs. */

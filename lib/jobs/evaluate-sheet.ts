@@ -1,22 +1,22 @@
 /** The main job: one sheet in, one folder of results out. The same code runs on a laptop and in Lambda. */
 import { createHash } from 'node:crypto';
-import { CsvWriter } from '../report/csv-writer.ts';
+import { CsvWriter } from '../report/csv/writer.ts';
 import { sheetPage } from '../report/html/sheet-page.ts';
-import type { Highlights } from '../report/outcomes.ts';
+import type { Highlights } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
-import { PRODUCT_COLUMNS, writeProduct } from '../report/products-csv.ts';
-import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/results-csv.ts';
-import { noCounts, type Settings, SUMMARY_SCHEMA_VERSION, type Summary } from '../report/summary.ts';
-import { Tally } from '../report/tally.ts';
-import type { SheetSource } from '../sheet/grid.ts';
+import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
+import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/csv/results.ts';
+import { noCounts, type Settings, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
+import { Tally } from '../evaluation/tally.ts';
+import type { SheetSource } from '../sheet/file/grid.ts';
 import { SheetRejectedError } from '../sheet/rejection.ts';
-import { openSheet, type Sheet } from '../sheet/sheet.ts';
+import { openSheet, type Sheet } from '../sheet/index.ts';
 import { jsonBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
-import { rowAssessor } from './assess-rows.ts';
+import { rowAssessor } from '../evaluation/assess-rows.ts';
 import { type AssessmentOptions, Assessments } from './assessments.ts';
-import { Ledger } from './ledger/ledger.ts';
-import { provenanceOf } from './provenance.ts';
+import { Ledger } from '../evaluation/ledger/ledger.ts';
+import { provenanceOf } from '../evaluation/provenance.ts';
 import { openSink } from './sink.ts';
 
 export interface SheetJob {

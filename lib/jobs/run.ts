@@ -1,9 +1,9 @@
 /** A run: one object evaluated under one set of rules and settings, once. */
-import { type Settings, type Summary, SummarySchema } from '../report/summary.ts';
+import { type Settings, type Summary, SummarySchema } from '../evaluation/summary.ts';
 import { readJson } from '../storage/json.ts';
 import type { ObjectInfo, Store } from '../storage/store.ts';
 import { evaluateSheet } from './evaluate-sheet.ts';
-import { provenanceOf } from './provenance.ts';
+import { provenanceOf } from '../evaluation/provenance.ts';
 import { runFolder } from './run-folder.ts';
 
 export interface Pipeline {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LATEST_FILE } from '../names.ts';
-import { VerdictSchema } from '../report/summary.ts';
+import { VerdictSchema } from '../evaluation/summary.ts';
 import { advanceJson } from '../storage/json.ts';
 import { ObjectChangedError } from '../storage/store.ts';
 import { ensureRun, type Pipeline, type Run } from './run.ts';

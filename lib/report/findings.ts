@@ -2,8 +2,8 @@
 import { NOTES, type NoteCode } from '../rules/notes.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 import { complies, REGIMES, type Regime, rankOf, type Verdict } from '../rules/verdict.ts';
-import { decibels, figure } from './figures.ts';
-import { type AssessedRow, type Highlights, isAssessed, type ProductOutcome } from './outcomes.ts';
+import { decibels, figure } from '../evaluation/figures.ts';
+import { type AssessedRow, type Highlights, isAssessed, type ProductOutcome } from '../evaluation/outcomes.ts';
 import { deviceName, percent, REGIME_NAMES, rowName, transmitterName } from './wording.ts';
 
 export interface Finding {

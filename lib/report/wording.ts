@@ -1,9 +1,9 @@
 /** The words that the pages, the PDF and the terminal share. */
 import type { Regime, Verdict } from '../rules/verdict.ts';
 import type { SheetRow } from '../sheet/sheet-row.ts';
-import { figure } from './figures.ts';
-import type { Counts, EvaluatedSummary } from './summary.ts';
-import type { SweepChange, SweepSummary } from './sweep-summary.ts';
+import { figure } from '../evaluation/figures.ts';
+import type { Counts, EvaluatedSummary } from '../evaluation/summary.ts';
+import type { SweepChange, SweepSummary } from '../evaluation/sweep-summary.ts';
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
   fail: 'Fail',

@@ -1,8 +1,8 @@
 /** The verdict of one transmitter under both regimes, with its reasons and its headroom. */
 import type { BandRules, RegimeRules } from './band-rules.ts';
 import { type AveragePowers, type Exemption, exemptionRatio, gainRatio } from './exemption.ts';
-import { type FccExemptionName, SAR_NEAREST_CM } from './fcc-exemptions.ts';
-import { type IsedExemptionName, NERVE_STIMULATION_BELOW_MHZ } from './ised-exemptions.ts';
+import { type FccExemptionName, SAR_NEAREST_CM } from './fcc/exemptions.ts';
+import { type IsedExemptionName, NERVE_STIMULATION_BELOW_MHZ } from './ised/exemptions.ts';
 import type { NoteCode } from './notes.ts';
 import { densityMwCm2, fromDb, REFLECTION_FACTORS, ratioOf, toDb } from './physics.ts';
 import { MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';

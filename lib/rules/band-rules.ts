@@ -1,8 +1,8 @@
 /** All that the rules say about a band, apart from any power: worked out once, since catalogs repeat their bands. */
 import type { Exemption } from './exemption.ts';
-import { type FccExemptionName, fccExemptions } from './fcc-exemptions.ts';
-import { type IsedExemptionName, isedExemptions } from './ised-exemptions.ts';
-import type { IsedEdition } from './ised-tables.ts';
+import { type FccExemptionName, fccExemptions } from './fcc/exemptions.ts';
+import { type IsedExemptionName, isedExemptions } from './ised/exemptions.ts';
+import type { IsedEdition } from './ised/editions.ts';
 import { type Levels, limitsOver } from './limits.ts';
 import { FREE_SPACE_OHMS, nearFieldEdgeCm, W_M2_PER_MW_CM2 } from './physics.ts';
 import { type FrequencyRange, lowestMhz, type Population } from './transmitter.ts';

@@ -1,5 +1,5 @@
-import { FCC_EDITION, FCC_LIMITS } from './fcc-tables.ts';
-import type { IsedEdition } from './ised-tables.ts';
+import { FCC_EDITION, FCC_LIMITS } from './fcc/tables.ts';
+import type { IsedEdition } from './ised/editions.ts';
 import { W_M2_PER_MW_CM2 } from './physics.ts';
 import { covers, type LimitRow, lowestOver } from './table.ts';
 import type { FrequencyRange, Population } from './transmitter.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { ISED_EDITIONS, unconfirmedIn } from '../../lib/rules/ised-tables.ts';
+import { ISED_EDITIONS, unconfirmedIn } from '../../lib/rules/ised/editions.ts';
 import { limitsOver } from '../../lib/rules/limits.ts';
-import { lowestCell, parseSarTable } from '../../lib/rules/sar-table.ts';
+import { lowestCell, parseSarTable } from '../../lib/rules/ised/sar-lookup.ts';
 
 const over = (lowMhz, highMhz = lowMhz) => limitsOver([{ lowMhz, highMhz }], ISED_EDITIONS[6]);
 

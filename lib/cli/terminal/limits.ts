@@ -1,4 +1,4 @@
-import { figure, rangesText } from '../../report/figures.ts';
+import { figure, rangesText } from '../../evaluation/figures.ts';
 import { REGIME_NAMES } from '../../report/wording.ts';
 import type { Levels, Limits, RegimeLimits } from '../../rules/limits.ts';
 import { type FrequencyRange, POPULATIONS } from '../../rules/transmitter.ts';

@@ -1,6 +1,6 @@
 import { findingsIn } from '../../report/findings.ts';
-import type { Highlights } from '../../report/outcomes.ts';
-import type { EvaluatedSummary, Summary } from '../../report/summary.ts';
+import type { Highlights } from '../../evaluation/outcomes.ts';
+import type { EvaluatedSummary, Summary } from '../../evaluation/summary.ts';
 import { headline, problemPlace, rowName } from '../../report/wording.ts';
 import {
   aligned,

@@ -1,4 +1,4 @@
-import type { SweepSummary } from '../../report/sweep-summary.ts';
+import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import {
   CAUSES,
   changesText,

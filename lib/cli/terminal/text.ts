@@ -1,5 +1,5 @@
 /** Plain text for a terminal. Everything that a user wrote goes through `printable`. */
-import type { Counts, Summary } from '../../report/summary.ts';
+import type { Counts, Summary } from '../../evaluation/summary.ts';
 import { clip, grouped, VERDICT_NAMES } from '../../report/wording.ts';
 import { VERDICTS, type Verdict } from '../../rules/verdict.ts';
 

@@ -1,7 +1,7 @@
 /** The catalog's products: gathered from the runs, written as one table, and read back as the next baseline. */
-import { PRODUCT_COLUMNS } from '../../report/products-csv.ts';
-import { type Counts, noCounts, VerdictSchema } from '../../report/summary.ts';
-import { deviceKey } from '../../rules/device-key.ts';
+import { PRODUCT_COLUMNS } from '../../report/csv/products.ts';
+import { type Counts, noCounts, VerdictSchema } from '../../evaluation/summary.ts';
+import { deviceKey } from '../../evaluation/device-key.ts';
 import type { NoteCode } from '../../rules/notes.ts';
 import type { Store } from '../../storage/store.ts';
 import { sheetFolderOfRun } from '../run-folder.ts';

@@ -1,5 +1,5 @@
 /** What differs between two sweeps. Pure. */
-import type { SweepChange } from '../../report/sweep-summary.ts';
+import type { SweepChange } from '../../evaluation/sweep-summary.ts';
 import { rankOf, type Verdict } from '../../rules/verdict.ts';
 
 /** Shared by all of a sheet's products. */

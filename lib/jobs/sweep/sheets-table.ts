@@ -1,5 +1,5 @@
 /** A sweep's `sheets.csv`: every object in the catalog, and what became of it. */
-import { type Counts, noCounts } from '../../report/summary.ts';
+import { type Counts, noCounts } from '../../evaluation/summary.ts';
 import type { Store } from '../../storage/store.ts';
 import { readRunSummary } from '../run.ts';
 import { READS_AT_ONCE } from './catalog.ts';

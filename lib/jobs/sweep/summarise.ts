@@ -1,12 +1,12 @@
 /** The second half of a sweep: the catalog's tables, what changed, and the pointer. */
 import { LATEST_FILE, SWEEPS_PREFIX } from '../../names.ts';
 import { sweepPage } from '../../report/html/sweep-page.ts';
-import { noCounts } from '../../report/summary.ts';
-import { MAX_LISTED, type SweepSummary, SweepSummarySchema } from '../../report/sweep-summary.ts';
+import { noCounts } from '../../evaluation/summary.ts';
+import { MAX_LISTED, type SweepSummary, SweepSummarySchema } from '../../evaluation/sweep-summary.ts';
 import { complies, VERDICTS, worseOf } from '../../rules/verdict.ts';
 import { advanceJson, jsonBytes, readJson } from '../../storage/json.ts';
 import type { Store } from '../../storage/store.ts';
-import { provenanceOf } from '../provenance.ts';
+import { provenanceOf } from '../../evaluation/provenance.ts';
 import type { Pipeline } from '../run.ts';
 import { compactTime, digestOf, sheetFolder } from '../run-folder.ts';
 import { type Catalog, countProducts, gatherCatalog, readBaseline, writeCatalog } from './catalog.ts';

@@ -1,10 +1,10 @@
 /** Power density against frequency, on log axes, under both regimes' limit curves. */
-import { FCC_LIMITS } from '../../rules/fcc-tables.ts';
-import type { IsedEdition } from '../../rules/ised-tables.ts';
+import { FCC_LIMITS } from '../../rules/fcc/tables.ts';
+import type { IsedEdition } from '../../rules/ised/editions.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { type LimitRow, valueAt } from '../../rules/table.ts';
 import { lowestMhz, POPULATIONS } from '../../rules/transmitter.ts';
-import { isAssessed, type RowOutcome } from '../outcomes.ts';
+import { isAssessed, type RowOutcome } from '../../evaluation/outcomes.ts';
 import { counted, rowName } from '../wording.ts';
 import { escaped } from './markup.ts';
 

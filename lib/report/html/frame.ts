@@ -1,5 +1,5 @@
 /** What every page has: a head that forbids outside requests, the verdict, and what it rests on. */
-import type { Summary } from '../summary.ts';
+import type { Summary } from '../../evaluation/summary.ts';
 import { DISCLAIMER, dateText, VERDICT_NAMES } from '../wording.ts';
 import { badge, bullets, escaped, facts, section } from './markup.ts';
 import { STYLE } from './style.ts';

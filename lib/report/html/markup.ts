@@ -1,6 +1,6 @@
 /** Pieces of HTML. A string that is passed in is markup already, unless its parameter is named for text. */
 import { VERDICTS, type Verdict } from '../../rules/verdict.ts';
-import type { Counts } from '../summary.ts';
+import type { Counts } from '../../evaluation/summary.ts';
 import { clip, grouped, VERDICT_NAMES } from '../wording.ts';
 
 /** Users' text: clipped, so that no cell can swell a page, and escaped for content and attributes alike. */

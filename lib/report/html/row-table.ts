@@ -1,7 +1,7 @@
 /** The table of rows. It is whole without its script, which only filters and sorts it. */
 import { rankOf, VERDICTS } from '../../rules/verdict.ts';
-import { decibels, figure, rangesText } from '../figures.ts';
-import type { RowOutcome } from '../outcomes.ts';
+import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
+import type { RowOutcome } from '../../evaluation/outcomes.ts';
 import { deviceName, percent, rowName, transmitterName, VERDICT_NAMES } from '../wording.ts';
 import { badge, escaped, fitting, leftOut, table } from './markup.ts';
 

@@ -1,9 +1,9 @@
 /** A sheet's `report.html`. The byte budgets of its lists, with the chart, add up to less than 2 MB. */
-import { ISED_EDITIONS } from '../../rules/ised-tables.ts';
+import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import { complies, REGIMES, type Regime } from '../../rules/verdict.ts';
 import { type Finding, findingsIn } from '../findings.ts';
-import type { Highlights, ProductOutcome } from '../outcomes.ts';
-import type { EvaluatedSummary, Summary } from '../summary.ts';
+import type { Highlights, ProductOutcome } from '../../evaluation/outcomes.ts';
+import type { EvaluatedSummary, Summary } from '../../evaluation/summary.ts';
 import { counted, deviceName, grouped, headline, percent, problemPlace, REGIME_NAMES, rowName } from '../wording.ts';
 import { densityChart } from './chart.ts';
 import { page } from './frame.ts';

@@ -1,5 +1,5 @@
 /** A sweep's `report.html`. It leads with the changes, and links to each sheet's own page. */
-import type { SweepSummary } from '../sweep-summary.ts';
+import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { CAUSES, changesText, deviceName, percent, sheetsText, sweepHeadline, sweepWarnings } from '../wording.ts';
 import { page } from './frame.ts';
 import {

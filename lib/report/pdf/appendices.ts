@@ -5,10 +5,10 @@ import {
   FCC_ERP_THRESHOLD_AT_1_M,
   FCC_LIMITS,
   FCC_SAR_THRESHOLD_AT_20_CM,
-} from '../../rules/fcc-tables.ts';
-import { type IsedEdition, unconfirmedIn } from '../../rules/ised-tables.ts';
+} from '../../rules/fcc/tables.ts';
+import { type IsedEdition, unconfirmedIn } from '../../rules/ised/editions.ts';
 import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, REFLECTION_FACTORS } from '../../rules/physics.ts';
-import type { SarTable } from '../../rules/sar-table.ts';
+import type { SarTable } from '../../rules/ised/sar-lookup.ts';
 import type { Law, LimitRow, Span, ThresholdRow } from '../../rules/table.ts';
 import { POPULATIONS, type Population } from '../../rules/transmitter.ts';
 import { aside, heading, paragraph, table, together } from './blocks.ts';

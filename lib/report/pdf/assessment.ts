@@ -1,14 +1,14 @@
 /** One product's PDF assessment, in the order of a lab's. */
 import pdfmake, { type Content } from 'pdfmake';
-import { ISED_EDITIONS } from '../../rules/ised-tables.ts';
+import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import { NOTES } from '../../rules/notes.ts';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import type { Verdict } from '../../rules/verdict.ts';
 import type { Identification } from '../../sheet/sheet-row.ts';
-import { figure } from '../figures.ts';
+import { figure } from '../../evaluation/figures.ts';
 import { findingsIn } from '../findings.ts';
-import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
-import type { EvaluatedSummary } from '../summary.ts';
+import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
+import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
 import { fccAppendix, isedAppendix } from './appendices.ts';
 import { aside, banner, facts, heading, MUTED, paragraph, table, title } from './blocks.ts';

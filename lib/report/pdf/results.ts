@@ -3,8 +3,8 @@ import type { Content } from 'pdfmake';
 import { exemptionRatio } from '../../rules/exemption.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
-import { decibels, figure, rangesText } from '../figures.ts';
-import type { AssessedRow, ProductOutcome, RowOutcome } from '../outcomes.ts';
+import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
+import type { AssessedRow, ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
 import { clip, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
 

@@ -1,8 +1,8 @@
 /** The statement for the user manual. Only a product that passes or is exempt gets one. */
 import type { Content } from 'pdfmake';
 import { complies } from '../../rules/verdict.ts';
-import { figure, roundWhole } from '../figures.ts';
-import type { AssessedRow, ProductOutcome } from '../outcomes.ts';
+import { figure, roundWhole } from '../../evaluation/figures.ts';
+import type { AssessedRow, ProductOutcome } from '../../evaluation/outcomes.ts';
 import { aside, facts, paragraph } from './blocks.ts';
 
 type Bilingual = readonly [english: string, french: string];

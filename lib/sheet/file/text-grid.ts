@@ -1,5 +1,5 @@
 /** Delimited text as a grid. */
-import { type Grid, type GridRow, HEAD_ROWS } from '../grid.ts';
+import { type Grid, type GridRow, HEAD_ROWS } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { csvSplitter } from './csv.ts';
 import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';

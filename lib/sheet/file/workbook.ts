@@ -1,6 +1,6 @@
 /** A workbook's tabs as grids. Only loaded when there is a workbook to read. */
 import * as XLSX from '@e965/xlsx';
-import { type Grid, type GridRow, HEAD_ROWS } from '../grid.ts';
+import { type Grid, type GridRow, HEAD_ROWS } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { unitName } from '../units.ts';
 import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from './limits.ts';

@@ -1,0 +1,36 @@
+/** From the locations that a user names to the job that evaluates a sheet. */
+import { stat } from 'node:fs/promises';
+import { evaluateSheet, OUTPUT_FILES, type SheetJob, type SheetResult } from './evaluate-sheet.ts';
+import { openFolder, openObject } from '../storage/open.ts';
+import { UsageError } from './usage-error.ts';
+
+/** Equal for two spellings of one file, through links and on file systems that ignore case. */
+async function identityOf(location: string): Promise<string> {
+  if (location.startsWith('s3://')) return location;
+  const stats = await stat(location, { bigint: true }).catch(() => undefined);
+  return stats ? `${String(stats.dev)}:${String(stats.ino)}` : location;
+}
+
+export async function runEvaluate(
+  sheet: string,
+  out: string,
+  options: Pick<SheetJob, 'settings' | 'assessments' | 'onProgress'>,
+): Promise<SheetResult> {
+  const { store, key } = await openObject(sheet);
+  const object = key === '' ? undefined : await store.stat(key);
+  if (!object) throw new UsageError(`${sheet} is not a file. Name a CSV file or a workbook; for a folder, use sweep.`);
+
+  const output = await openFolder(out);
+  const input = await identityOf(store.locate(key));
+  for (const name of OUTPUT_FILES) {
+    if ((await identityOf(output.locate(name))) === input) {
+      throw new UsageError(`The results would overwrite ${sheet}. Rename it, or choose another output folder.`);
+    }
+  }
+  return evaluateSheet({
+    ...options,
+    source: { store, object },
+    output: { store: output, prefix: '' },
+    date: new Date(),
+  });
+}

@@ -1,0 +1,41 @@
+import type { CsvWriter } from './writer.ts';
+import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
+
+export const PRODUCT_COLUMNS = [
+  'product',
+  'variant',
+  'verdict',
+  'fcc_verdict',
+  'ised_verdict',
+  'rows',
+  'fcc_total_ratio',
+  'ised_total_ratio',
+  'separation_cm',
+  'fcc_deciding_rows',
+  'ised_deciding_rows',
+  'notes',
+  'ised_issue',
+] as const;
+
+function decidingRows({ shares, verdictRow }: ProductRegime): string {
+  const rows = shares.map((share) => share.row);
+  if (verdictRow !== undefined && !rows.includes(verdictRow)) rows.unshift(verdictRow);
+  return rows.join(';');
+}
+
+export function writeProduct(csv: CsvWriter, product: ProductOutcome, isedIssue: number): void {
+  csv.text(product.product);
+  csv.text(product.variant);
+  csv.plain(product.verdict);
+  csv.plain(product.fcc.verdict);
+  csv.plain(product.ised.verdict);
+  csv.count(product.rows);
+  csv.figure(product.fcc.totalRatio, 'up');
+  csv.figure(product.ised.totalRatio, 'up');
+  csv.figure(product.separationCm, 'up');
+  csv.text(decidingRows(product.fcc));
+  csv.text(decidingRows(product.ised));
+  csv.plain(product.notes.join(';'));
+  csv.count(isedIssue);
+  csv.endLine();
+}

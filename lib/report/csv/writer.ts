@@ -1,0 +1,155 @@
+/**
+ * Builds a CSV in a byte buffer. Writing is the largest cost of a big sheet, so plain text and numbers go straight
+ * in as bytes; whatever needs quoting or guarding goes through csv-stringify. Tests hold both paths to the same bytes.
+ */
+import { stringify } from 'csv-stringify/sync';
+import {
+  decibels,
+  figure,
+  type Rounding,
+  roundDecibels,
+  roundWhole,
+  SIGNIFICANT_DIGITS,
+} from '../../evaluation/figures.ts';
+
+const CHUNK_BYTES = 1 << 18;
+const NUMBER_BYTES = 32;
+const COMMA = 0x2c;
+const ZERO = 0x30;
+const LEAST_WHOLE = 10 ** (SIGNIFICANT_DIGITS - 1);
+const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
+
+export class CsvWriter {
+  #bytes = Buffer.allocUnsafe(4096);
+  #length = 0;
+  /** The last cell that went through csv-stringify: catalogs repeat theirs. */
+  #quoted = { text: '', guard: false, cell: '' };
+
+  /** Starts with a byte-order mark, without which Excel misreads UTF-8. */
+  constructor(headings: readonly string[]) {
+    this.#length = this.#bytes.write('\uFEFF');
+    for (const heading of headings) this.text(heading);
+    this.endLine();
+  }
+
+  /** Enough has been written to be worth a `take()`. */
+  get full(): boolean {
+    return this.#length >= CHUNK_BYTES;
+  }
+
+  take(): Uint8Array {
+    const chunk = Buffer.allocUnsafe(this.#length);
+    this.#bytes.copy(chunk);
+    this.#length = 0;
+    return chunk;
+  }
+
+  /** A user's text: one that a spreadsheet would run as a formula gets an apostrophe in front. */
+  text(text: string): void {
+    this.#cell(text, true);
+  }
+
+  /** Our own text, or a cell that has already been guarded. */
+  plain(text: string): void {
+    this.#cell(text, false);
+  }
+
+  figure(value: number | undefined, rounding: Rounding): void {
+    if (value === undefined) this.plain('');
+    else if (value > 1e-12 && value < 1e9) {
+      let places = 0;
+      let scale = 1;
+      for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
+      let whole = roundWhole(value * scale, rounding) | 0;
+      for (; places > 0 && whole % 10 === 0; places--) whole = (whole / 10) | 0;
+      this.#digits(whole, places);
+    } else this.plain(figure(value, rounding));
+  }
+
+  decibels(value: number | undefined, rounding: Rounding): void {
+    if (value !== undefined && Math.abs(value) < 1e6) this.#digits(roundDecibels(value * 100, rounding) | 0, 2);
+    else this.plain(decibels(value, rounding));
+  }
+
+  /** A declared level: two decimals, and a third where it has more, so that rounding up does not distort it. */
+  level(value: number | undefined): void {
+    const thousandths = value === undefined ? 0 : roundDecibels(value * 1000, 'up') | 0;
+    if (thousandths % 10 === 0) this.decibels(value, 'up');
+    else this.#digits(thousandths, 3);
+  }
+
+  count(value: number): void {
+    this.#digits(value, 0);
+  }
+
+  endLine(): void {
+    this.#reserve(1);
+    // Every cell ends in a comma; the last one's becomes the line end.
+    this.#bytes[this.#length - 1] = 0x0d;
+    this.#bytes[this.#length++] = 0x0a;
+  }
+
+  #reserve(byteCount: number): void {
+    if (this.#length + byteCount <= this.#bytes.length) return;
+    const larger = Buffer.allocUnsafe(2 * (this.#length + byteCount));
+    this.#bytes.copy(larger, 0, 0, this.#length);
+    this.#bytes = larger;
+  }
+
+  /** `whole` with a decimal point `places` from its end. */
+  #digits(whole: number, places: number): void {
+    this.#reserve(NUMBER_BYTES);
+    const bytes = this.#bytes;
+    if (whole < 0) bytes[this.#length++] = 0x2d;
+    let rest = Math.abs(whole) | 0;
+    let count = 1;
+    for (let left = rest; left > 9; left = (left / 10) | 0) count++;
+    const first = this.#length;
+    let at = first + (places > 0 ? Math.max(count, places + 1) + 1 : count);
+    const point = places > 0 ? at - places - 1 : -1;
+    this.#length = at + 1;
+    bytes[at] = COMMA;
+    while (--at >= first) {
+      if (at === point) bytes[at--] = 0x2e;
+      const next = (rest / 10) | 0;
+      bytes[at] = ZERO + rest - next * 10;
+      rest = next;
+    }
+  }
+
+  #cell(text: string, guard: boolean): void {
+    this.#reserve(text.length + 1);
+    const bytes = this.#bytes;
+    let at = this.#length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      const careful =
+        code <= 0x40 &&
+        (code < 0x20 || code === COMMA || code === 0x22 || (index === 0 && guard && startsFormula(code)));
+      if (careful || code > 0x7e) {
+        this.#unusualCell(text, guard);
+        return;
+      }
+      bytes[at++] = code;
+    }
+    bytes[at] = COMMA;
+    this.#length = at + 1;
+  }
+
+  #unusualCell(text: string, guard: boolean): void {
+    let cell = text;
+    if (NEEDS_CARE.test(text)) {
+      if (this.#quoted.text !== text || this.#quoted.guard !== guard) {
+        const options = { eof: false, escape_formulas: guard, quoted_match: /[\r\n]/ };
+        this.#quoted = { text, guard, cell: stringify([[text]], options) };
+      }
+      cell = this.#quoted.cell;
+    }
+    this.#reserve(3 * cell.length + 1);
+    this.#length += this.#bytes.write(cell, this.#length);
+    this.#bytes[this.#length++] = COMMA;
+  }
+}
+
+/** `=`, `+`, `-` or `@`. */
+const startsFormula = (code: number): boolean => code === 0x3d || code === 0x2b || code === 0x2d || code === 0x40;

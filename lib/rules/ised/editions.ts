@@ -1,0 +1,108 @@
+/** ISED's figures, by issue of RSS-102. */
+import { ISSUE_5_SAR_TABLE, ISSUE_6_SAR_TABLE } from './sar-tables.ts';
+import { parseSarTable, type SarTable } from './sar-lookup.ts';
+import type { LimitRow, ThresholdRow } from '../table.ts';
+import type { Population } from '../transmitter.ts';
+
+export type IsedIssue = 5 | 6;
+export const DEFAULT_ISED_ISSUE: IsedIssue = 6;
+
+export interface IsedEdition {
+  readonly issue: IsedIssue;
+  readonly name: string;
+  readonly levels: Record<Population, readonly LimitRow[]>;
+  readonly levelsConfirmed: boolean;
+  readonly eirpThresholds: readonly ThresholdRow[];
+  readonly sarTable: SarTable;
+  readonly clauses: { readonly levels: string; readonly eirp: string; readonly sar: string; readonly oneMw: string };
+  /** What has not been checked against the published text, besides the marked cells of the SAR table. */
+  readonly unconfirmed: readonly string[];
+}
+
+/**
+ * Issue 5, Tables 4 and 6, from Safety Code 6. S is in W/m². Below 10 MHz the rows overlap and all apply: the first
+ * guards against nerve stimulation and has no averaging time.
+ */
+const LEVELS: IsedEdition['levels'] = {
+  general: [
+    { fromMhz: 0.003, toMhz: 10, e: [83, 0], h: [90, 0] },
+    { fromMhz: 0.1, toMhz: 10, h: [0.73, -1], minutes: [6, 0] },
+    { fromMhz: 1.1, toMhz: 10, e: [87, -0.5], minutes: [6, 0] },
+    { fromMhz: 10, toMhz: 20, e: [27.46, 0], h: [0.0728, 0], s: [2, 0], minutes: [6, 0] },
+    { fromMhz: 20, toMhz: 48, e: [58.07, -0.25], h: [0.154, -0.25], s: [8.944, -0.5], minutes: [6, 0] },
+    { fromMhz: 48, toMhz: 300, e: [22.06, 0], h: [0.05852, 0], s: [1.291, 0], minutes: [6, 0] },
+    { fromMhz: 300, toMhz: 6000, e: [3.142, 0.3417], h: [0.008335, 0.3417], s: [0.02619, 0.6834], minutes: [6, 0] },
+    { fromMhz: 6000, toMhz: 15_000, e: [61.4, 0], h: [0.163, 0], s: [10, 0], minutes: [6, 0] },
+    { fromMhz: 15_000, toMhz: 150_000, e: [61.4, 0], h: [0.163, 0], s: [10, 0], minutes: [616_000, -1.2] },
+    { fromMhz: 150_000, toMhz: 300_000, e: [0.158, 0.5], h: [4.21e-4, 0.5], s: [6.67e-5, 1], minutes: [616_000, -1.2] },
+  ],
+  occupational: [
+    { fromMhz: 0.003, toMhz: 10, e: [170, 0], h: [180, 0] },
+    { fromMhz: 0.1, toMhz: 10, h: [1.6, -1], minutes: [6, 0] },
+    { fromMhz: 1.29, toMhz: 10, e: [193, -0.5], minutes: [6, 0] },
+    { fromMhz: 10, toMhz: 20, e: [61.4, 0], h: [0.163, 0], s: [10, 0], minutes: [6, 0] },
+    { fromMhz: 20, toMhz: 48, e: [129.8, -0.25], h: [0.3444, -0.25], s: [44.72, -0.5], minutes: [6, 0] },
+    { fromMhz: 48, toMhz: 100, e: [49.33, 0], h: [0.1309, 0], s: [6.455, 0], minutes: [6, 0] },
+    { fromMhz: 100, toMhz: 6000, e: [15.6, 0.25], h: [0.04138, 0.25], s: [0.6455, 0.5], minutes: [6, 0] },
+    { fromMhz: 6000, toMhz: 15_000, e: [137, 0], h: [0.364, 0], s: [50, 0], minutes: [6, 0] },
+    { fromMhz: 15_000, toMhz: 150_000, e: [137, 0], h: [0.364, 0], s: [50, 0], minutes: [616_000, -1.2] },
+    { fromMhz: 150_000, toMhz: 300_000, e: [0.354, 0.5], h: [9.4e-4, 0.5], s: [3.33e-4, 1], minutes: [616_000, -1.2] },
+  ],
+};
+
+/** Issue 5, section 2.5.2. Some copies print 22.48 for 4.49; only 4.49 joins the rows on either side. */
+const EIRP_THRESHOLDS: readonly ThresholdRow[] = [
+  { fromMhz: 0.003, toMhz: 20, watts: [1, 0] },
+  { fromMhz: 20, toMhz: 48, watts: [4.49, -0.5] },
+  { fromMhz: 48, toMhz: 300, watts: [0.6, 0] },
+  { fromMhz: 300, toMhz: 6000, watts: [0.0131, 0.6834] },
+  { fromMhz: 6000, toMhz: 300_000, watts: [5, 0] },
+];
+
+const SAR_TABLE_USE =
+  'How the SAR exemption table is read between cells (linear in frequency, the shorter distance) is unconfirmed.';
+
+export const ISED_EDITIONS: Record<IsedIssue, IsedEdition> = {
+  5: {
+    issue: 5,
+    name: 'RSS-102 Issue 5',
+    levels: LEVELS,
+    levelsConfirmed: true,
+    eirpThresholds: EIRP_THRESHOLDS,
+    sarTable: parseSarTable(ISSUE_5_SAR_TABLE),
+    clauses: {
+      levels: 'section 4, Tables 4 and 6',
+      eirp: 'section 2.5.2',
+      sar: 'section 2.5.1, Table 1',
+      oneMw: 'Notice 2021-DRS0005',
+    },
+    unconfirmed: [SAR_TABLE_USE],
+  },
+  6: {
+    issue: 6,
+    name: 'RSS-102 Issue 6',
+    levels: LEVELS,
+    levelsConfirmed: false,
+    eirpThresholds: EIRP_THRESHOLDS,
+    sarTable: parseSarTable(ISSUE_6_SAR_TABLE),
+    clauses: {
+      levels: 'section 5.3 (clause unconfirmed)',
+      eirp: 'section 6.6 (clause unconfirmed)',
+      sar: 'section 6.3, Table 11',
+      oneMw: 'section 6.5 (clause unconfirmed)',
+    },
+    unconfirmed: [
+      "The reference levels are Issue 5's, from Safety Code 6. That Issue 6 repeats them is unconfirmed; below 10 MHz one source says that they were lowered.",
+      "That Issue 6 keeps Issue 5's e.i.r.p. exemption and the 1 mW exemption for 6-30 GHz is unconfirmed.",
+      SAR_TABLE_USE,
+    ],
+  },
+};
+
+/** Everything unconfirmed in an edition, in sentences for the outputs. */
+export function unconfirmedIn(edition: IsedEdition): string[] {
+  const cells = edition.sarTable.flatMap((column) => column.cells);
+  const open = cells.filter((cell) => !cell.confirmed).length;
+  const table = `${open} of the ${cells.length} cells of the SAR exemption table are unconfirmed.`;
+  return open > 0 ? [...edition.unconfirmed, table] : [...edition.unconfirmed];
+}

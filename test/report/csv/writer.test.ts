@@ -1,0 +1,73 @@
+import { stringify } from 'csv-stringify/sync';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { CsvWriter } from '../../../lib/report/csv/writer.ts';
+import { decibels, figure, type Rounding } from '../../../lib/evaluation/figures.ts';
+
+const OPTIONS = { record_delimiter: '\r\n', quoted_match: /[\r\n]/ };
+const rounding = fc.constantFrom<Rounding>('up', 'down');
+const character = fc.constantFrom(...'aZ09 .,;"\'\r\n\t\0\x7f=+-@＝＋－＠é中📡');
+const text = fc.oneof(fc.string(), fc.string({ unit: character, maxLength: 5 }), fc.string({ unit: 'binary' }));
+const decimal = fc
+  .tuple(fc.oneof(fc.integer(), fc.constantFrom(1, 99_999, 999_995, 100_001)), fc.integer({ min: -22, max: 8 }))
+  .map(([digits, exponent]) => Number(`${digits}e${exponent}`));
+const value = fc.option(fc.oneof(fc.double(), fc.double({ min: 1e-13, max: 1e10 }), decimal), { nil: undefined });
+
+function cellOf(write: (csv: CsvWriter) => void): string {
+  const csv = new CsvWriter(['heading']);
+  csv.take();
+  write(csv);
+  csv.endLine();
+  return Buffer.from(csv.take()).toString().slice(0, -2);
+}
+
+it.each(['text', 'plain'] as const)('writes %s cells as csv-stringify does, wherever the chunks end', (kind) => {
+  const line = fc.record({ cells: fc.array(text, { minLength: 2 }), take: fc.boolean() });
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 200, size: 'max' }), (lines) => {
+      const csv = new CsvWriter(['a', 'b']);
+      const chunks: Uint8Array[] = [];
+      for (const { cells, take } of lines) {
+        for (const cell of cells) csv[kind](cell);
+        csv.endLine();
+        if (take) chunks.push(csv.take());
+      }
+      const records = [['a', 'b'], ...lines.map(({ cells }) => cells)];
+      const expected = stringify(records, { ...OPTIONS, bom: true, escape_formulas: kind === 'text' });
+      expect(Buffer.concat([...chunks, csv.take()]).toString('hex')).toBe(Buffer.from(expected).toString('hex'));
+    }),
+    { numRuns: 50 },
+  );
+});
+
+it('grows for a cell larger than its buffer, and guards a repeated cell only where asked', () => {
+  const long = '中'.repeat(5000);
+  const written = cellOf((csv) => {
+    csv.text(long);
+    csv.plain('=é');
+    csv.text('=é');
+  });
+  expect(written).toBe(`${long},=é,'=é`);
+});
+
+it.each([
+  ['figure', figure],
+  ['decibels', decibels],
+] as const)('writes the same digits as %s()', (method, reference) => {
+  fc.assert(
+    fc.property(value, rounding, (number, direction) => {
+      expect(cellOf((csv) => csv[method](number, direction))).toBe(reference(number, direction));
+    }),
+    { numRuns: 20_000 },
+  );
+});
+
+it('writes counts and declared levels exactly', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: -300_000, max: 300_000 }), (count, thousandths) => {
+      const level = thousandths / 1000;
+      expect(cellOf((csv) => csv.count(count))).toBe(String(count));
+      expect(cellOf((csv) => csv.level(level))).toBe(level.toFixed(3).replace(/0$/, ''));
+    }),
+  );
+});

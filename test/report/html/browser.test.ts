@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { evaluateText } from '../../support/evaluate.ts';
+
+const executablePath = [
+  process.env.CHROMIUM_PATH,
+  ...process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')),
+].find((path) => path && existsSync(path));
+const skipped = !executablePath && !process.env.REQUIRE_BROWSER;
+if (skipped)
+  process.stderr.write('Skipped the browser tests of report.html: no chromium on PATH or in CHROMIUM_PATH.\n');
+
+const SHEET = `product,frequency_mhz,power_dbm,gain_dbi,distance_cm
+<b>A</b>,915,20,2,20
+</script><script>throw 1</script>,2450,30,12,20
+Quiet,915,5,2,20
+Typo,915,<img src=x>,2,20
+`;
+
+describe.skipIf(skipped)('report.html in a browser', () => {
+  let browser;
+  beforeAll(async () => {
+    const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+    browser = await chromium.launch({ executablePath, args });
+  });
+  afterAll(() => browser?.close());
+
+  async function open(sheet, width = 1200) {
+    const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });
+    const mishaps = [];
+    page.on('pageerror', (error) => mishaps.push(error.message));
+    page.on('console', (message) => mishaps.push(message.text()));
+    page.on('request', (request) => mishaps.push(request.url()));
+    await page.setContent((await evaluateText(sheet)).files['report.html']);
+    const column = (number) => page.locator(`#rows tbody tr:visible td:nth-child(${number})`).allTextContents();
+    return { page, mishaps, column };
+  }
+
+  it("shows users' markup as text, with no error and no request", async () => {
+    const { page, mishaps, column } = await open(SHEET);
+    expect(await column(3)).toEqual(['</script><script>throw 1</script>', 'Typo', '<b>A</b>', 'Quiet']);
+    expect(await page.locator('img').count()).toBe(0);
+    expect(mishaps).toEqual([]);
+  });
+
+  it('filters by words and by verdict', async () => {
+    const { page, column } = await open(SHEET);
+    await page.getByLabel('Filter rows').fill('quiet');
+    expect(await column(1)).toEqual(['4']);
+    await page.getByLabel('Filter rows').fill('');
+    await page.locator('#rows select').selectOption('pass');
+    expect(await column(1)).toEqual(['2', '4']);
+  });
+
+  it('sorts figures as numbers, both ways, with blanks last', async () => {
+    const { page, column } = await open(SHEET);
+    await page.getByRole('button', { name: 'EIRP' }).click();
+    expect(await column(6)).toEqual(['7.00', '22.00', '42.00', '']);
+    await page.getByRole('button', { name: 'EIRP' }).click();
+    expect(await column(6)).toEqual(['42.00', '22.00', '7.00', '']);
+  });
+
+  it('fits a phone', async () => {
+    const { page } = await open(SHEET, 375);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(375);
+  });
+
+  it('says why a sheet was rejected', async () => {
+    const { page, mishaps } = await open('frequency_mhz,gain_dbi\n915,2\n');
+    expect(await page.locator('body').innerText()).toContain('no column for power');
+    expect(mishaps).toEqual([]);
+  });
+});
