@@ -3,7 +3,7 @@ import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics } from '@aws-lambda-powertools/metrics';
 import type { Pipeline } from '../lib/jobs/run.ts';
 import { ENV, METRIC_NAMESPACE, SERVICE_NAME } from '../lib/names.ts';
-import { SettingsSchema } from '../lib/evaluation/summary.ts';
+import { SettingsSchema } from '../lib/evaluation/settings.ts';
 import { s3Store } from '../lib/storage/s3.ts';
 
 /** A sheet with more products gets no PDFs, which would take most of the function's time. */

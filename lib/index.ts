@@ -2,12 +2,13 @@
 import * as z from 'zod';
 import { runEvaluate } from './jobs/evaluate-location.ts';
 import { UsageError } from './jobs/usage-error.ts';
-import { SettingsSchema, type Summary } from './evaluation/summary.ts';
-import { type Assessment, assess, type RegimeAssessment } from './rules/assess.ts';
-import { bandRules } from './rules/band-rules.ts';
-import { FCC_EDITION } from './rules/fcc/tables.ts';
-import { DEFAULT_ISED_ISSUE, ISED_EDITIONS, unconfirmedIn } from './rules/ised/editions.ts';
-import { type Limits, limitsOver } from './rules/limits.ts';
+import { SettingsSchema } from './evaluation/settings.ts';
+import type { Summary } from './evaluation/summary.ts';
+import { assess } from './rules/assess.ts';
+import type { Assessment, RegimeAssessment } from './rules/assessment.ts';
+import { ISED_EDITIONS, unconfirmedIn } from './rules/ised/editions.ts';
+import { bandOf, type Limits, limitsOver, ruleSetOf } from './rules/rule-set.ts';
+import { DEFAULT_ISED_ISSUE } from './choices.ts';
 import { POPULATIONS } from './rules/transmitter.ts';
 import { isKnownEncoding } from './sheet/file/encoding-names.ts';
 import { parseFrequency } from './sheet/cells/frequency.ts';
@@ -79,17 +80,19 @@ function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   return result.data;
 }
 
-const editionOf = (options: RuleOptions) => ISED_EDITIONS[checked(RuleOptionsSchema, options).isedIssue];
-
 /** One transmitter's verdicts under both regimes, with unrounded figures. */
 export function evaluateTransmitter(input: TransmitterInput, options: RuleOptions = {}): TransmitterResult {
   const { frequencyMhz: ranges, tuneUpDb, cableLossDb, ...declared } = checked(TransmitterSchema, input);
   const powerDbm = declared.powerDbm + tuneUpDb;
   const eirpDbm = powerDbm - cableLossDb + declared.gainDbi;
-  const edition = editionOf(options);
-  const assessment = assess({ ...declared, ranges, powerDbm, eirpDbm }, bandRules(ranges, edition));
+  const choices = checked(RuleOptionsSchema, options);
+  const rules = ruleSetOf(choices);
+  const assessment = assess({ ...declared, ranges, powerDbm, eirpDbm }, bandOf(rules, ranges));
   const { verdict, eirpMw, densityMwCm2, marginDb, maxPowerDbm, maxGainDbi, notes } = assessment;
-  const [fcc, ised] = [regimeResult(FCC_EDITION, assessment.fcc), regimeResult(edition.name, assessment.ised)];
+  const [fcc, ised] = [
+    regimeResult(rules.fcc.edition, assessment.fcc),
+    regimeResult(rules.ised.edition, assessment.ised),
+  ];
   return {
     verdict,
     eirpMw,
@@ -100,7 +103,7 @@ export function evaluateTransmitter(input: TransmitterInput, options: RuleOption
     maxPowerDbm,
     maxGainDbi,
     notes,
-    unconfirmed: unconfirmedIn(edition),
+    unconfirmed: unconfirmedIn(ISED_EDITIONS[choices.isedIssue]),
   };
 }
 
@@ -115,6 +118,10 @@ export async function evaluateSheet(sheet: string, options: SheetOptions): Promi
 
 /** Both regimes' limits. Over a range, each figure is its lowest. */
 export function limitsAt(frequencyMhz: number | string, options: RuleOptions = {}): Limits & Caveats {
-  const edition = editionOf(options);
-  return { ...limitsOver(checked(FrequencySchema, frequencyMhz), edition), unconfirmed: unconfirmedIn(edition) };
+  const choices = checked(RuleOptionsSchema, options);
+  const rules = ruleSetOf(choices);
+  return {
+    ...limitsOver(rules, checked(FrequencySchema, frequencyMhz)),
+    unconfirmed: unconfirmedIn(ISED_EDITIONS[choices.isedIssue]),
+  };
 }

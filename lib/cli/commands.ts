@@ -1,7 +1,7 @@
 /** What each command does and prints. Each returns its exit status, and loads its job only when it runs. */
 import type { AssessmentOptions } from '../jobs/assessments.ts';
 import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
-import { limitsOver } from '../rules/limits.ts';
+import { limitsOver, ruleSetOf } from '../rules/rule-set.ts';
 import { parseFrequency } from '../sheet/cells/frequency.ts';
 import { EXIT, sheetStatus, sweepStatus } from './exit-status.ts';
 import { type CommonOptions, type SheetOptions, settingsOf } from './options.ts';
@@ -69,9 +69,9 @@ export async function sweepCommand(terminal: Terminal, catalog: string, options:
 export function limitsCommand(terminal: Terminal, frequency: string, options: CommonOptions): number {
   const ranges = parseFrequency(frequency);
   if (!ranges) throw new UsageError(`"${frequency}" is not a frequency. Write it as 915 (in MHz), 902-928 or 2.4GHz.`);
-  const edition = ISED_EDITIONS[settingsOf(options).isedIssue];
-  const limits = limitsOver(ranges, edition);
-  const unconfirmed = unconfirmedIn(edition);
+  const settings = settingsOf(options);
+  const limits = limitsOver(ruleSetOf(settings), ranges);
+  const unconfirmed = unconfirmedIn(ISED_EDITIONS[settings.isedIssue]);
   terminal.stdout.write(
     options.json ? json({ ranges, ...limits, unconfirmed }) : limitsText(ranges, limits, unconfirmed),
   );

@@ -1,13 +1,14 @@
 /** The options that commands share, and their translation into settings. */
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Settings } from '../evaluation/summary.ts';
+import { DEFAULT_ISED_ISSUE, ISED_ISSUES } from '../choices.ts';
+import type { Settings } from '../evaluation/settings.ts';
 import { parseDistanceCm } from '../sheet/cells/quantity.ts';
 import { isKnownEncoding } from '../sheet/file/encoding-names.ts';
 import { isMappable, MAPPABLE_COLUMNS, sameHeading } from '../sheet/columns/mapping.ts';
 
 export interface CommonOptions {
-  readonly isedIssue: '5' | '6';
+  readonly isedIssue?: string;
   readonly json?: true;
 }
 
@@ -57,7 +58,11 @@ function mapping(text: string, earlier: Record<string, string> = {}): Record<str
 
 export const withCommonOptions = (command: Command): Command =>
   command
-    .addOption(new Option('--ised-issue <issue>', 'the issue of RSS-102').choices(['5', '6']).default('6', '6'))
+    .addOption(
+      new Option('--ised-issue <issue>', `the issue of RSS-102; ${DEFAULT_ISED_ISSUE} by default`).choices(
+        ISED_ISSUES.map(String),
+      ),
+    )
     .option('--json', 'print JSON and nothing else');
 
 export const withSheetOptions = (command: Command): Command =>
@@ -70,7 +75,7 @@ export const withSheetOptions = (command: Command): Command =>
   );
 
 export const settingsOf = (options: CommonOptions & Partial<SheetOptions>): Settings => ({
-  isedIssue: options.isedIssue === '5' ? 5 : 6,
+  isedIssue: ISED_ISSUES.find((issue) => String(issue) === options.isedIssue) ?? DEFAULT_ISED_ISSUE,
   distanceCm: options.distance,
   encoding: options.encoding,
   map: options.map,

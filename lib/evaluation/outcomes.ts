@@ -1,5 +1,5 @@
 /** What an evaluation hands to the reports. */
-import type { Assessment } from '../rules/assess.ts';
+import type { Assessment } from '../rules/assessment.ts';
 import type { NoteCode } from '../rules/notes.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
 import type { Regime, Verdict } from '../rules/verdict.ts';

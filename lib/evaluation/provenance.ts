@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Settings, Summary } from './summary.ts';
+import type { Settings } from './settings.ts';
+import type { Summary } from './summary.ts';
 import { FCC_EDITION, FCC_ERP_THRESHOLD_AT_1_M, FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM } from '../rules/fcc/tables.ts';
 import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
 

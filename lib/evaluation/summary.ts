@@ -1,6 +1,7 @@
 /** The shape of a sheet's `summary.json`. Its published JSON Schema is generated from this. */
 import * as z from 'zod';
 import { VERDICTS } from '../rules/verdict.ts';
+import { SettingsSchema } from './settings.ts';
 
 export const SUMMARY_SCHEMA_VERSION = 1;
 
@@ -26,14 +27,6 @@ export const RulesSchema = z.object({
   digest: z.string().describe('Changes when any figure or confirmation mark in the rule tables does.'),
   unconfirmed: z.array(z.string()).describe('What in the ISED edition has not been checked against the standard.'),
 });
-
-export const SettingsSchema = z.object({
-  isedIssue: z.literal([5, 6]),
-  distanceCm: z.number().nonnegative().optional().describe('Used where a row gives no distance.'),
-  encoding: z.string().optional(),
-  map: z.record(z.string(), z.string()).optional().describe('Heading to column name.'),
-});
-export type Settings = z.infer<typeof SettingsSchema>;
 
 const TableSchema = z.object({
   tab: z.string().optional(),

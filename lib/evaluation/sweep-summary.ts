@@ -1,6 +1,7 @@
 /** The shape of a sweep's `summary.json`, and of the `latest.json` that repeats it. */
 import * as z from 'zod';
-import { CountsSchema, RulesSchema, SettingsSchema, ToolSchema, VerdictSchema } from './summary.ts';
+import { SettingsSchema } from './settings.ts';
+import { CountsSchema, RulesSchema, ToolSchema, VerdictSchema } from './summary.ts';
 
 /** The most entries in any list. The sweep's CSV files have them all. */
 export const MAX_LISTED = 50;

@@ -6,8 +6,10 @@ import type { Highlights } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
 import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
 import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/csv/results.ts';
-import { noCounts, type Settings, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
+import type { Settings } from '../evaluation/settings.ts';
+import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
+import { ruleSetOf } from '../rules/rule-set.ts';
 import type { SheetSource } from '../sheet/file/grid.ts';
 import { SheetRejectedError } from '../sheet/rejection.ts';
 import { openSheet, type Sheet } from '../sheet/index.ts';
@@ -65,7 +67,7 @@ function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sh
 
 async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments }: Run): Promise<void> {
   const { isedIssue } = job.settings;
-  const assessRow = rowAssessor(isedIssue);
+  const assessRow = rowAssessor(ruleSetOf(job.settings));
   const results = resultsWriter(sheet.carriedHeadings);
   const problems = problemsWriter();
   const resultsSink = openSink((body) => write('results.csv', body));
@@ -166,7 +168,7 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   const { summary, highlights } = await writeTables({
     job,
     write,
-    ledger: new Ledger(),
+    ledger: new Ledger(ruleSetOf(job.settings)),
     tally: new Tally(),
     assessments,
   });

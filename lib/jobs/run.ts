@@ -1,5 +1,6 @@
 /** A run: one object evaluated under one set of rules and settings, once. */
-import { type Settings, type Summary, SummarySchema } from '../evaluation/summary.ts';
+import type { Settings } from '../evaluation/settings.ts';
+import { type Summary, SummarySchema } from '../evaluation/summary.ts';
 import { readJson } from '../storage/json.ts';
 import type { ObjectInfo, Store } from '../storage/store.ts';
 import { evaluateSheet } from './evaluate-sheet.ts';

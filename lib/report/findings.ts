@@ -29,7 +29,9 @@ function causeUnder(regime: Regime, { assessment }: AssessedRow): string {
   if (verdict === 'fail') return `${percent(ratio)} of the limit`;
   if (!assessment.portable) return covered ? 'in the near field' : 'outside the table';
   if (powerExcess === Infinity) return 'no exemption applies';
-  const unconfirmed = exemptions.some((exemption) => exemption.unverified) ? ' (unconfirmed)' : '';
+  const unconfirmed = exemptions.some((exemption) => exemption.notes.includes('unverified-table'))
+    ? ' (unconfirmed)'
+    : '';
   return `${percent(powerExcess)} of the exemption threshold${unconfirmed}`;
 }
 

@@ -1,17 +1,23 @@
 /** Every exemption holds a power against a threshold. They differ in which power, and this says which. */
+import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
+
+/** The power that a clause compares: the higher of the conducted power, if it counts, and a part of the EIRP. */
+export interface PowerBasis {
+  /** If it counts and is unknown, the exemption is not granted. */
+  readonly conducted: boolean;
+  /** 1 for e.i.r.p., 1/1.64 for ERP, 0 where gain plays no part. */
+  readonly eirpWeight: number;
+}
 
 export interface Exemption<Name extends string = string> {
   readonly name: Name;
   readonly thresholdMw: number;
-  /** Whether conducted power is held against the threshold. If it is and is unknown, the exemption is not granted. */
-  readonly conducted: boolean;
-  /** The part of the EIRP held against it: 1 for e.i.r.p., 1/1.64 for ERP, 0 where gain plays no part. */
-  readonly eirpWeight: number;
-  /** The threshold rests on an unconfirmed table cell. */
-  readonly unverified?: boolean;
-  /** The band goes past the table's last row, which was held. */
-  readonly lastRowHeld?: boolean;
+  readonly basis: PowerBasis;
+  /** The part of its power over threshold that a row adds to a sum over radios. Undefined: it has no term there. */
+  readonly sumWeight: number | undefined;
+  /** What a portable's result rests on, where this exemption is in scope. */
+  readonly notes: readonly NoteCode[];
 }
 
 /** Source-based time averages. */
@@ -21,13 +27,21 @@ export interface AveragePowers {
 }
 
 /** Power over threshold: the exemption holds at 1 or less. Infinite where it cannot be judged. */
-export function exemptionRatio(exemption: Exemption, powers: AveragePowers): number {
-  const conductedMw = exemption.conducted ? (powers.conductedMw ?? Infinity) : 0;
-  return ratioOf(Math.max(conductedMw, powers.eirpMw * exemption.eirpWeight), exemption.thresholdMw);
+export function exemptionRatio({ basis, thresholdMw }: Exemption, powers: AveragePowers): number {
+  const conductedMw = basis.conducted ? (powers.conductedMw ?? Infinity) : 0;
+  return ratioOf(Math.max(conductedMw, powers.eirpMw * basis.eirpWeight), thresholdMw);
 }
 
 /** The same for the radiated side alone, which is all that gain changes. Infinite where no gain would do. */
-export function gainRatio(exemption: Exemption, powers: AveragePowers): number {
-  if (exemption.conducted && ratioOf(powers.conductedMw ?? Infinity, exemption.thresholdMw) > 1) return Infinity;
-  return ratioOf(powers.eirpMw * exemption.eirpWeight, exemption.thresholdMw);
+export function gainRatio({ basis, thresholdMw }: Exemption, powers: AveragePowers): number {
+  if (basis.conducted && ratioOf(powers.conductedMw ?? Infinity, thresholdMw) > 1) return Infinity;
+  return ratioOf(powers.eirpMw * basis.eirpWeight, thresholdMw);
+}
+
+export function firstThatHolds<Name extends string>(
+  exemptions: readonly Exemption<Name>[],
+  powers: AveragePowers,
+): Name | undefined {
+  for (const exemption of exemptions) if (exemptionRatio(exemption, powers) <= 1) return exemption.name;
+  return undefined;
 }

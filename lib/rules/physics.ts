@@ -1,4 +1,4 @@
-/** Unit conversions and the far-field model of OET Bulletin 65. */
+/** Constants, unit conversions and the relations between field, power and density. */
 
 export const DIPOLE_GAIN_DBI = 2.15;
 export const FREE_SPACE_OHMS = 377;
@@ -11,8 +11,9 @@ export type Reflection = keyof typeof REFLECTION_FACTORS;
 export const fromDb = (db: number): number => Math.exp(db * (Math.LN10 / 10));
 export const toDb = (linear: number): number => 10 * Math.log10(linear);
 
-export const densityMwCm2 = (eirpMw: number, distanceCm: number): number =>
-  eirpMw / (4 * Math.PI * distanceCm * distanceCm);
+/** The density of the plane wave that first reaches either field limit. */
+export const planeWaveMwCm2 = (eVM = Infinity, hAM = Infinity): number =>
+  Math.min(eVM ** 2 / FREE_SPACE_OHMS, hAM ** 2 * FREE_SPACE_OHMS) / W_M2_PER_MW_CM2;
 
 /** λ/2π: closer than this, the reactive near field dominates. */
 export const nearFieldEdgeCm = (frequencyMhz: number): number => 29_979.2458 / frequencyMhz / (2 * Math.PI);

@@ -1,6 +1,7 @@
 /** Radios that transmit together: the worst set's sum, over its radios, of each radio's worst row. */
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
+import type { RuleSet } from './rule-set.ts';
 import { REGIMES, type Regime, type Verdict } from './verdict.ts';
 
 export interface Term {
@@ -97,12 +98,11 @@ function sumOfWorst(set: RadioSet, valueOf: (source: Source) => number): number 
 }
 
 /** What stands against a set of several radios, if anything does. */
-function objectionTo(set: RadioSet, regime: Regime, total: number): NoteCode | undefined {
+function objectionTo(rules: RuleSet, set: RadioSet, regime: Regime, total: number): NoteCode | undefined {
   const incomplete = set.some((alternatives) => alternatives.some((source) => source[regime].incomplete));
   if (total <= 1 && !incomplete) return undefined;
   if (sumOfWorst(set, (source) => (source.portable ? 0 : source[regime].share)) > 1) return 'sum-over-limit';
-  // 47 CFR 1.1307(b)(3)(ii)(A) says "less than": a total of exactly 1 mW does not qualify.
-  if (regime === 'fcc' && sumOfWorst(set, (source) => source.conductedMw) < 1) return 'sum-under-1mw';
+  if (rules[regime].exemptsTogether(sumOfWorst(set, (source) => source.conductedMw))) return 'sum-under-1mw';
   return total > 1 ? 'sum-not-exempt' : 'sum-incomplete';
 }
 
@@ -116,7 +116,7 @@ function sharesOf(set: RadioSet, regime: Regime): Share[] {
   return shares.sort((a, b) => b.share - a.share);
 }
 
-function sumRegime(sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
+function sumRegime(rules: RuleSet, sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
   let verdict: Verdict = 'exempt';
   let worstSet: RadioSet = [];
   let worstTotal = -1;
@@ -127,7 +127,7 @@ function sumRegime(sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCod
       worstSet = set;
     }
     // A radio that is on alone has the verdict of its rows.
-    const objection = set.length > 1 ? objectionTo(set, regime, total) : undefined;
+    const objection = set.length > 1 ? objectionTo(rules, set, regime, total) : undefined;
     if (!objection) continue;
     notes.add(objection);
     if (objection === 'sum-over-limit') verdict = 'fail';
@@ -138,7 +138,7 @@ function sumRegime(sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCod
 }
 
 /** With `summed` false the sources are all alternatives, and the total is the worst one's. */
-export function sumSources(sources: readonly Source[], summed: boolean): Sums {
+export function sumSources(rules: RuleSet, sources: readonly Source[], summed: boolean): Sums {
   const notes = new Set<NoteCode>();
   let sets: RadioSet[] = [];
   if (sources.length > 0) sets = summed ? setsOf(sources, notes) : [[sources]];
@@ -151,7 +151,7 @@ export function sumSources(sources: readonly Source[], summed: boolean): Sums {
       );
     }
   }
-  const fcc = sumRegime(sets, 'fcc', notes);
-  const ised = sumRegime(sets, 'ised', notes);
+  const fcc = sumRegime(rules, sets, 'fcc', notes);
+  const ised = sumRegime(rules, sets, 'ised', notes);
   return { fcc, ised, reachCm: Math.sqrt(reachCm2), notes: [...notes] };
 }

@@ -5,6 +5,11 @@ export type Verdict = (typeof VERDICTS)[number];
 export const REGIMES = ['fcc', 'ised'] as const;
 export type Regime = (typeof REGIMES)[number];
 
+export const perRegime = <Value>(valueOf: (regime: Regime) => Value): Record<Regime, Value> => ({
+  fcc: valueOf('fcc'),
+  ised: valueOf('ised'),
+});
+
 /** 0 for the worst verdict. */
 export const rankOf = (verdict: Verdict): number => VERDICTS.indexOf(verdict);
 

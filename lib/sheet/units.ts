@@ -1,7 +1,8 @@
 /** Units, and how each converts to its quantity's own: MHz, dBm, dBi, dB, percent, cm and dBµV/m. */
 import { DIPOLE_GAIN_DBI, toDb } from '../rules/physics.ts';
 
-export type Quantity = 'frequency' | 'power' | 'gain' | 'decibels' | 'duty' | 'length' | 'field';
+export const QUANTITIES = ['frequency', 'power', 'gain', 'decibels', 'duty', 'length', 'field'] as const;
+export type Quantity = (typeof QUANTITIES)[number];
 
 export interface Unit {
   readonly symbol: string;

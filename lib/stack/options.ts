@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { DEFAULT_ISED_ISSUE, ISED_ISSUES } from '../choices.ts';
 
 const isTimeZone = (timeZone: string): boolean => {
   try {
@@ -21,7 +22,7 @@ const OptionsSchema = z.object({
   /** The separation of rows that state none. */
   defaultDistanceCm: z.preprocess(fromDecimal, z.number().nonnegative().optional()),
   /** The edition of RSS-102. */
-  isedIssue: z.preprocess(fromDecimal, z.literal([5, 6]).default(6)),
+  isedIssue: z.preprocess(fromDecimal, z.literal(ISED_ISSUES).default(DEFAULT_ISED_ISSUE)),
   /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
   schedule: z
     .string()

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { ISED_EDITIONS, unconfirmedIn } from '../../lib/rules/ised/editions.ts';
-import { limitsOver } from '../../lib/rules/limits.ts';
+import { limitsOver, ruleSetOf } from '../../lib/rules/rule-set.ts';
 import { lowestCell, parseSarTable } from '../../lib/rules/ised/sar-lookup.ts';
 
-const over = (lowMhz, highMhz = lowMhz) => limitsOver([{ lowMhz, highMhz }], ISED_EDITIONS[6]);
+const over = (lowMhz, highMhz = lowMhz) => limitsOver(ruleSetOf({ isedIssue: 6 }), [{ lowMhz, highMhz }]);
 
 // The density just below and just above each breakpoint, by separate arithmetic. FCC in mW/cm², ISED in W/m².
 const EDGES = [

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { evaluateSheet } from '../../lib/jobs/evaluate-sheet.ts';
-import type { Settings } from '../../lib/evaluation/summary.ts';
+import type { Settings } from '../../lib/evaluation/settings.ts';
 import { memoryStore } from './memory-store.ts';
 
 export const recordsOf = (csv = ''): Record<string, string>[] => parse(csv, { bom: true, columns: true });

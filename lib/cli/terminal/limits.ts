@@ -1,6 +1,7 @@
 import { figure, rangesText } from '../../evaluation/figures.ts';
 import { REGIME_NAMES } from '../../report/wording.ts';
-import type { Levels, Limits, RegimeLimits } from '../../rules/limits.ts';
+import type { Levels } from '../../rules/levels.ts';
+import type { Limits, RegimeLimits } from '../../rules/rule-set.ts';
 import { type FrequencyRange, POPULATIONS } from '../../rules/transmitter.ts';
 import { REGIMES } from '../../rules/verdict.ts';
 import { aligned, block, wrapped } from './text.ts';

@@ -1,6 +1,6 @@
 /** The sources of all devices, packed: one entry for a radio in a set, however many rows it has. */
 import type { AssessedRow } from '../outcomes.ts';
-import type { RegimeAssessment } from '../../rules/assess.ts';
+import type { RegimeAssessment } from '../../rules/assessment.ts';
 import type { Source, Term } from '../../rules/sums.ts';
 import { NameTable } from './name-table.ts';
 import { NumberTable } from './number-table.ts';

@@ -5,7 +5,7 @@ import type { Pipeline } from '../run.ts';
 import { prefetch } from './prefetch.ts';
 import { type Outcome, sweepSheet } from './sheet.ts';
 import { summariseSweep } from './summarise.ts';
-import type { Settings } from '../../evaluation/summary.ts';
+import type { Settings } from '../../evaluation/settings.ts';
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { openFolder } from '../../storage/open.ts';
 import type { ObjectInfo } from '../../storage/store.ts';

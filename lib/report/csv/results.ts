@@ -1,5 +1,5 @@
 /** `results.csv` and `problems.csv`: the outputs that have a line for a row. */
-import type { Assessment, RegimeAssessment } from '../../rules/assess.ts';
+import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import type { FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
 import type { Problem, SheetRow } from '../../sheet/sheet-row.ts';

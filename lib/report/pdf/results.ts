@@ -107,7 +107,7 @@ function exemptionLine(regime: Regime, outcome: AssessedRow): Cell[] {
     figure(outcome.row.transmitter.distanceCm, 'down'),
     shown?.name ?? 'None in scope',
     ratio === Infinity ? 'Unknown' : figure(shown && ratio && ratio * shown.thresholdMw, 'up'),
-    `${figure(shown?.thresholdMw, 'down')}${shown?.unverified ? ' (unconfirmed)' : ''}`,
+    `${figure(shown?.thresholdMw, 'down')}${shown?.notes.includes('unverified-table') ? ' (unconfirmed)' : ''}`,
     percent(ratio),
     held ? holds : notHeld,
   ];

@@ -1,52 +1,61 @@
-/** The single-source exemptions of 47 CFR 1.1307(b)(3)(i). */
-import type { Exemption } from '../exemption.ts';
-import { FCC_ERP_THRESHOLD_AT_1_M, FCC_SAR_THRESHOLD_AT_20_CM } from './tables.ts';
+/** The exemptions of 47 CFR 1.1307(b)(3), clause by clause. */
+import type { Exemption, PowerBasis } from '../exemption.ts';
 import { DIPOLE_GAIN_DBI, fromDb, nearFieldEdgeCm } from '../physics.ts';
 import { covers, lowestOver } from '../table.ts';
 import { type FrequencyRange, lowestMhz } from '../transmitter.ts';
+import { FCC_ERP_THRESHOLD_AT_1_M, FCC_SAR_THRESHOLD_AT_20_CM } from './tables.ts';
 
 export type FccExemptionName = '1mw' | 'sar-based' | 'mpe-based';
+type FccExemption = Exemption<FccExemptionName>;
 
-/** The formula of (B) stops here. Labs compute a closer device at this distance, and so do we. */
-export const SAR_NEAREST_CM = 0.5;
-const SAR_FARTHEST_CM = 40;
 const ERP_PER_EIRP = fromDb(-DIPOLE_GAIN_DBI);
+const CONDUCTED: PowerBasis = { conducted: true, eirpWeight: 0 };
+const ERP: PowerBasis = { conducted: false, eirpWeight: ERP_PER_EIRP };
+const HIGHER_OF_CONDUCTED_AND_ERP: PowerBasis = { conducted: true, eirpWeight: ERP_PER_EIRP };
 
-/** (A): conducted power alone, at any distance. */
-const ONE_MW: Exemption<FccExemptionName> = { name: '1mw', thresholdMw: 1, conducted: true, eirpWeight: 0 };
+/** The formula of (i)(B) stops here. Labs compute a closer device at this distance, and so do we. */
+const SAR_NEAREST_CM = 0.5;
+const SAR_FARTHEST_CM = 40;
 
-/** (B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
-function sarCurve(frequencyMhz: number): { at20CmMw: number; x: number } {
+/** (i)(A): at most 1 mW, at any distance. The sum of (ii)(B) has no term for it. */
+const ONE_MILLIWATT: FccExemption = { name: '1mw', thresholdMw: 1, basis: CONDUCTED, sumWeight: undefined, notes: [] };
+
+/** (i)(B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
+function sarBasedThresholdMw(frequencyMhz: number, distanceCm: number): number {
   const at = [{ lowMhz: frequencyMhz, highMhz: frequencyMhz }];
-  const at20CmMw = 1000 * (lowestOver(FCC_SAR_THRESHOLD_AT_20_CM, at, (row) => row.watts) ?? 0);
-  return { at20CmMw, x: -Math.log10(60 / (at20CmMw * Math.sqrt(frequencyMhz / 1000))) };
+  const erp20Mw = 1000 * (lowestOver(FCC_SAR_THRESHOLD_AT_20_CM, at, (row) => row.watts) ?? 0);
+  const x = -Math.log10(60 / (erp20Mw * Math.sqrt(frequencyMhz / 1000)));
+  return distanceCm <= 20 ? erp20Mw * (distanceCm / 20) ** x : erp20Mw;
 }
 
-/** For a band, the exemptions whose scope takes in all of it at a given distance, in the rule's order. */
-export function fccExemptions(
-  ranges: readonly FrequencyRange[],
-): (distanceCm: number) => Exemption<FccExemptionName>[] {
+/** (i)(B): from 0.3 to 6 GHz, and from 0.5 to 40 cm. */
+function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExemption | undefined {
+  if (!covers(FCC_SAR_THRESHOLD_AT_20_CM, ranges) || distanceCm > SAR_FARTHEST_CM) return undefined;
   // On each side of 1.5 GHz Pth is a power of the frequency, and it has no dip there: it is lowest at a band edge.
-  const curves = covers(FCC_SAR_THRESHOLD_AT_20_CM, ranges)
-    ? ranges.flatMap((range) => [sarCurve(range.lowMhz), sarCurve(range.highMhz)])
-    : [];
-  const erpAt1MW = covers(FCC_ERP_THRESHOLD_AT_1_M, ranges)
-    ? lowestOver(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts)
-    : undefined;
-  const erpNearestCm = nearFieldEdgeCm(lowestMhz(ranges));
-
-  return (distanceCm) => {
-    const exemptions = [ONE_MW];
-    if (curves.length > 0 && distanceCm <= SAR_FARTHEST_CM) {
-      const along = Math.min(1, Math.max(distanceCm, SAR_NEAREST_CM) / 20);
-      let thresholdMw = Infinity;
-      for (const { at20CmMw, x } of curves) thresholdMw = Math.min(thresholdMw, at20CmMw * along ** x);
-      exemptions.push({ name: 'sar-based', thresholdMw, conducted: true, eirpWeight: ERP_PER_EIRP });
-    }
-    if (erpAt1MW !== undefined && distanceCm >= erpNearestCm) {
-      const thresholdMw = 1000 * erpAt1MW * (distanceCm / 100) ** 2;
-      exemptions.push({ name: 'mpe-based', thresholdMw, conducted: false, eirpWeight: ERP_PER_EIRP });
-    }
-    return exemptions;
+  const edgesMhz = ranges.flatMap(({ lowMhz, highMhz }) => [lowMhz, highMhz]);
+  const computedAtCm = Math.max(distanceCm, SAR_NEAREST_CM);
+  return {
+    name: 'sar-based',
+    thresholdMw: Math.min(...edgesMhz.map((mhz) => sarBasedThresholdMw(mhz, computedAtCm))),
+    basis: HIGHER_OF_CONDUCTED_AND_ERP,
+    sumWeight: 1,
+    notes: distanceCm < SAR_NEAREST_CM ? ['computed-at-5mm'] : [],
   };
 }
+
+/** (i)(C): the table's ERP times the square of the distance in metres, from λ/2π out. */
+function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExemption | undefined {
+  if (!covers(FCC_ERP_THRESHOLD_AT_1_M, ranges) || distanceCm < nearFieldEdgeCm(lowestMhz(ranges))) return undefined;
+  const erpAt1MetreW = lowestOver(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts) ?? 0;
+  const thresholdMw = 1000 * erpAt1MetreW * (distanceCm / 100) ** 2;
+  return { name: 'mpe-based', thresholdMw, basis: ERP, sumWeight: 1, notes: [] };
+}
+
+/** (i): a single source is exempt if it meets any one of (A), (B) and (C). */
+export const singleSourceExemptions =
+  (ranges: readonly FrequencyRange[]) =>
+  (distanceCm: number): FccExemption[] =>
+    [ONE_MILLIWATT, sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter((found) => found !== undefined);
+
+/** (ii)(A) says "less than": a total of exactly 1 mW does not qualify. */
+export const isUnderOneMilliwattInAll = (totalConductedMw: number): boolean => totalConductedMw < 1;

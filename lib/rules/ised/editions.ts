@@ -1,11 +1,12 @@
 /** ISED's figures, by issue of RSS-102. */
+import type { IsedIssue } from '../../choices.ts';
 import { ISSUE_5_SAR_TABLE, ISSUE_6_SAR_TABLE } from './sar-tables.ts';
 import { parseSarTable, type SarTable } from './sar-lookup.ts';
 import type { LimitRow, ThresholdRow } from '../table.ts';
 import type { Population } from '../transmitter.ts';
 
-export type IsedIssue = 5 | 6;
-export const DEFAULT_ISED_ISSUE: IsedIssue = 6;
+/** Below this there is no density limit, and there are limits against nerve stimulation. */
+export const DENSITY_LIMITS_FROM_MHZ = 10;
 
 export interface IsedEdition {
   readonly issue: IsedIssue;

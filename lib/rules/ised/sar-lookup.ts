@@ -57,5 +57,8 @@ export function lowestCell(column: SarColumn, ranges: readonly FrequencyRange[])
 }
 
 /** Between two distances the shorter holds; under the first, the first. */
-export const columnFor = (table: SarTable, distanceCm: number): SarColumn | undefined =>
-  table.findLast((column) => column.distanceMm / 10 <= distanceCm) ?? table[0];
+export function columnFor(table: SarTable, distanceCm: number): SarColumn {
+  const column = table.findLast(({ distanceMm }) => distanceMm / 10 <= distanceCm) ?? table[0];
+  if (!column) throw new Error('The SAR table has no columns.');
+  return column;
+}

@@ -10,7 +10,7 @@ import { runSweep } from '../../../lib/jobs/sweep/sweep-location.ts';
 import { UsageError } from '../../../lib/jobs/usage-error.ts';
 import { sheetOf } from '../../support/pipeline.ts';
 
-const CLI = join(import.meta.dirname, '../../bin/rf-exposure.ts');
+const CLI = join(import.meta.dirname, '../../../bin/rf-exposure.ts');
 const settings = { isedIssue: 6 } as const;
 
 async function catalogOf(sheet: string): Promise<string> {

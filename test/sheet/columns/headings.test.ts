@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { meaningOf } from '../../../lib/sheet/columns/match.ts';
+import { MEANINGS } from '../../../lib/sheet/columns/meanings.ts';
+import { headingWords } from '../../../lib/sheet/columns/words.ts';
+import { entryOf, meaningOf } from '../../../lib/sheet/columns/match.ts';
 import { MAPPABLE_COLUMNS } from '../../../lib/sheet/columns/mapping.ts';
 
 const read = (heading) => {
@@ -69,6 +71,13 @@ describe('a heading', () => {
     expect(read(heading)).toBe(meaning);
     expect(read(` ${heading.toUpperCase()} `)).toBe(meaning);
   });
+
+  it.each(MEANINGS.flatMap((entry) => entry.examples.map((example) => [example, entry])))(
+    '%s reaches the entry that gives it as an example',
+    (example, entry) => {
+      expect(entryOf(headingWords(example))).toBe(entry);
+    },
+  );
 
   it('is understood for every name that --map offers', () => {
     expect(

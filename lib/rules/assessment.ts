@@ -1,0 +1,44 @@
+/** What the rules come to for one transmitter. */
+import type { AveragePowers, Exemption } from './exemption.ts';
+import type { FccExemptionName } from './fcc/exemptions.ts';
+import type { IsedExemptionName } from './ised/exemptions.ts';
+import type { NoteCode } from './notes.ts';
+import type { Verdict } from './verdict.ts';
+
+export interface RegimeAssessment<Name extends string = string> {
+  readonly verdict: Verdict;
+  readonly covered: boolean;
+  readonly limitMwCm2: number | undefined;
+  /** Exposure over the limit. A portable has none: a far-field density says nothing about it. */
+  readonly ratio: number | undefined;
+  readonly minDistanceCm: number | undefined;
+  /** The first exemption that holds. */
+  readonly exemption: Name | undefined;
+  /** Every exemption in scope, whether or not it holds. */
+  readonly exemptions: readonly Exemption<Name>[];
+  /** What the row adds to a sum over radios: its ratio or, for a portable, its lowest power over threshold. */
+  readonly share: number | undefined;
+  /** The factor by which the power, or the gain, is over the most that complies. Infinite where none would. */
+  readonly powerExcess: number;
+  readonly gainExcess: number;
+}
+
+/** What keeps a row alone at `pass` or `exempt`, its other inputs unchanged. Undefined where nothing would. */
+export interface Headroom {
+  readonly marginDb: number | undefined;
+  readonly maxPowerDbm: number | undefined;
+  readonly maxGainDbi: number | undefined;
+}
+
+export interface Assessment extends Headroom {
+  readonly verdict: Verdict;
+  readonly portable: boolean;
+  readonly eirpMw: number;
+  readonly average: AveragePowers;
+  readonly densityMwCm2: number | undefined;
+  /** No separation under this can pass, whatever the power. */
+  readonly nearestValidCm: number;
+  readonly fcc: RegimeAssessment<FccExemptionName>;
+  readonly ised: RegimeAssessment<IsedExemptionName>;
+  readonly notes: readonly NoteCode[];
+}

@@ -1,0 +1,18 @@
+/** The far-field prediction of OET Bulletin 65: S = reflection × EIRP / 4πR². */
+import type { Ceiling } from './levels.ts';
+import { REFLECTION_FACTORS } from './physics.ts';
+import type { Transmitter } from './transmitter.ts';
+
+export const densityMwCm2 = ({ reflection }: Transmitter, averageEirpMw: number, distanceCm: number): number =>
+  (REFLECTION_FACTORS[reflection] * averageEirpMw) / (4 * Math.PI * distanceCm * distanceCm);
+
+/**
+ * Exposure over the limit at 1 cm; undefined where there is no limit. The ratio falls with the square of the distance,
+ * so this is also the minimum distance, squared.
+ */
+export function ratioAt1Cm(transmitter: Transmitter, averageEirpMw: number, ceiling: Ceiling): number | undefined {
+  if (ceiling.averageMwCm2 === Infinity && ceiling.instantMwCm2 === Infinity) return undefined;
+  const averageMwCm2 = densityMwCm2(transmitter, averageEirpMw, 1);
+  const instantMwCm2 = (averageMwCm2 * 100) / transmitter.dutyCyclePercent;
+  return Math.max(averageMwCm2 / ceiling.averageMwCm2, instantMwCm2 / ceiling.instantMwCm2);
+}

@@ -1,0 +1,55 @@
+/** A limit table read over a band: the levels as it prints them, and the densities at which a ratio is 1. */
+import { planeWaveMwCm2, W_M2_PER_MW_CM2 } from './physics.ts';
+import { covers, type LimitRow, lowestOver } from './table.ts';
+import type { FrequencyRange } from './transmitter.ts';
+
+/** Each figure is the lowest over the frequencies asked for, and undefined where the table gives none. */
+export interface Levels {
+  /** False if any of the frequencies is outside the regime's table. */
+  readonly covered: boolean;
+  readonly eVM: number | undefined;
+  readonly hAM: number | undefined;
+  readonly sMwCm2: number | undefined;
+  readonly sWM2: number | undefined;
+  readonly averagingMinutes: number | undefined;
+  /** ISED's nerve-stimulation levels up to 10 MHz, which hold at every instant. */
+  readonly instantEVM: number | undefined;
+  readonly instantHAM: number | undefined;
+}
+
+/** The densities at which a regime's ratio is 1. Infinite where it sets no such limit. */
+export interface Ceiling {
+  readonly covered: boolean;
+  /** The density limit as the table prints it. */
+  readonly limitMwCm2: number | undefined;
+  readonly averageMwCm2: number;
+  readonly instantMwCm2: number;
+}
+
+export function levelsOver(
+  rows: readonly LimitRow[],
+  ranges: readonly FrequencyRange[],
+  densityUnit: 'mW/cm²' | 'W/m²',
+): Levels {
+  const s = lowestOver(rows, ranges, (row) => row.s);
+  return {
+    covered: covers(rows, ranges),
+    eVM: lowestOver(rows, ranges, (row) => row.minutes && row.e),
+    hAM: lowestOver(rows, ranges, (row) => row.minutes && row.h),
+    sMwCm2: s && (densityUnit === 'mW/cm²' ? s : s / W_M2_PER_MW_CM2),
+    sWM2: s && (densityUnit === 'W/m²' ? s : s * W_M2_PER_MW_CM2),
+    averagingMinutes: lowestOver(rows, ranges, (row) => row.minutes),
+    instantEVM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.e)),
+    instantHAM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.h)),
+  };
+}
+
+/** `fields`: the levels over the part of the band that has no density limit. */
+export function ceilingOf(levels: Levels, fields?: Levels): Ceiling {
+  return {
+    covered: levels.covered,
+    limitMwCm2: levels.sMwCm2,
+    averageMwCm2: Math.min(levels.sMwCm2 ?? Infinity, planeWaveMwCm2(fields?.eVM, fields?.hAM)),
+    instantMwCm2: planeWaveMwCm2(levels.instantEVM, levels.instantHAM),
+  };
+}

@@ -1,0 +1,59 @@
+/** A transmitter kept 20 cm or more from people (47 CFR 2.1091): its far-field density is held against the limit. */
+import type { RegimeAssessment } from './assessment.ts';
+import { type AveragePowers, firstThatHolds } from './exemption.ts';
+import { ratioAt1Cm } from './far-field.ts';
+import type { NoteCode } from './notes.ts';
+import { ratioOf } from './physics.ts';
+import type { RegimeBand } from './regime.ts';
+import type { Band } from './rule-set.ts';
+import type { Transmitter } from './transmitter.ts';
+import { REGIMES, type Regime, type Verdict } from './verdict.ts';
+
+/** Outside the method's scope a row can still fail, but it cannot pass. */
+function verdictOf(ratio: number | undefined, inScope: boolean): Verdict {
+  if (ratio === undefined) return 'needs-evaluation';
+  if (ratio > 1) return 'fail';
+  return inScope ? 'pass' : 'needs-evaluation';
+}
+
+export function assessMobile<Name extends string>(
+  transmitter: Transmitter,
+  average: AveragePowers,
+  regime: RegimeBand<Name>,
+  { nearestValidCm }: Band,
+): RegimeAssessment<Name> {
+  const { distanceCm, population } = transmitter;
+  const ceiling = regime.ceilings[population];
+  const at1Cm = ratioAt1Cm(transmitter, average.eirpMw, ceiling);
+  const ratio = at1Cm === undefined ? undefined : ratioOf(at1Cm, distanceCm * distanceCm);
+  const inScope = ceiling.covered && distanceCm >= nearestValidCm;
+  const excess = inScope ? (ratio ?? Infinity) : Infinity;
+  // An exemption is reported, but waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)).
+  const exemptions = regime.exemptionsAt(distanceCm);
+  return {
+    verdict: verdictOf(ratio, inScope),
+    covered: ceiling.covered,
+    limitMwCm2: ceiling.limitMwCm2,
+    ratio,
+    minDistanceCm: at1Cm && Math.sqrt(at1Cm),
+    exemption: firstThatHolds(exemptions, average),
+    exemptions,
+    share: ratio,
+    powerExcess: excess,
+    gainExcess: excess,
+  };
+}
+
+export function mobileNotes(
+  { distanceCm }: Transmitter,
+  band: Band,
+  found: Readonly<Record<Regime, RegimeAssessment>>,
+): NoteCode[] {
+  const notes: NoteCode[] = [];
+  for (const regime of REGIMES) if (found[regime].verdict === 'fail') notes.push(band.rules[regime].notes.overLimit);
+  for (const regime of REGIMES) if (!found[regime].covered) notes.push(band.rules[regime].notes.outsideTable);
+  if (distanceCm < band.nearestValidCm) notes.push('near-field');
+  else if (distanceCm < band.nearFieldEdgeCm) notes.push('close-to-antenna');
+  for (const regime of REGIMES) for (const note of band[regime].notes.mobile) notes.push(note);
+  return notes;
+}
