@@ -1,6 +1,7 @@
 /** Builds the command line and the library into dist/. `tsc` adds the declarations. */
 import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { assetDefinitions } from '../lib/report/html/compile-assets.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 rmSync('dist', { recursive: true, force: true });
@@ -16,6 +17,8 @@ await build({
   target: 'node20.19',
   // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
   external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
+  define: assetDefinitions(),
   logLevel: 'warning',
 });
-copyFileSync('node_modules/zod/LICENSE', 'dist/chunks/zod.LICENSE');
+// Of hono only the template tag is bundled, which spares users the rest of it.
+for (const name of ['hono', 'zod']) copyFileSync(`node_modules/${name}/LICENSE`, `dist/chunks/${name}.LICENSE`);

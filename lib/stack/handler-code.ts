@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { AssetHashType, DockerImage } from 'aws-cdk-lib';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import { buildSync } from 'esbuild';
+// eslint-disable-next-line no-restricted-imports -- A build step, which imports none of the reports' code.
+import { assetDefinitions } from '../report/html/compile-assets.ts';
 
 const HANDLERS = ['evaluate-upload', 'sweep-batch', 'sweep-summarise'] as const;
 export type HandlerName = (typeof HANDLERS)[number];
@@ -32,6 +34,7 @@ function bundle(outdir: string): boolean {
     mainFields: ['module', 'main'],
     minify: true,
     keepNames: true,
+    define: assetDefinitions(),
     banner: { js: COMMONJS_GLOBALS },
   });
   // Files that are read at run time, which a bundler cannot see.

@@ -1,16 +1,19 @@
 /** What every page has: a head that forbids outside requests, the verdict, and what it rests on. */
 import type { Summary } from '../../evaluation/summary.ts';
 import { DISCLAIMER, dateText, VERDICT_NAMES } from '../wording.ts';
-import { badge, bullets, escaped, facts, section } from './markup.ts';
-import { STYLE } from './style.ts';
+import { STYLE } from './assets.ts';
+import { bullets, facts, section, subsection } from './blocks.ts';
+import { clipped } from './bounds.ts';
+import { type Content, html, type Markup } from './template.ts';
+import { badge } from './verdicts.ts';
 
 type Run = Pick<Summary, 'verdict' | 'date' | 'rules' | 'settings' | 'tool'>;
 
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+const POLICY = html`default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:`;
 
-function rulesSection({ rules, settings }: Run): string {
+function rulesAndSettings({ rules, settings }: Run): Markup {
   const mapped = Object.entries(settings.map ?? {}).map(([heading, column]) => `${heading} → ${column}`);
-  const editions = facts([
+  const used = facts([
     ['FCC', rules.fcc],
     ['ISED', rules.ised],
     ['Digest of the tables', rules.digest],
@@ -18,22 +21,34 @@ function rulesSection({ rules, settings }: Run): string {
     ['Encoding asked for', settings.encoding],
     ['Columns named by hand', mapped.join('; ')],
   ]);
-  const unconfirmed = bullets(rules.unconfirmed);
-  return section(
-    'Rules and settings',
-    editions + (unconfirmed && `<h3>Not checked against the standard</h3>${unconfirmed}`),
-  );
+  return html`
+    ${used}
+    ${subsection('Not checked against the standard', bullets(rules.unconfirmed))}
+  `;
 }
 
-export function page(run: Run, subjectText: string, headlineText: string, body: readonly string[]): string {
-  const subject = escaped(subjectText);
-  return `<!doctype html>
-<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">
-<title>${VERDICT_NAMES[run.verdict]}: ${subject} · RF exposure</title><style>${STYLE}</style>
-<header class="${run.verdict}"><p>RF exposure under FCC and ISED rules · <bdi>${subject}</bdi> · ${escaped(dateText(run.date))}</p>
-<h1>${badge(run.verdict)} ${escaped(headlineText)}</h1></header>
-<main>${body.join('\n')}${rulesSection(run)}</main>
-<footer>${DISCLAIMER} Made by ${escaped(run.tool.name)} ${escaped(run.tool.version)}.</footer></html>
-`;
+export function page(run: Run, subject: string, headline: string, body: Content): string {
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width,initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+        <link rel="icon" href="data:,">
+        <title>${VERDICT_NAMES[run.verdict]}: ${clipped(subject)} · RF exposure</title>
+        ${STYLE}
+      </head>
+      <body>
+        <header class="${run.verdict}">
+          <p>RF exposure under FCC and ISED rules · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
+          <h1>${badge(run.verdict)} ${clipped(headline)}</h1>
+        </header>
+        <main>
+          ${body}
+          ${section('Rules and settings', rulesAndSettings(run))}
+        </main>
+        <footer>${DISCLAIMER} Made by ${clipped(run.tool.name)} ${clipped(run.tool.version)}.</footer>
+      </body>
+    </html>
+  `.toString();
 }

@@ -1,98 +1,90 @@
 /** A sweep's `report.html`. It leads with the changes, and links to each sheet's own page. */
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { CAUSES, changesText, deviceName, percent, sheetsText, sweepHeadline, sweepWarnings } from '../wording.ts';
+import { facts, section, table, tableRow, warnings } from './blocks.ts';
+import { clipped, fitting, leftOut, sentence } from './bounds.ts';
 import { page } from './frame.ts';
-import {
-  badge,
-  bullets,
-  escaped,
-  facts,
-  fitting,
-  leftOut,
-  section,
-  sentence,
-  table,
-  tableRow,
-  tiles,
-  warning,
-} from './markup.ts';
+import { type Content, html, type Markup } from './template.ts';
+import { badge, tiles } from './verdicts.ts';
 
 const LIST_BYTES = 400_000;
 
 /** Relative, so that it still works when the results are copied elsewhere. */
-function sheetLink({ folder }: SweepSummary, { sheet, run }: { sheet: string; run: string }): string {
+function sheetLink({ folder }: SweepSummary, { sheet, run }: { sheet: string; run: string }): Markup {
   const toRoot = '../'.repeat(folder.split('/').length - 1);
-  return `<a href="./${toRoot}${run.split('/').map(encodeURIComponent).join('/')}report.html">${escaped(sheet)}</a>`;
+  const toRun = run.split('/').map(encodeURIComponent).join('/');
+  return html`<a href="./${toRoot}${toRun}report.html">${clipped(sheet)}</a>`;
 }
 
 function list<Item>(
   headings: readonly string[],
   items: readonly Item[],
   total: number,
-  cells: (item: Item) => string[],
-): string {
+  cells: (item: Item) => Content[],
+): Markup | undefined {
   const lines = fitting(items, LIST_BYTES, (item) => tableRow(cells(item)));
-  return lines.length === 0
-    ? ''
-    : table(headings, lines) + leftOut(lines.length, total, "The sweep's CSV files have them all.");
+  if (lines.length === 0) return undefined;
+  return html`
+    ${table(headings, lines)}
+    ${leftOut(lines.length, total, "The sweep's CSV files have them all.")}
+  `;
 }
 
+function changes(summary: SweepSummary): Markup {
+  const headings = ['Change', 'Product', 'Before', 'After', 'Cause', 'Sheet'];
+  const total = Object.values(summary.changes).reduce((sum, count) => sum + count);
+  const changeList = list(headings, summary.firstChanges, total, (change) => [
+    html`<b>${change.change}</b>`,
+    clipped(deviceName(change)),
+    change.before && badge(change.before),
+    change.after && badge(change.after),
+    CAUSES[change.cause],
+    sheetLink(summary, change),
+  ]);
+  return html`
+    <p>${changesText(summary)}</p>
+    ${changeList}
+  `;
+}
+
+const unreadSheets = (summary: SweepSummary): Markup | undefined =>
+  list(['Sheet', 'Why'], summary.unreadSheets, summary.sheets.unread, ({ sheet, message }) => [
+    clipped(sheet),
+    sentence(message),
+  ]);
+
+const rejectedSheets = (summary: SweepSummary): Markup | undefined =>
+  list(['Sheet', 'Why'], summary.rejectedSheets, summary.sheets.rejected, (sheet) => [
+    sheetLink(summary, sheet),
+    sentence(sheet.message),
+  ]);
+
+function tightestProducts(summary: SweepSummary): Markup | undefined {
+  const headings = ['Verdict', 'Product', 'Share of FCC limit', 'Share of ISED limit', 'Sheet'];
+  return list(headings, summary.tightestProducts, summary.products.total, (product) => [
+    badge(product.verdict),
+    clipped(deviceName(product)),
+    percent(product.fccTotalRatio),
+    percent(product.isedTotalRatio),
+    sheetLink(summary, product),
+  ]);
+}
+
+const sweepFacts = (summary: SweepSummary): Markup =>
+  facts([
+    ['Name', summary.id],
+    ['Sheets', sheetsText(summary)],
+    ['Compared with', summary.baseline],
+  ]);
+
 export function sweepPage(summary: SweepSummary): string {
-  const { changes, sheets } = summary;
-  const changeCount = Object.values(changes).reduce((sum, count) => sum + count);
-  const changeTable = list(
-    ['Change', 'Product', 'Before', 'After', 'Cause', 'Sheet'],
-    summary.firstChanges,
-    changeCount,
-    (change) => [
-      `<b>${change.change}</b>`,
-      escaped(deviceName(change)),
-      change.before ? badge(change.before) : '',
-      change.after ? badge(change.after) : '',
-      CAUSES[change.cause],
-      sheetLink(summary, change),
-    ],
-  );
   return page(summary, 'Catalog sweep', sweepHeadline(summary), [
-    warning(bullets(sweepWarnings(summary))),
-    section('Changes', `<p>${changesText(summary)}</p>${changeTable}`),
+    warnings(sweepWarnings(summary)),
+    section('Changes', changes(summary)),
     tiles(summary.products, summary.rows),
-    section(
-      'Sheets that could not be read',
-      list(['Sheet', 'Why'], summary.unreadSheets, sheets.unread, ({ sheet, message }) => [
-        escaped(sheet),
-        sentence(message),
-      ]),
-    ),
-    section(
-      'Rejected sheets',
-      list(['Sheet', 'Why'], summary.rejectedSheets, sheets.rejected, (sheet) => [
-        sheetLink(summary, sheet),
-        sentence(sheet.message),
-      ]),
-    ),
-    section(
-      'Tightest products',
-      list(
-        ['Verdict', 'Product', 'Share of FCC limit', 'Share of ISED limit', 'Sheet'],
-        summary.tightestProducts,
-        summary.products.total,
-        (product) => [
-          badge(product.verdict),
-          escaped(deviceName(product)),
-          percent(product.fccTotalRatio),
-          percent(product.isedTotalRatio),
-          sheetLink(summary, product),
-        ],
-      ),
-    ),
-    section(
-      'This sweep',
-      facts([
-        ['Name', summary.id],
-        ['Sheets', sheetsText(summary)],
-        ['Compared with', summary.baseline],
-      ]),
-    ),
+    section('Sheets that could not be read', unreadSheets(summary)),
+    section('Rejected sheets', rejectedSheets(summary)),
+    section('Tightest products', tightestProducts(summary)),
+    section('This sweep', sweepFacts(summary)),
   ]);
 }

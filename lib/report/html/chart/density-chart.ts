@@ -1,0 +1,104 @@
+/** Power density against frequency, on log axes, under both regimes' limit curves. */
+import { FCC_LIMITS } from '../../../rules/fcc/tables.ts';
+import type { IsedEdition } from '../../../rules/ised/editions.ts';
+import { W_M2_PER_MW_CM2 } from '../../../rules/physics.ts';
+import { type LimitRow, valueAt } from '../../../rules/table.ts';
+import { lowestMhz, POPULATIONS, type Population } from '../../../rules/transmitter.ts';
+import type { Regime } from '../../../rules/verdict.ts';
+import { type AssessedRow, isAssessed, type RowOutcome } from '../../../evaluation/outcomes.ts';
+import { counted, rowName } from '../../wording.ts';
+import { clipped } from '../bounds.ts';
+import { html, type Markup } from '../template.ts';
+import { type Axis, logAxis } from './log-axis.ts';
+import { limitKey, mark, markKey, PLOT, plot } from './plot.ts';
+
+/** A row beyond these is left off, so that one wild value does not flatten the rest. */
+const WIDEST = { mhz: [0.1, 1e6], mwCm2: [1e-9, 1e6] } as const;
+
+const LEGEND = [
+  limitKey('fcc', 470),
+  limitKey('ised', 590),
+  markKey('pass', 730),
+  markKey('fail', 810),
+  markKey('needs-evaluation', 885),
+];
+
+interface Point {
+  readonly mhz: number;
+  readonly mwCm2: number;
+}
+
+interface RowPoint extends Point {
+  readonly outcome: AssessedRow;
+}
+
+interface Curve {
+  readonly regime: Regime;
+  readonly population: Population;
+  readonly corners: readonly Point[];
+}
+
+const inside = (value: number, [low, high]: readonly [number, number]): boolean => value >= low && value <= high;
+
+const rowPoints = (outcomes: readonly RowOutcome[]): RowPoint[] =>
+  outcomes
+    .filter(isAssessed)
+    .map((outcome) => ({
+      outcome,
+      mhz: lowestMhz(outcome.row.transmitter.ranges),
+      mwCm2: outcome.assessment.densityMwCm2 ?? 0,
+    }))
+    .filter(({ mhz, mwCm2 }) => inside(mhz, WIDEST.mhz) && inside(mwCm2, WIDEST.mwCm2));
+
+/** Each law is a straight line on log axes, so a row's two ends draw it exactly. */
+function corners(rows: readonly LimitRow[], x: Axis, perMwCm2: number): Point[] {
+  return rows.flatMap(({ fromMhz, toMhz, s }) => {
+    const [from, to] = [Math.max(fromMhz, x.lowest), Math.min(toMhz, x.highest)];
+    return s && from < to ? [from, to].map((mhz) => ({ mhz, mwCm2: valueAt(s, mhz) / perMwCm2 })) : [];
+  });
+}
+
+const limitCurves = (population: Population, edition: IsedEdition, x: Axis): Curve[] => [
+  { regime: 'fcc', population, corners: corners(FCC_LIMITS[population], x, 1) },
+  { regime: 'ised', population, corners: corners(edition.levels[population], x, W_M2_PER_MW_CM2) },
+];
+
+function curveLine(curve: Curve, x: Axis, y: Axis): Markup {
+  const opacity = curve.population === 'general' ? 1 : 0.35;
+  const points = curve.corners.map(({ mhz, mwCm2 }) => `${x.at(mhz)},${y.at(mwCm2)}`).join(' ');
+  return html`<polyline class="limit ${curve.regime}" opacity="${opacity}" points="${points}"/>`;
+}
+
+function rowMark({ outcome: { row, verdict }, mhz, mwCm2 }: RowPoint, x: Axis, y: Axis): Markup {
+  const name = clipped(`${rowName(row.tab, row.number)}: ${row.product}`, 48);
+  return mark(verdict, x.at(mhz), y.at(mwCm2), html`<title>Row ${name}</title>`);
+}
+
+const caption = (rows: number, occupational: boolean): Markup => html`
+  <p class="aside">
+    ${counted(rows, 'row')}, each alone, at its own distance and its lowest frequency.
+    The curves are the general population's limits${occupational && '; the faint ones are occupational'}.
+    Portable and invalid rows have no density and are not drawn, nor are values far off the scale.
+  </p>
+`;
+
+/** Undefined where no row has a density: a portable has none. */
+export function densityChart(outcomes: readonly RowOutcome[], edition: IsedEdition): Markup | undefined {
+  const points = rowPoints(outcomes);
+  if (points.length === 0) return undefined;
+
+  const occupational = points.some(({ outcome }) => outcome.row.transmitter.population === 'occupational');
+  const populations = POPULATIONS.filter((population) => population === 'general' || occupational);
+  const x = logAxis([100, 10_000, ...points.map(({ mhz }) => mhz)], PLOT.left, PLOT.right);
+  const curves = populations.flatMap((population) => limitCurves(population, edition, x));
+  const densities = [...points, ...curves.flatMap((curve) => curve.corners)].map(({ mwCm2 }) => mwCm2);
+  const y = logAxis([2, ...densities], PLOT.bottom, PLOT.top);
+
+  const lines = curves.map((curve) => curveLine(curve, x, y));
+  // The worst are drawn last, on top.
+  const marks = points.toReversed().map((point) => rowMark(point, x, y));
+  return html`
+    ${plot({ label: 'Power density against frequency', unit: 'mW/cm²', x, y, legend: LEGEND }, [lines, marks])}
+    ${caption(points.length, occupational)}
+  `;
+}

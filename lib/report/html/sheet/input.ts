@@ -1,0 +1,67 @@
+/** What the page says about its input: where it came from, how it was read, and what was wrong or assumed. */
+import type { EvaluatedSummary, Summary } from '../../../evaluation/summary.ts';
+import { counted, grouped, problemPlace, rowName } from '../../wording.ts';
+import { bullets, facts, subsection, table, tableRow } from '../blocks.ts';
+import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
+import { html, type Markup } from '../template.ts';
+
+const PROBLEM_BYTES = 150_000;
+const COLUMN_BYTES = 150_000;
+
+export const rejection = ({ code, message }: { code: string; message: string }): Markup => html`
+  <p>${clipped(message, 4000)}</p>
+  <p class="aside">Code: ${clipped(code)}</p>
+`;
+
+export function problemTable({ problems }: EvaluatedSummary): Markup | undefined {
+  if (problems.total === 0) return undefined;
+  const lines = fitting(problems.first, PROBLEM_BYTES, (problem) =>
+    tableRow([
+      clipped(problemPlace(problem)),
+      clipped(problem.column),
+      clipped(problem.value),
+      sentence(problem.message),
+    ]),
+  );
+  return html`
+    <div id="problems">${table(['Cell', 'Column', 'Value', 'What is wrong'], lines)}</div>
+    ${leftOut(lines.length, problems.total, 'problems.csv has them all.')}
+  `;
+}
+
+export function noteTable({ notes }: EvaluatedSummary): Markup | undefined {
+  if (notes.length === 0) return undefined;
+  const lines = notes.map(({ code, rows, products, meaning }) =>
+    tableRow([clipped(code), grouped(rows), grouped(products), sentence(meaning)]),
+  );
+  return table(['Note', 'Rows', 'Products', 'Meaning'], lines);
+}
+
+export function columnsRead({ input }: EvaluatedSummary): Markup {
+  const columns = input.tables.flatMap(({ tab, columns }) => columns.map((column) => ({ tab, ...column })));
+  const lines = fitting(columns, COLUMN_BYTES, ({ tab, letter, heading, used, readAs }) =>
+    tableRow([clipped(rowName(tab, letter)), clipped(heading), used ? 'Yes' : html`<b>No</b>`, sentence(readAs)]),
+  );
+  const tabs = input.tabsPassedOver.map(({ tab, reason }) => `${tab}: ${reason}`);
+  const skipped = input.skippedRows.first.map(({ tab, row, text }) => `Row ${rowName(tab, row)}: ${text}`);
+  const skippedTitle = `${counted(input.skippedRows.total, 'row')} skipped as titles, footnotes or repeated headers`;
+  return html`
+    ${table(['Column', 'Heading', 'Used', 'Read as'], lines)}
+    ${leftOut(lines.length, columns.length, 'summary.json has more.')}
+    ${subsection('Tabs passed over', bullets(tabs))}
+    ${subsection(skippedTitle, bullets(skipped))}
+  `;
+}
+
+export function sourceFacts(summary: Summary): Markup {
+  const { source } = summary;
+  const evaluated = summary.status === 'evaluated' ? summary : undefined;
+  const assessments = evaluated?.assessments;
+  return facts([
+    ['Location', source.location],
+    ['Size', counted(source.sizeBytes, 'byte')],
+    ['SHA-256', source.sha256],
+    ['Encoding', evaluated?.input.encoding],
+    ['PDF assessments', assessments && (assessments.leftOut ?? `${assessments.written} written`)],
+  ]);
+}

@@ -1,0 +1,68 @@
+/** The products nearest their limits, with a bar for each regime that shows what makes up the sum. */
+import { REGIMES, type Regime } from '../../../rules/verdict.ts';
+import type { ProductOutcome } from '../../../evaluation/outcomes.ts';
+import { clip, deviceName, percent, REGIME_NAMES } from '../../wording.ts';
+import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
+import { html, type Markup } from '../template.ts';
+import { badge } from '../verdicts.ts';
+
+const MAX_PRODUCTS = 20;
+const MAX_SHARES = 8;
+const PRODUCT_BYTES = 120_000;
+
+function bar(shares: readonly number[], totalRatio: number): Markup {
+  const fullScale = Math.max(1, totalRatio);
+  const width = (share: number): string => `${((100 * share) / fullScale).toFixed(1)}%`;
+  return html`
+    <div class="bar">
+      ${shares.map((share) => html`<i style="width:${width(share)}"></i>`)}
+      <u style="left:${width(1)}"></u>
+    </div>
+  `;
+}
+
+function regimeShares(product: ProductOutcome, regime: Regime): Markup {
+  const { verdict, totalRatio, shares } = product[regime];
+  if (totalRatio === undefined) return html`<div>${REGIME_NAMES[regime]} <small>has no ratio</small></div>`;
+
+  const named = shares.slice(0, MAX_SHARES);
+  const rest = shares.slice(MAX_SHARES).reduce((sum, { share }) => sum + share, 0);
+  const labels = named.map(({ radio, row, share }) => `${clip(radio || `row ${row}`, 40)} ${percent(share)}`);
+  if (rest > 0) labels.push(`others ${percent(rest)}`);
+  return html`
+    <div class="${verdict}">
+      ${REGIME_NAMES[regime]} <b>${percent(totalRatio)}</b>
+      ${bar([...named.map(({ share }) => share), rest], totalRatio)}
+      <small>${sentence(labels.join(' + '))}</small>
+    </div>
+  `;
+}
+
+const remarks = (product: ProductOutcome): string[] =>
+  [
+    product.separationCm === undefined ? '' : `separation ${product.separationCm} cm`,
+    product.portable ? 'portable' : '',
+    product.summed || product.rows === 1 ? '' : 'worst row, nothing summed',
+    product.notes.includes('unverified-table') ? 'ISED threshold unconfirmed' : '',
+  ].filter(Boolean);
+
+const productLine = (product: ProductOutcome): Markup => html`
+  <div class="product">
+    <div>
+      <b>${clipped(deviceName(product))}</b><br>
+      ${badge(product.verdict)} <small>${remarks(product).join(' · ')}</small>
+    </div>
+    ${REGIMES.map((regime) => regimeShares(product, regime))}
+  </div>
+`;
+
+export function tightestProducts(products: readonly ProductOutcome[], total: number): Markup {
+  const lines = fitting(products.slice(0, MAX_PRODUCTS), PRODUCT_BYTES, productLine);
+  return html`
+    <p class="aside">
+      Each radio's share of the limit, or of its exemption threshold under 20 cm. The upright line is 100%.
+    </p>
+    ${lines}
+    ${leftOut(lines.length, total, 'products.csv has them all.')}
+  `;
+}
