@@ -2,10 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Imports point one way: rules <- sheet, report <- jobs <- handlers and command line. */
+/** Each step of the reader, and the reader itself, is entered through its index. */
+const ONE_WAY_IN = {
+  regex: '(^|/)(file|layout|columns|cells|remarks|doubts|rows)/(?!index\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
+  message: "Import from the folder's index.ts.",
+};
+
+/** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line and library. */
 const mayNotImport = (layer, others) => ({
   files: [`lib/${layer}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: others.map((other) => `**/${other}/*`) }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ group: others.map((other) => `**/${other}/*`) }, ONE_WAY_IN] }],
+  },
 });
 
 export default defineConfig(
@@ -22,10 +30,12 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },
-  mayNotImport('rules', ['sheet', 'report', 'storage', 'jobs', 'cli', 'stack']),
-  mayNotImport('sheet', ['report', 'storage', 'jobs', 'cli', 'stack']),
-  mayNotImport('report', ['storage', 'jobs', 'cli', 'stack']),
-  mayNotImport('storage', ['rules', 'sheet', 'report', 'jobs', 'cli', 'stack']),
-  mayNotImport('jobs', ['cli', 'stack']),
-  mayNotImport('stack', ['rules', 'sheet', 'report', 'storage', 'jobs', 'cli']),
+  mayNotImport('rules', ['sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('sheet', ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('storage', ['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('jobs', ['api', 'cli', 'stack']),
+  mayNotImport('api', ['cli', 'stack']),
+  mayNotImport('stack', ['rules', 'sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli']),
 );

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createReadStream, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readOwnCsv } from '../lib/sheet/file/own-csv.ts';
+import { readOwnCsv } from '../lib/sheet/index.ts';
 import { type CatalogOptions, catalogLines } from './catalog.ts';
 import { type Measurement, measure } from './measure.ts';
 

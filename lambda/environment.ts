@@ -25,7 +25,8 @@ function readPipeline(): Pipeline {
     results: s3Store(requiredVariable(ENV.resultsBucket)),
     settings: SettingsSchema.parse({
       isedIssue: Number(requiredVariable(ENV.isedIssue)),
-      ...(distance && { distanceCm: Number(distance) }),
+      fccMethod: requiredVariable(ENV.fccMethod),
+      ...(distance && { distanceCm: Number(distance), distanceIsFallback: true }),
     }),
     assessments: { maxProducts: MAX_ASSESSMENTS },
   };

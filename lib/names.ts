@@ -6,11 +6,13 @@ export const SWEEPS_PREFIX = 'sweeps/';
 /** The Distributed Map's own results. Nothing points to them, so they can expire. */
 export const WORK_PREFIX = 'work/';
 export const LATEST_FILE = 'latest.json';
+export const SETTINGS_FILE = 'rf-exposure.json';
 
 export const ENV = {
   uploadBucket: 'UPLOAD_BUCKET',
   resultsBucket: 'RESULTS_BUCKET',
   isedIssue: 'ISED_ISSUE',
+  fccMethod: 'FCC_METHOD',
   defaultDistanceCm: 'DEFAULT_DISTANCE_CM',
   topicArn: 'TOPIC_ARN',
 } as const;

@@ -1,10 +1,11 @@
 /** What each command does and prints. Each returns its exit status, and loads its job only when it runs. */
+import { DEFAULT_SETTINGS, overridden } from '../evaluation/settings.ts';
 import type { AssessmentOptions } from '../jobs/assessments.ts';
 import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
 import { limitsOver, ruleSetOf } from '../rules/rule-set.ts';
-import { parseFrequency } from '../sheet/cells/frequency.ts';
+import { parseFrequency } from '../sheet/index.ts';
 import { EXIT, sheetStatus, sweepStatus } from './exit-status.ts';
-import { type CommonOptions, type SheetOptions, settingsOf } from './options.ts';
+import { type CommonOptions, type SheetOptions, choicesOf } from './options.ts';
 import { limitsText } from './terminal/limits.ts';
 import { progressLine } from './terminal/progress.ts';
 import { sheetText } from './terminal/sheet.ts';
@@ -37,8 +38,7 @@ export async function evaluateCommand(
 ): Promise<number> {
   const { runEvaluate } = await import('../jobs/evaluate-location.ts');
   const progress = progressLine(terminal.stderr, 'rows');
-  const { summary, highlights } = await runEvaluate(sheet, options.out, {
-    settings: settingsOf(options),
+  const { summary, highlights } = await runEvaluate(sheet, options.out, choicesOf(options), {
     assessments,
     onProgress: progress.update,
   }).finally(progress.clear);
@@ -57,7 +57,7 @@ export async function evaluateCommand(
 export async function sweepCommand(terminal: Terminal, catalog: string, options: SheetOptions): Promise<number> {
   const { runSweep } = await import('../jobs/sweep/sweep-location.ts');
   const progress = progressLine(terminal.stderr, 'sheets');
-  const summary = await runSweep(catalog, options.out, settingsOf(options), progress.update).finally(progress.clear);
+  const summary = await runSweep(catalog, options.out, choicesOf(options), progress.update).finally(progress.clear);
 
   const folder = printable(options.out.replace(/\/?$/, '/') + summary.folder);
   terminal.stdout.write(
@@ -69,7 +69,7 @@ export async function sweepCommand(terminal: Terminal, catalog: string, options:
 export function limitsCommand(terminal: Terminal, frequency: string, options: CommonOptions): number {
   const ranges = parseFrequency(frequency);
   if (!ranges) throw new UsageError(`"${frequency}" is not a frequency. Write it as 915 (in MHz), 902-928 or 2.4GHz.`);
-  const settings = settingsOf(options);
+  const settings = overridden(DEFAULT_SETTINGS, choicesOf(options));
   const limits = limitsOver(ruleSetOf(settings), ranges);
   const unconfirmed = unconfirmedIn(ISED_EDITIONS[settings.isedIssue]);
   terminal.stdout.write(

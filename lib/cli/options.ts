@@ -1,14 +1,13 @@
 /** The options that commands share, and their translation into settings. */
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_ISED_ISSUE, ISED_ISSUES } from '../choices.ts';
-import type { Settings } from '../evaluation/settings.ts';
-import { parseDistanceCm } from '../sheet/cells/quantity.ts';
-import { isKnownEncoding } from '../sheet/file/encoding-names.ts';
-import { isMappable, MAPPABLE_COLUMNS, sameHeading } from '../sheet/columns/mapping.ts';
+import { DEFAULT_FCC_METHOD, DEFAULT_ISED_ISSUE, FCC_METHODS, type FccMethod, ISED_ISSUES } from '../choices.ts';
+import type { Choices } from '../evaluation/settings.ts';
+import { isKnownEncoding, MAPPABLE_COLUMNS, parseDistanceCm, sameHeading } from '../sheet/index.ts';
 
 export interface CommonOptions {
   readonly isedIssue?: string;
+  readonly fccMethod?: FccMethod;
   readonly json?: true;
 }
 
@@ -47,7 +46,7 @@ function encoding(name: string): string {
 
 function mapping(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, heading, column] = /^(.*\S)\s*=\s*(\w+)\s*$/s.exec(text) ?? [];
-  if (heading === undefined || column === undefined || !isMappable(column)) {
+  if (heading === undefined || column === undefined || !MAPPABLE_COLUMNS.includes(column)) {
     throw new InvalidArgumentError(`Write HEADING=COLUMN, where COLUMN is one of: ${MAPPABLE_COLUMNS.join(', ')}.`);
   }
   if (Object.keys(earlier).some((other) => sameHeading(other, heading))) {
@@ -71,11 +70,18 @@ export const withSheetOptions = (command: Command): Command =>
       .requiredOption('-o, --out <folder>', 'where the results go: a folder or an s3:// address', folder)
       .option('--distance <distance>', 'the separation of rows that give none, such as 20 (cm) or 5mm', distance)
       .option('--map <heading=column>', 'say what a column is; may be repeated', mapping)
+      .addOption(
+        new Option(
+          '--fcc-method <method>',
+          `for portables: 1.1307(b)(3), or KDB 447498 D01 v06; ${DEFAULT_FCC_METHOD} by default`,
+        ).choices(FCC_METHODS),
+      )
       .option('--encoding <name>', 'the encoding of a text file, if it is guessed wrongly', encoding),
   );
 
-export const settingsOf = (options: CommonOptions & Partial<SheetOptions>): Settings => ({
-  isedIssue: ISED_ISSUES.find((issue) => String(issue) === options.isedIssue) ?? DEFAULT_ISED_ISSUE,
+export const choicesOf = (options: CommonOptions & Partial<SheetOptions>): Choices => ({
+  isedIssue: ISED_ISSUES.find((issue) => String(issue) === options.isedIssue),
+  fccMethod: options.fccMethod,
   distanceCm: options.distance,
   encoding: options.encoding,
   map: options.map,

@@ -1,19 +1,83 @@
-import type { RowOutcome } from './outcomes.ts';
-import { assess } from '../rules/assess.ts';
-import { type Band, bandOf, type RuleSet } from '../rules/rule-set.ts';
-import type { FrequencyRange } from '../rules/transmitter.ts';
-import type { SheetRow } from '../sheet/sheet-row.ts';
+/** A row's outcome: its plain reading, and a verdict only where that survives the worst one. */
+import { assessor } from '../rules/assess.ts';
+import type { Assessment, RegimeAssessment } from '../rules/assessment.ts';
+import type { NoteCode } from '../rules/notes.ts';
+import type { RuleSet } from '../rules/rule-set.ts';
+import type { Transmitter } from '../rules/transmitter.ts';
+import { complies, type Regime, verdictIn } from '../rules/verdict.ts';
+import { type SheetRow, worstReading } from '../sheet/index.ts';
+import { highestIn, type OpenQuestion, type Outcome, type RowOutcome } from './outcomes.ts';
 
-/** The reader gives one `ranges` array to all rows that spell their frequency alike, so a band is worked out once. */
+type Assess = (transmitter: Transmitter) => Assessment;
+
+const NO_QUESTIONS: readonly OpenQuestion[] = [];
+
+const outcomeOf = (assessment: Assessment, regimes: readonly Regime[]): Outcome => ({
+  verdict: assessment.verdict,
+  ratio: highestIn(regimes, (regime) => assessment[regime].share),
+});
+
+/** Asks about each doubt that is enough by itself. Where it takes several together, asks about them all. */
+function questionsOf(
+  row: SheetRow,
+  own: Transmitter,
+  plain: Assessment,
+  worst: Assessment,
+  assess: Assess,
+): OpenQuestion[] {
+  const alone = row.doubts.flatMap(({ doubt, place, worsening }) => {
+    const transmitter = worstReading(own, [worsening]);
+    if (!transmitter) return [];
+    const assessment = row.doubts.length === 1 ? worst : assess(transmitter);
+    return [{ doubt, place, plain: outcomeOf(plain, own.regimes), worst: outcomeOf(assessment, own.regimes) }];
+  });
+  const decisive = alone.filter((question) => !complies(question.worst.verdict));
+  return decisive.length > 0
+    ? decisive
+    : alone.map((question) => ({ ...question, worst: outcomeOf(worst, own.regimes) }));
+}
+
+const surviving = <Name extends string>(
+  plain: RegimeAssessment<Name>,
+  worst: RegimeAssessment,
+): RegimeAssessment<Name> =>
+  complies(plain.verdict) && !complies(worst.verdict) ? { ...plain, verdict: 'needs-evaluation' } : plain;
+
+function doubted(row: SheetRow, own: Transmitter, plain: Assessment, worst: Assessment, assess: Assess): RowOutcome {
+  const found = { fcc: surviving(plain.fcc, worst.fcc), ised: surviving(plain.ised, worst.ised) };
+  const verdict = verdictIn(own.regimes, found);
+  const open = verdict !== plain.verdict && !complies(verdict);
+
+  let notes: NoteCode[] = [...plain.notes, ...row.notes];
+  if (open) notes = ['open-question', ...notes.filter((note) => note !== 'portable-exempt')];
+  else if (complies(verdict)) notes.push('doubt-immaterial');
+  return {
+    row,
+    verdict,
+    assessment: { ...plain, ...found, verdict },
+    worst,
+    questions: open ? questionsOf(row, own, plain, worst, assess) : NO_QUESTIONS,
+    notes,
+  };
+}
+
 export function rowAssessor(rules: RuleSet): (row: SheetRow) => RowOutcome {
-  const bands = new WeakMap<readonly FrequencyRange[], Band>();
+  const assess = assessor(rules);
   return (row) => {
-    const { transmitter } = row;
-    if (!transmitter) return { row, verdict: 'invalid', assessment: undefined, notes: ['invalid-row'] };
-    let band = bands.get(transmitter.ranges);
-    if (!band) bands.set(transmitter.ranges, (band = bandOf(rules, transmitter.ranges)));
-    const assessment = assess(transmitter, band);
-    const notes = row.notes.length > 0 ? [...assessment.notes, ...row.notes] : assessment.notes;
-    return { row, verdict: assessment.verdict, assessment, notes };
+    const { transmitter, doubts } = row;
+    if (!transmitter) {
+      const notes = ['invalid-row'] as const;
+      return { row, verdict: 'invalid', assessment: undefined, worst: undefined, questions: NO_QUESTIONS, notes };
+    }
+    const plain = assess(transmitter);
+    const worst =
+      doubts.length > 0 &&
+      worstReading(
+        transmitter,
+        doubts.map(({ worsening }) => worsening),
+      );
+    if (worst) return doubted(row, transmitter, plain, assess(worst), assess);
+    const notes = row.notes.length > 0 ? [...plain.notes, ...row.notes] : plain.notes;
+    return { row, verdict: plain.verdict, assessment: plain, worst: undefined, questions: NO_QUESTIONS, notes };
   };
 }

@@ -39,3 +39,7 @@ export function decibels(value: number | undefined, rounding: Rounding): string 
 /** `902-928`, or `5150-5250; 5725-5850`. */
 export const rangesText = (ranges: readonly FrequencyRange[]): string =>
   ranges.map(({ lowMhz, highMhz }) => (lowMhz === highMhz ? `${lowMhz}` : `${lowMhz}-${highMhz}`)).join('; ');
+
+/** A ratio as a summary gives it. */
+export const printedRatio = (ratio: number | undefined): number | undefined =>
+  ratio === undefined || !Number.isFinite(ratio) ? undefined : Number(figure(ratio, 'up'));

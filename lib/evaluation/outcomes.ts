@@ -3,13 +3,34 @@ import type { Assessment } from '../rules/assessment.ts';
 import type { NoteCode } from '../rules/notes.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
 import type { Regime, Verdict } from '../rules/verdict.ts';
-import type { SheetRow } from '../sheet/sheet-row.ts';
+import type { Doubt, Place, SheetRow } from '../sheet/index.ts';
+
+/** What one reading comes to. */
+export interface Outcome {
+  readonly verdict: Verdict;
+  /** The higher share of a limit or threshold, among the regimes that count. */
+  readonly ratio: number | undefined;
+}
+
+/** A doubt that a verdict does not survive. */
+export interface OpenQuestion {
+  readonly doubt: Doubt;
+  readonly place: Place;
+  readonly plain: Outcome;
+  readonly worst: Outcome;
+}
 
 export interface RowOutcome {
   readonly row: SheetRow;
   readonly verdict: Verdict;
-  /** Undefined for an invalid row, as is `row.transmitter`. */
+  /**
+   * The figures of the plain reading, with the verdicts that survive the worst. Undefined for an invalid row, as is
+   * `row.transmitter`.
+   */
   readonly assessment: Assessment | undefined;
+  /** Under all the row's worst readings at once. Undefined where nothing is in doubt. */
+  readonly worst: Assessment | undefined;
+  readonly questions: readonly OpenQuestion[];
   readonly notes: readonly NoteCode[];
 }
 
@@ -41,13 +62,19 @@ export interface ProductOutcome extends Record<Regime, ProductRegime> {
   readonly product: string;
   readonly variant: string;
   readonly verdict: Verdict;
+  /** Those of the markets that any of its rows names. Only these decide. */
+  readonly regimes: readonly Regime[];
   readonly rows: number;
   /** Any of its rows is under 20 cm. */
   readonly portable: boolean;
-  /** False if its rows name no radio and no set. */
+  /** False if its rows name no radio and no set, and the sheet does not say that they transmit together. */
   readonly summed: boolean;
-  /** Undefined for a portable, and where a row is invalid or outside a table. */
+  /** Undefined for a portable, and where a row is invalid, outside a table or in question. */
   readonly separationCm: number | undefined;
+  /** By how much all its radios may rise, or must fall, together. Undefined where no change of power would do. */
+  readonly marginDb: number | undefined;
+  /** About its sums. Those about single rows are with the rows. */
+  readonly questions: readonly OpenQuestion[];
   /** Its own and its rows'. */
   readonly notes: readonly NoteCode[];
 }
@@ -62,3 +89,22 @@ export interface Highlights {
 
 export const PAGE_ROWS = 1000;
 export const PAGE_PRODUCTS = 100;
+
+/** The highest of some figure over the regimes that count. */
+export function highestIn(
+  regimes: readonly Regime[],
+  figureOf: (regime: Regime) => number | undefined,
+): number | undefined {
+  let highest: number | undefined;
+  for (const regime of regimes) {
+    const figure = figureOf(regime);
+    if (figure !== undefined) highest = Math.max(highest ?? figure, figure);
+  }
+  return highest;
+}
+
+const NO_CAVEATS: readonly string[] = [];
+
+/** The unconfirmed figures that a row's verdict rests on. Only ISED's rules have any. */
+export const caveatsOf = ({ row, assessment }: RowOutcome): readonly string[] =>
+  assessment && row.transmitter?.regimes.includes('ised') ? assessment.ised.caveats : NO_CAVEATS;

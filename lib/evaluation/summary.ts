@@ -31,6 +31,10 @@ export const RulesSchema = z.object({
 const TableSchema = z.object({
   tab: z.string().optional(),
   headerRow: count,
+  layout: z
+    .string()
+    .optional()
+    .describe('How the table lies in the grid: rows, side-by-side, joined, form or transposed.'),
   columns: z.array(
     z.object({
       letter: z.string(),
@@ -51,6 +55,38 @@ const ProblemSchema = z.object({
   message: z.string(),
 });
 
+const ReadingSchema = z.object({
+  reading: z.string().describe('What would be so, in a sentence.'),
+  verdict: VerdictSchema,
+  ratio: z.number().optional().describe('The higher share of a limit or threshold.'),
+  edit: z.string().describe('How to give this answer in the sheet.'),
+  settings: z.looseObject({}).optional().describe('How to give it in rf-exposure.json, where that can be done.'),
+});
+
+const QuestionSchema = z.object({
+  code: z.string(),
+  question: z.string(),
+  subject: z.string().describe('The heading or text that is in doubt.'),
+  tab: z.string().optional(),
+  cell: z.string().describe('The first that raises the question, such as D7.'),
+  value: z.string(),
+  product: z.string().describe('The first that the question holds back. The outcomes are for it.'),
+  rows: count.describe('Rows that it holds back.'),
+  sums: count.describe('Products that it holds back only in sum.'),
+  plain: ReadingSchema.describe('The reading that the figures show.'),
+  worst: ReadingSchema,
+});
+export type Question = z.infer<typeof QuestionSchema>;
+
+const MismatchSchema = z.object({
+  tab: z.string().optional(),
+  row: count,
+  column: z.string(),
+  cell: z.string(),
+  printed: z.string(),
+  computed: z.number().describe("What follows from the row's inputs, in the same unit."),
+});
+
 const SourceSchema = z.object({
   name: z.string(),
   location: z.string(),
@@ -65,6 +101,7 @@ const common = {
   source: SourceSchema,
   rules: RulesSchema,
   settings: SettingsSchema,
+  settingsFiles: z.array(z.string()).default([]).describe('The rf-exposure.json files that applied, farthest first.'),
   tool: ToolSchema,
   rows: CountsSchema,
   products: CountsSchema,
@@ -76,6 +113,12 @@ const EvaluatedSchema = z.object({
   status: z.literal('evaluated'),
   ...common,
   regimes: z.object({ fcc: RegimeCountsSchema, ised: RegimeCountsSchema }),
+  questions: z.array(QuestionSchema).default([]).describe('What must be answered before their products can pass.'),
+  caveats: z.array(z.string()).default([]).describe('The unconfirmed figures that some verdict rests on.'),
+  mismatches: z
+    .object({ total: count, first: z.array(MismatchSchema) })
+    .default({ total: 0, first: [] })
+    .describe("Results that the sheet prints, and that do not follow from the sheet's own inputs."),
   warnings: z.array(z.string()).describe('What a person should see before trusting the verdict.'),
   input: z.object({
     format: z.enum(['text', 'workbook']),
@@ -99,6 +142,7 @@ const EvaluatedSchema = z.object({
         fccTotalRatio: z.number().optional(),
         isedTotalRatio: z.number().optional(),
         separationCm: z.number().optional(),
+        marginDb: z.number().optional(),
         notes: z.array(z.string()),
       }),
     )

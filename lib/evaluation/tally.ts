@@ -1,13 +1,23 @@
 /** What the summary and the page need to know of a sheet, gathered as it streams by, in bounded memory. */
 import { NOTE_CODES, NOTES, type NoteCode } from '../rules/notes.ts';
 import { rankOf, VERDICTS, type Verdict } from '../rules/verdict.ts';
-import { clip } from '../sheet/text.ts';
-import { figure } from './figures.ts';
-import { type Highlights, PAGE_PRODUCTS, PAGE_ROWS, type ProductOutcome, type RowOutcome } from './outcomes.ts';
+import { clip } from '../sheet/index.ts';
+import { decibels, figure, printedRatio } from './figures.ts';
+import {
+  caveatsOf,
+  type Highlights,
+  highestIn,
+  PAGE_PRODUCTS,
+  PAGE_ROWS,
+  type ProductOutcome,
+  type RowOutcome,
+} from './outcomes.ts';
+import { Questions } from './questions.ts';
 import { type Counts, type EvaluatedSummary, noCounts } from './summary.ts';
 
 const SUMMARY_PRODUCTS = 20;
 const SUMMARY_PROBLEMS = 50;
+const SUMMARY_MISMATCHES = 50;
 
 /** Keeps the `most` worst items: by verdict, then by the highest ratio, then in order of arrival. */
 class Worst<Item> {
@@ -58,11 +68,18 @@ function countIn(counts: Counts, verdict: Verdict): void {
   counts[verdict]++;
 }
 
-const printed = (ratio: number | undefined): number | undefined => ratio && Number(figure(ratio, 'up'));
-
 type Findings = Pick<
   EvaluatedSummary,
-  'verdict' | 'rows' | 'products' | 'regimes' | 'notes' | 'tightestProducts' | 'problems'
+  | 'verdict'
+  | 'rows'
+  | 'products'
+  | 'regimes'
+  | 'notes'
+  | 'tightestProducts'
+  | 'problems'
+  | 'questions'
+  | 'mismatches'
+  | 'caveats'
 >;
 
 export class Tally {
@@ -71,6 +88,9 @@ export class Tally {
   readonly #worstRows = new Worst<RowOutcome>(PAGE_ROWS);
   readonly #worstProducts = new Worst<ProductOutcome>(PAGE_PRODUCTS);
   readonly #problems: Findings['problems'] = { total: 0, first: [] };
+  readonly #mismatches: Findings['mismatches'] = { total: 0, first: [] };
+  readonly #questions = new Questions();
+  readonly #caveats = new Set<string>();
 
   get rowCount(): number {
     return this.#rows.all.total;
@@ -79,7 +99,14 @@ export class Tally {
   addRow(outcome: RowOutcome): void {
     const { row, verdict, assessment } = outcome;
     this.#rows.add(verdict, assessment?.fcc.verdict ?? verdict, assessment?.ised.verdict ?? verdict, outcome.notes);
-    this.#worstRows.offer(outcome, verdict, -(assessment?.marginDb ?? -Number.MAX_VALUE));
+    this.#worstRows.offer(outcome, verdict, -(assessment?.headroom.marginDb ?? -Number.MAX_VALUE));
+    for (const question of outcome.questions) this.#questions.add(question, row.product, 'rows');
+    for (const caveat of caveatsOf(outcome)) this.#caveats.add(caveat);
+    for (const { computed, ...mismatch } of row.mismatches) {
+      if (this.#mismatches.total++ >= SUMMARY_MISMATCHES) continue;
+      const ours = Number(figure(computed, 'up', 4));
+      this.#mismatches.first.push({ tab: row.tab || undefined, row: row.number, ...mismatch, computed: ours });
+    }
     for (const problem of row.problems) {
       if (this.#problems.total++ >= SUMMARY_PROBLEMS) continue;
       this.#problems.first.push({ tab: row.tab || undefined, row: row.number, ...problem, value: clip(problem.value) });
@@ -89,7 +116,12 @@ export class Tally {
   addProduct(product: ProductOutcome): void {
     const { verdict, fcc, ised } = product;
     this.#products.add(verdict, fcc.verdict, ised.verdict, product.notes);
-    this.#worstProducts.offer(product, verdict, Math.max(fcc.totalRatio ?? 0, ised.totalRatio ?? 0));
+    this.#worstProducts.offer(
+      product,
+      verdict,
+      highestIn(product.regimes, (regime) => product[regime].totalRatio) ?? 0,
+    );
+    for (const question of product.questions) this.#questions.add(question, product.product, 'sums');
   }
 
   highlights(): Highlights {
@@ -118,12 +150,16 @@ export class Tally {
           verdict: product.verdict,
           fccVerdict: product.fcc.verdict,
           isedVerdict: product.ised.verdict,
-          fccTotalRatio: printed(product.fcc.totalRatio),
-          isedTotalRatio: printed(product.ised.totalRatio),
+          fccTotalRatio: printedRatio(product.fcc.totalRatio),
+          isedTotalRatio: printedRatio(product.ised.totalRatio),
           separationCm: product.separationCm,
+          marginDb: product.marginDb === undefined ? undefined : Number(decibels(product.marginDb, 'down')),
           notes: [...product.notes],
         })),
       problems: this.#problems,
+      questions: this.#questions.list(),
+      mismatches: this.#mismatches,
+      caveats: [...this.#caveats],
     };
   }
 }

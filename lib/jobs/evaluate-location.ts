@@ -1,7 +1,10 @@
 /** From the locations that a user names to the job that evaluates a sheet. */
 import { stat } from 'node:fs/promises';
 import { evaluateSheet, OUTPUT_FILES, type SheetJob, type SheetResult } from './evaluate-sheet.ts';
-import { openFolder, openObject } from '../storage/open.ts';
+import { openFolder, splitLocation } from '../storage/open.ts';
+import { type Choices, DEFAULT_SETTINGS } from '../evaluation/settings.ts';
+import { outerSettingsFiles } from './outer-settings.ts';
+import { settingsFinder } from './settings-files.ts';
 import { UsageError } from './usage-error.ts';
 
 /** Equal for two spellings of one file, through links and on file systems that ignore case. */
@@ -14,9 +17,11 @@ async function identityOf(location: string): Promise<string> {
 export async function runEvaluate(
   sheet: string,
   out: string,
-  options: Pick<SheetJob, 'settings' | 'assessments' | 'onProgress'>,
+  flags: Choices,
+  options: Pick<SheetJob, 'assessments' | 'onProgress'> = {},
 ): Promise<SheetResult> {
-  const { store, key } = await openObject(sheet);
+  const { folder, key } = splitLocation(sheet);
+  const store = await openFolder(folder);
   const object = key === '' ? undefined : await store.stat(key);
   if (!object) throw new UsageError(`${sheet} is not a file. Name a CSV file or a workbook; for a folder, use sweep.`);
 
@@ -27,8 +32,10 @@ export async function runEvaluate(
       throw new UsageError(`The results would overwrite ${sheet}. Rename it, or choose another output folder.`);
     }
   }
+  const sources = { settings: DEFAULT_SETTINGS, flags, outerFiles: await outerSettingsFiles(folder) };
   return evaluateSheet({
     ...options,
+    ...(await settingsFinder(store, sources)(key)),
     source: { store, object },
     output: { store: output, prefix: '' },
     date: new Date(),

@@ -6,25 +6,29 @@ import type { Highlights } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
 import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
 import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/csv/results.ts';
-import type { Settings } from '../evaluation/settings.ts';
 import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
-import type { SheetSource } from '../sheet/file/grid.ts';
-import { SheetRejectedError } from '../sheet/rejection.ts';
-import { openSheet, type Sheet } from '../sheet/index.ts';
+import {
+  type Foreknowledge,
+  openSheet,
+  ReadAgainError,
+  type Sheet,
+  SheetRejectedError,
+  type SheetSource,
+} from '../sheet/index.ts';
 import { jsonBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from '../evaluation/assess-rows.ts';
 import { type AssessmentOptions, Assessments } from './assessments.ts';
 import { Ledger } from '../evaluation/ledger/ledger.ts';
 import { provenanceOf } from '../evaluation/provenance.ts';
+import type { SheetSettings } from './settings-files.ts';
 import { openSink } from './sink.ts';
 
-export interface SheetJob {
+export interface SheetJob extends SheetSettings {
   readonly source: { readonly store: Store; readonly object: ObjectInfo };
   readonly output: { readonly store: Store; readonly prefix: string };
-  readonly settings: Settings;
   /** Passed in, so that a retry writes the same bytes. */
   readonly date: Date;
   /** The folder is this run's alone: nothing in it is replaced or removed. */
@@ -66,7 +70,6 @@ function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sh
 }
 
 async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments }: Run): Promise<void> {
-  const { isedIssue } = job.settings;
   const assessRow = rowAssessor(ruleSetOf(job.settings));
   const results = resultsWriter(sheet.carriedHeadings);
   const problems = problemsWriter();
@@ -76,7 +79,7 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments 
     for await (const rows of sheet.rows) {
       for (const row of rows) {
         const outcome = assessRow(row);
-        writeResult(results, outcome, isedIssue);
+        writeResult(results, outcome, job.settings);
         for (const problem of row.problems) writeProblem(problems, row, problem);
         ledger.add(outcome);
         tally.addRow(outcome);
@@ -98,7 +101,7 @@ async function writeProducts({ job, write, ledger, tally, assessments }: Run): P
   const csv = new CsvWriter(PRODUCT_COLUMNS);
   const sink = openSink((body) => write('products.csv', body));
   for (const product of ledger.products()) {
-    writeProduct(csv, product, job.settings.isedIssue);
+    writeProduct(csv, product, job.settings);
     tally.addProduct(product);
     assessments?.addProduct(product);
     if (csv.full) await sink.push(csv.take());
@@ -112,7 +115,7 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
   }
 }
 
-async function writeTables(run: Run): Promise<SheetResult> {
+async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<SheetResult> {
   const { job, tally } = run;
   const source = hashedSource(job.source);
   const identity = () => ({
@@ -124,11 +127,13 @@ async function writeTables(run: Run): Promise<SheetResult> {
       sha256: source.sha256,
     },
     ...provenanceOf(job.settings),
+    settingsFiles: [...job.files],
   });
 
   let sheet: Sheet | undefined;
   try {
-    sheet = await openSheet(source, job.settings);
+    if (job.fault) throw new SheetRejectedError('bad-settings', job.fault);
+    sheet = await openSheet(source, job.settings, known);
     await writeRows(sheet, run);
     await writeProducts(run);
     const summary: Summary = {
@@ -158,22 +163,31 @@ async function writeTables(run: Run): Promise<SheetResult> {
   }
 }
 
+/** A long sheet streams, so a note at its foot comes too late for the rows above. Then it is read once more. */
+async function writeResults(
+  job: SheetJob,
+  write: Run['write'],
+  known?: Foreknowledge,
+): Promise<SheetResult & Pick<Run, 'assessments'>> {
+  const assessments = job.assessments && new Assessments(job.assessments);
+  const ledger = new Ledger(ruleSetOf(job.settings), job.settings.transmitTogether);
+  try {
+    return { ...(await writeTables({ job, write, ledger, tally: new Tally(), assessments }, known)), assessments };
+  } catch (error) {
+    if (error instanceof ReadAgainError && !known) return writeResults(job, write, error.known);
+    throw error;
+  }
+}
+
 export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   const { store, prefix } = job.output;
   if (!job.immutable) for (const name of OUTPUT_FILES) await store.remove(prefix + name);
   const write: Run['write'] = (name, body) =>
     store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
-  const assessments = job.assessments && new Assessments(job.assessments);
+  const { summary, highlights, assessments } = await writeResults(job, write);
 
-  const { summary, highlights } = await writeTables({
-    job,
-    write,
-    ledger: new Ledger(ruleSetOf(job.settings)),
-    tally: new Tally(),
-    assessments,
-  });
-
-  const replacesAssessments = summary.status === 'rejected' || (assessments && job.assessments.product === undefined);
+  const replacesAssessments =
+    summary.status === 'rejected' || (job.assessments && job.assessments.product === undefined);
   if (replacesAssessments && !job.immutable) await removeAssessments(job.output);
   if (assessments && summary.status === 'evaluated') {
     for await (const { name, bytes } of assessments.files(summary)) await write(name, bytes);

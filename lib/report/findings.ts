@@ -1,9 +1,8 @@
 /** What needs attention: what is wrong, under which regime, by how much, and what would cure it. */
-import { NOTES, type NoteCode } from '../rules/notes.ts';
-import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
-import { complies, REGIMES, type Regime, rankOf, type Verdict } from '../rules/verdict.ts';
 import { decibels, figure } from '../evaluation/figures.ts';
 import { type AssessedRow, type Highlights, isAssessed, type ProductOutcome } from '../evaluation/outcomes.ts';
+import { NOTES, type NoteCode } from '../rules/notes.ts';
+import { complies, type Regime, rankOf, type Verdict } from '../rules/verdict.ts';
 import { deviceName, percent, REGIME_NAMES, rowName, transmitterName } from './wording.ts';
 
 export interface Finding {
@@ -16,77 +15,103 @@ export interface Finding {
 }
 
 const SUM_NOTES: readonly NoteCode[] = ['sum-over-limit', 'sum-not-exempt', 'sum-incomplete'];
-const OUT_OF_SCOPE_NOTES: readonly NoteCode[] = [
+const ADVICE_NOTES: readonly NoteCode[] = [
   'outside-fcc-table',
   'outside-ised-table',
   'near-field',
   'nerve-stimulation',
   'conducted-power-unknown',
+  'implant',
+  'v06-would-exclude',
 ];
 
 function causeUnder(regime: Regime, { assessment }: AssessedRow): string {
-  const { verdict, ratio, covered, powerExcess, exemptions } = assessment[regime];
+  const { verdict, ratio, covered, powerExcess, gainExcess, exemptions } = assessment[regime];
   if (verdict === 'fail') return `${percent(ratio)} of the limit`;
+  if (assessment.eirpMw === undefined && gainExcess < Infinity) return 'the antenna gain is not given';
   if (!assessment.portable) return covered ? 'in the near field' : 'outside the table';
+
+  const [{ numeric } = {}] = exemptions;
+  const { conductedMw } = assessment.average;
+  if (numeric && conductedMw !== undefined) {
+    return `a value of ${numeric.valueAt(conductedMw).toFixed(1)} against ${numeric.threshold.toFixed(1)}`;
+  }
   if (powerExcess === Infinity) return 'no exemption applies';
-  const unconfirmed = exemptions.some((exemption) => exemption.notes.includes('unverified-table'))
-    ? ' (unconfirmed)'
-    : '';
-  return `${percent(powerExcess)} of the exemption threshold${unconfirmed}`;
+  const unconfirmed = exemptions.some((exemption) => exemption.notes.includes('unverified-table'));
+  return `${percent(powerExcess)} of the exemption threshold${unconfirmed ? ' (unconfirmed)' : ''}`;
 }
 
-function rowCure({ row, assessment, notes }: AssessedRow): string {
-  const { marginDb, maxPowerDbm, maxGainDbi, fcc, ised, portable, nearestValidCm } = assessment;
+/** Each changes one input, and is enough by itself. */
+function curesOf({ row: { transmitter }, assessment }: AssessedRow): string[] {
+  const { marginDb, maxPowerDbm, maxGainDbi, minGainDbi, maxDutyPercent, compliesFromCm } = assessment.headroom;
   const cures: string[] = [];
   if (maxPowerDbm !== undefined) cures.push(`power ≤ ${decibels(maxPowerDbm, 'down')} dBm with tune-up`);
-  else if (marginDb !== undefined) cures.push(`EIRP ≤ ${decibels(row.transmitter.eirpDbm + marginDb, 'down')} dBm`);
-  if (Number.isFinite(maxGainDbi)) cures.push(`gain ≤ ${decibels(maxGainDbi, 'down')} dBi`);
-  if (!portable && fcc.covered && ised.covered) {
-    const distanceCm = Math.max(fcc.minDistanceCm ?? 0, ised.minDistanceCm ?? 0, nearestValidCm, MOBILE_DISTANCE_CM);
-    cures.push(`distance ≥ ${figure(distanceCm, 'up', 4)} cm`);
+  else if (marginDb !== undefined && transmitter.eirpDbm !== undefined) {
+    cures.push(`EIRP ≤ ${decibels(transmitter.eirpDbm + marginDb, 'down')} dBm`);
   }
-  const advice: string[] = notes.filter((code) => OUT_OF_SCOPE_NOTES.includes(code)).map((code) => NOTES[code]);
-  if (portable) advice.push('Failing that, have a lab evaluate it.');
+  if (Number.isFinite(maxGainDbi)) cures.push(`gain ≤ ${decibels(maxGainDbi, 'down')} dBi`);
+  if (minGainDbi !== undefined) cures.push(`the same EIRP from an antenna of ≥ ${decibels(minGainDbi, 'up')} dBi`);
+  if (maxDutyPercent !== undefined) cures.push(`a built-in duty cycle ≤ ${figure(maxDutyPercent, 'down', 3)}%`);
+  if (compliesFromCm !== undefined) cures.push(`distance ≥ ${figure(compliesFromCm, 'up', 4)} cm`);
+  return cures;
+}
+
+function rowCure(outcome: AssessedRow): string {
+  const cures = curesOf(outcome);
+  const advice: string[] = outcome.notes.filter((code) => ADVICE_NOTES.includes(code)).map((code) => NOTES[code]);
+  if (outcome.notes.includes('gain-unknown')) advice.push('Add a gain_dbi column.');
+  if (outcome.assessment.portable) advice.push('Failing that, have a lab evaluate it.');
   return [...(cures.length > 0 ? [`For this row alone: ${cures.join(', or ')}.`] : []), ...advice].join(' ');
 }
 
 function rowFinding(outcome: AssessedRow): Finding {
   const { row, assessment } = outcome;
+  const place = row.cell ? `Cell ${rowName(row.tab, row.cell)}` : `Row ${rowName(row.tab, row.number)}`;
   return {
     verdict: outcome.verdict,
     device: deviceName(row),
-    subject: [`Row ${rowName(row.tab, row.number)}`, transmitterName(row)].filter(Boolean).join(': '),
-    cause: REGIMES.filter((regime) => !complies(assessment[regime].verdict))
+    subject: [place, transmitterName(row)].filter(Boolean).join(': '),
+    cause: row.transmitter.regimes
+      .filter((regime) => !complies(assessment[regime].verdict))
       .map((regime) => `${REGIME_NAMES[regime]}: ${causeUnder(regime, outcome)}`)
       .join('; '),
     cure: rowCure(outcome),
   };
 }
 
+function productCure({ marginDb, separationCm }: ProductOutcome, note: NoteCode): string {
+  const cures = [
+    marginDb !== undefined && `every radio ${decibels(-marginDb, 'up')} dB lower`,
+    separationCm !== undefined && `distance ≥ ${separationCm} cm`,
+  ].filter(Boolean);
+  return cures.length > 0 ? `For the whole product: ${cures.join(', or ')}.` : NOTES[note];
+}
+
 function sumFindings(product: ProductOutcome): Finding[] {
   const note = SUM_NOTES.find((code) => product.notes.includes(code));
-  if (!note) return [];
-  const over = REGIMES.filter((regime) => !complies(product[regime].verdict) && (product[regime].totalRatio ?? 0) > 1);
+  if (!note || complies(product.verdict)) return [];
+  const over = product.regimes.filter(
+    (regime) => !complies(product[regime].verdict) && (product[regime].totalRatio ?? 0) > 1,
+  );
+  // A sum that only lacks a gain has that for its finding, in the rows.
+  if (over.length === 0 && (note !== 'sum-incomplete' || product.notes.includes('gain-unknown'))) return [];
   const unconfirmed = product.notes.includes('unverified-table');
   const sumUnder = (regime: Regime): string =>
     `${REGIME_NAMES[regime]}: ${percent(product[regime].totalRatio)} in sum${regime === 'ised' && unconfirmed ? ' (unconfirmed)' : ''}`;
   return [
     {
-      verdict: note === 'sum-over-limit' ? 'fail' : 'needs-evaluation',
+      verdict: note === 'sum-over-limit' && product.verdict === 'fail' ? 'fail' : 'needs-evaluation',
       device: deviceName(product),
       subject: 'Radios together',
       cause: over.map(sumUnder).join('; ') || 'The sum cannot be completed',
-      cure:
-        product.separationCm === undefined
-          ? NOTES[note]
-          : `For the whole product: distance ≥ ${product.separationCm} cm, or less power from the largest shares.`,
+      cure: productCure(product, note),
     },
   ];
 }
 
-/** Worst verdict first, and sums before rows. Invalid rows are left to the list of problems. */
+/** Worst verdict first, and sums before rows. Invalid rows and open questions have lists of their own. */
 export function findingsIn({ rows, products }: Highlights): Finding[] {
-  const open = rows.filter(isAssessed).filter((outcome) => !complies(outcome.verdict));
+  const open = rows.filter(isAssessed).filter(({ verdict, questions }) => !complies(verdict) && questions.length === 0);
   return [...products.flatMap(sumFindings), ...open.map(rowFinding)].sort(
     (a, b) => rankOf(a.verdict) - rankOf(b.verdict),
   );

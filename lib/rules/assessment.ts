@@ -18,9 +18,12 @@ export interface RegimeAssessment<Name extends string = string> {
   readonly exemptions: readonly Exemption<Name>[];
   /** What the row adds to a sum over radios: its ratio or, for a portable, its lowest power over threshold. */
   readonly share: number | undefined;
-  /** The factor by which the power, or the gain, is over the most that complies. Infinite where none would. */
+  /** The factor by which the power, the gain or the duty cycle is over the most that complies. Infinite where none would. */
   readonly powerExcess: number;
   readonly gainExcess: number;
+  readonly dutyExcess: number;
+  /** The unconfirmed figures that this verdict rests on, in sentences. */
+  readonly caveats: readonly string[];
 }
 
 /** What keeps a row alone at `pass` or `exempt`, its other inputs unchanged. Undefined where nothing would. */
@@ -28,17 +31,24 @@ export interface Headroom {
   readonly marginDb: number | undefined;
   readonly maxPowerDbm: number | undefined;
   readonly maxGainDbi: number | undefined;
+  /** For a portable whose conducted power is unknown. */
+  readonly minGainDbi: number | undefined;
+  readonly maxDutyPercent: number | undefined;
+  readonly compliesFromCm: number | undefined;
 }
 
-export interface Assessment extends Headroom {
+export interface Assessment {
+  /** The worse of the regimes in whose markets the transmitter is sold. */
   readonly verdict: Verdict;
   readonly portable: boolean;
-  readonly eirpMw: number;
+  /** Undefined where the gain is unknown. */
+  readonly eirpMw: number | undefined;
   readonly average: AveragePowers;
   readonly densityMwCm2: number | undefined;
   /** No separation under this can pass, whatever the power. */
   readonly nearestValidCm: number;
   readonly fcc: RegimeAssessment<FccExemptionName>;
   readonly ised: RegimeAssessment<IsedExemptionName>;
+  readonly headroom: Headroom;
   readonly notes: readonly NoteCode[];
 }

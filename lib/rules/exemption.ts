@@ -18,18 +18,23 @@ export interface Exemption<Name extends string = string> {
   readonly sumWeight: number | undefined;
   /** What a portable's result rests on, where this exemption is in scope. */
   readonly notes: readonly NoteCode[];
+  readonly caveats: readonly string[];
+  /** Where the clause compares a rounded value and not a power. `thresholdMw` is then the most power that passes. */
+  readonly numeric?: { readonly threshold: number; readonly valueAt: (conductedMw: number) => number };
 }
 
 /** Source-based time averages. */
 export interface AveragePowers {
   readonly conductedMw: number | undefined;
+  /** Infinite where the gain is unknown. */
   readonly eirpMw: number;
 }
 
 /** Power over threshold: the exemption holds at 1 or less. Infinite where it cannot be judged. */
 export function exemptionRatio({ basis, thresholdMw }: Exemption, powers: AveragePowers): number {
   const conductedMw = basis.conducted ? (powers.conductedMw ?? Infinity) : 0;
-  return ratioOf(Math.max(conductedMw, powers.eirpMw * basis.eirpWeight), thresholdMw);
+  const radiatedMw = basis.eirpWeight > 0 ? powers.eirpMw * basis.eirpWeight : 0;
+  return ratioOf(Math.max(conductedMw, radiatedMw), thresholdMw);
 }
 
 /** The same for the radiated side alone, which is all that gain changes. Infinite where no gain would do. */

@@ -7,12 +7,16 @@ export const densityMwCm2 = ({ reflection }: Transmitter, averageEirpMw: number,
   (REFLECTION_FACTORS[reflection] * averageEirpMw) / (4 * Math.PI * distanceCm * distanceCm);
 
 /**
- * Exposure over the limit at 1 cm; undefined where there is no limit. The ratio falls with the square of the distance,
- * so this is also the minimum distance, squared.
+ * Exposure over the limit at 1 cm, for the time-averaged limit and for the one that holds at every instant. Undefined
+ * where there is neither. A ratio falls with the square of the distance, so this is also the minimum distance, squared.
  */
-export function ratioAt1Cm(transmitter: Transmitter, averageEirpMw: number, ceiling: Ceiling): number | undefined {
+export function ratiosAt1Cm(
+  transmitter: Transmitter,
+  averageEirpMw: number,
+  ceiling: Ceiling,
+): { average: number; instant: number } | undefined {
   if (ceiling.averageMwCm2 === Infinity && ceiling.instantMwCm2 === Infinity) return undefined;
   const averageMwCm2 = densityMwCm2(transmitter, averageEirpMw, 1);
   const instantMwCm2 = (averageMwCm2 * 100) / transmitter.dutyCyclePercent;
-  return Math.max(averageMwCm2 / ceiling.averageMwCm2, instantMwCm2 / ceiling.instantMwCm2);
+  return { average: averageMwCm2 / ceiling.averageMwCm2, instant: instantMwCm2 / ceiling.instantMwCm2 };
 }

@@ -1,7 +1,7 @@
 /** A transmitter kept 20 cm or more from people (47 CFR 2.1091): its far-field density is held against the limit. */
 import type { RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, firstThatHolds } from './exemption.ts';
-import { ratioAt1Cm } from './far-field.ts';
+import { ratiosAt1Cm } from './far-field.ts';
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
 import type { RegimeBand } from './regime.ts';
@@ -24,8 +24,10 @@ export function assessMobile<Name extends string>(
 ): RegimeAssessment<Name> {
   const { distanceCm, population } = transmitter;
   const ceiling = regime.ceilings[population];
-  const at1Cm = ratioAt1Cm(transmitter, average.eirpMw, ceiling);
-  const ratio = at1Cm === undefined ? undefined : ratioOf(at1Cm, distanceCm * distanceCm);
+  const ratios = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
+  const at1Cm = ratios && Math.max(ratios.average, ratios.instant);
+  const squareCm2 = distanceCm * distanceCm;
+  const ratio = at1Cm && ratioOf(at1Cm, squareCm2);
   const inScope = ceiling.covered && distanceCm >= nearestValidCm;
   const excess = inScope ? (ratio ?? Infinity) : Infinity;
   // An exemption is reported, but waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)).
@@ -41,6 +43,9 @@ export function assessMobile<Name extends string>(
     share: ratio,
     powerExcess: excess,
     gainExcess: excess,
+    // No duty cycle helps against a limit that holds at every instant.
+    dutyExcess: ratios && inScope && ratios.instant <= squareCm2 ? ratioOf(ratios.average, squareCm2) : Infinity,
+    caveats: regime.limitCaveats,
   };
 }
 

@@ -16,7 +16,7 @@ export const NOTES = {
   'field-limits':
     'ISED has no density limit below 10 MHz. The ratio is the largest squared E or H ratio of a plane wave, with no duty cycle for the instantaneous limit.',
   'unconfirmed-levels':
-    "The levels used below 10 MHz are Issue 5's, and are unconfirmed for this issue of RSS-102. Check them against the standard.",
+    "The levels used below 10 MHz are Issue 5's, and one source says that Issue 6 lowered them. Check them against the standard.",
   'portable-exempt':
     'Used within 20 cm and exempt from routine evaluation in both countries. Keep this calculation on file; the limits themselves still apply.',
   'fcc-not-exempt':
@@ -32,11 +32,36 @@ export const NOTES = {
     'The ISED threshold rests on a cell of the SAR exemption table that has not been checked against the published standard. Check it before you rely on the result.',
   'sar-row-held':
     "ISED's SAR table ends at 5800 MHz and that row was held up to 6000 MHz, which may be slightly generous. Leave some margin.",
+  implant: 'A medical implant has only the 1 mW exemptions, in both countries and at any distance.',
+  'unconfirmed-implant-limit':
+    "ISED's 1 mW threshold for an implant has not been checked against the published standard. Check it before you rely on the result.",
+  'v06-would-exclude':
+    'The older method of KDB 447498 D01 v06, which the FCC still accepts, would exclude this row from SAR testing. To use it, set fccMethod to v06; a filing follows one method throughout.',
+  'gain-unknown':
+    'The sheet gives no antenna gain, so only what needs none was decided. Add a gain_dbi column; the maximum gain, where one is given, is the most that would comply.',
+  'other-market':
+    'The rules of a country where the product is not sold would not be met, or not shown to be. That does not count in the verdict.',
+  'duty-cycle-applied':
+    'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used.',
+  'open-question':
+    'The sheet can be read in a way that would not comply, so there is no pass until the question about it is answered.',
+  'doubt-immaterial': 'Something in the sheet could be read in a worse way, and the verdict holds even then.',
+  'printed-result-differs':
+    'A result that the sheet prints does not follow from its own inputs. Check which is out of date before it is filed.',
   'invalid-row': 'A row could not be read, so it was not assessed. problems.csv says how to mend it.',
 
   // How a row was read.
   'assumed-distance':
     'The sheet gives no distance, so 20 cm was assumed. If people come closer, add a distance column.',
+  'assumed-portable':
+    'The sheet speaks of use near the body and has no distance column, so the shortest distance that it states was used, or else 5 mm. If that is wrong, add a distance column.',
+  'input-from-text':
+    'A gain, frequency, distance or tolerance was taken from a title, heading or note. Check it in the results.',
+  'continued-from-above': 'The band or frequency is blank, and was taken from the row above, as for a merged cell.',
+  'hidden-row':
+    'The row is hidden in the workbook, and was assessed like any other. Delete it if it no longer applies.',
+  'struck-out-row':
+    'The row is struck out in the workbook, and was assessed like any other. Delete it if it no longer applies.',
   'default-distance': 'The row gives no distance, so the default that was set for this run was used.',
   'assumed-mhz': 'The frequency has no unit and was read as MHz. Put the unit in the heading.',
   'frequency-from-band':
@@ -55,7 +80,7 @@ export const NOTES = {
     "A number such as 2,412 or 2.412 was read by the sheet's own way of writing decimals. Check the value in the results.",
   'product-from-file': 'The row has no product, and none stands above it, so it was named after the file.',
   'unused-column':
-    'A column that may raise the exposure (an antenna count, a beamforming gain) was not used. Fold it into the power or gain, or the result is too low.',
+    'A column that may raise the exposure (an antenna count, an amount in dB) is not in the figures. The verdict allows for it.',
 
   // Why a product has its verdict.
   'sum-over-limit':
@@ -67,6 +92,8 @@ export const NOTES = {
   'sum-under-1mw': 'Radios that transmit together total under 1 mW, which exempts them under the FCC rules.',
   'not-summed':
     'The rows name no radio, so each was assessed alone and nothing was summed. If any transmit together, fill in the radio column.',
+  'summed-by-family':
+    'The sheet says that radios transmit together but does not name them, so the worst row of each kind (cellular, Wi-Fi, Bluetooth) was summed. To choose, fill in the radio column.',
   'never-together':
     'No set holds two of the radios, so nothing was summed. If any transmit together, give them the same set name; separate several names with a semicolon.',
   'sets-name-radios':
@@ -80,3 +107,22 @@ export const NOTES = {
 export type NoteCode = keyof typeof NOTES;
 
 export const NOTE_CODES = Object.keys(NOTES) as NoteCode[];
+
+/** What a verdict takes on trust. These are shown beside it, wherever it is. */
+export const ASSUMPTIONS: readonly NoteCode[] = [
+  'assumed-distance',
+  'assumed-portable',
+  'default-distance',
+  'input-from-text',
+  'not-summed',
+  'never-together',
+  'summed-by-family',
+  'duty-cycle-applied',
+  'duty-as-fraction',
+  'low-duty-cycle',
+  'inconsistent-inputs',
+  'band-mismatch',
+  'hidden-row',
+  'struck-out-row',
+  'other-market',
+];

@@ -4,7 +4,7 @@ export const DIPOLE_GAIN_DBI = 2.15;
 export const FREE_SPACE_OHMS = 377;
 export const W_M2_PER_MW_CM2 = 10;
 
-/** OET 65's ground factor is 1.6². Full reflection doubles the field; that OET 65 gives this factor is unconfirmed. */
+/** OET Bulletin 65: reflection from the ground makes the field 1.6 times as strong, and full reflection doubles it. */
 export const REFLECTION_FACTORS = { none: 1, ground: 2.56, full: 4 } as const;
 export type Reflection = keyof typeof REFLECTION_FACTORS;
 

@@ -1,8 +1,9 @@
 /** Radios that transmit together: the worst set's sum, over its radios, of each radio's worst row. */
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
+import type { RegimeRules } from './regime.ts';
 import type { RuleSet } from './rule-set.ts';
-import { REGIMES, type Regime, type Verdict } from './verdict.ts';
+import { type Regime, type Verdict, worseOf } from './verdict.ts';
 
 export interface Term {
   /** The largest share of the limit among the rows; -1 where none has one. */
@@ -35,21 +36,26 @@ export interface RegimeSum {
   /** The verdict of the sums alone: `exempt`, the best there is, where they add nothing to the rows'. */
   readonly verdict: Verdict;
   readonly totalRatio: number | undefined;
+  /** The factor by which the powers are over the most at which every set of several radios complies. */
+  readonly powerExcess: number;
+  /** The distance from which every sum passes, squared. */
+  readonly reachCm2: number;
   /** The worst set's radios, largest first. */
   readonly shares: readonly Share[];
 }
 
 export interface Sums extends Record<Regime, RegimeSum> {
-  /** The distance from which every sum passes in both regimes. */
-  readonly reachCm: number;
   readonly notes: readonly NoteCode[];
 }
+
+/** The set of a row that is declared to transmit with no other. */
+export const ALONE = 'no';
 
 /** A set that is on at once: for each of its radios, that radio's alternatives. */
 type RadioSet = readonly (readonly Source[])[];
 
-function byRadio(sources: readonly Source[]): RadioSet {
-  const radios = new Map<string | Source, Source[]>();
+export function byRadio<Kind extends Source>(sources: readonly Kind[]): Kind[][] {
+  const radios = new Map<string | Source, Kind[]>();
   for (const source of sources) {
     const alternatives = radios.get(source.radio || source);
     if (alternatives) alternatives.push(source);
@@ -81,7 +87,9 @@ function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
     return [byRadio(sources)];
   }
   const inEverySet = sources.filter((source) => source.sets.length === 0);
-  const sets = [...named.values()].map((members) => byRadio([...members, ...inEverySet]));
+  const sets = [...named]
+    .flatMap(([name, members]) => (name === ALONE ? byRadio(members) : [members]))
+    .map((members) => byRadio([...members, ...inEverySet]));
   // It may be meant, but it is also what a slip in the set names looks like.
   if (sets.every((set) => set.length === 1) && byRadio(sources).length > 1) notes.add('never-together');
   return sets;
@@ -97,13 +105,18 @@ function sumOfWorst(set: RadioSet, valueOf: (source: Source) => number): number 
   return ratioOf(sum, 1);
 }
 
-/** What stands against a set of several radios, if anything does. */
-function objectionTo(rules: RuleSet, set: RadioSet, regime: Regime, total: number): NoteCode | undefined {
+/** What stands against a set of several radios, if anything does, and by what factor its powers are too high. */
+function judge(rules: RegimeRules, set: RadioSet, regime: Regime, total: number): { note?: NoteCode; excess: number } {
   const incomplete = set.some((alternatives) => alternatives.some((source) => source[regime].incomplete));
-  if (total <= 1 && !incomplete) return undefined;
-  if (sumOfWorst(set, (source) => (source.portable ? 0 : source[regime].share)) > 1) return 'sum-over-limit';
-  if (rules[regime].exemptsTogether(sumOfWorst(set, (source) => source.conductedMw))) return 'sum-under-1mw';
-  return total > 1 ? 'sum-not-exempt' : 'sum-incomplete';
+  const mobileTotal = sumOfWorst(set, (source) => (source.portable ? 0 : source[regime].share));
+  const conductedRatio = sumOfWorst(set, (source) => source.conductedMw) / rules.exemptTogetherBelowMw;
+  // The conducted total must be under its threshold, not on it.
+  const excess = Math.max(mobileTotal, Math.min(incomplete ? Infinity : total, conductedRatio * (1 + 1e-9)));
+
+  if (total <= 1 && !incomplete) return { excess };
+  if (mobileTotal > 1) return { note: 'sum-over-limit', excess };
+  if (conductedRatio < 1) return { note: 'sum-under-1mw', excess };
+  return { note: total > 1 ? 'sum-not-exempt' : 'sum-incomplete', excess };
 }
 
 function sharesOf(set: RadioSet, regime: Regime): Share[] {
@@ -116,25 +129,33 @@ function sharesOf(set: RadioSet, regime: Regime): Share[] {
   return shares.sort((a, b) => b.share - a.share);
 }
 
-function sumRegime(rules: RuleSet, sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
+function sumRegime(rules: RegimeRules, sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
   let verdict: Verdict = 'exempt';
   let worstSet: RadioSet = [];
   let worstTotal = -1;
+  let powerExcess = 0;
+  let reachCm2 = 0;
   for (const set of sets) {
     const total = sumOfWorst(set, (source) => source[regime].share);
     if (total > worstTotal) {
       worstTotal = total;
       worstSet = set;
     }
+    reachCm2 = Math.max(
+      reachCm2,
+      sumOfWorst(set, (source) => source[regime].reachCm2),
+    );
     // A radio that is on alone has the verdict of its rows.
-    const objection = set.length > 1 ? objectionTo(rules, set, regime, total) : undefined;
-    if (!objection) continue;
-    notes.add(objection);
-    if (objection === 'sum-over-limit') verdict = 'fail';
-    else if (objection !== 'sum-under-1mw' && verdict !== 'fail') verdict = 'needs-evaluation';
+    if (set.length < 2) continue;
+
+    const { note, excess } = judge(rules, set, regime, total);
+    powerExcess = Math.max(powerExcess, excess);
+    if (note) notes.add(note);
+    if (note === 'sum-over-limit') verdict = 'fail';
+    else if (note && note !== 'sum-under-1mw') verdict = worseOf(verdict, 'needs-evaluation');
   }
   const shares = sharesOf(worstSet, regime);
-  return { verdict, totalRatio: shares.length > 0 ? worstTotal : undefined, shares };
+  return { verdict, totalRatio: shares.length > 0 ? worstTotal : undefined, powerExcess, reachCm2, shares };
 }
 
 /** With `summed` false the sources are all alternatives, and the total is the worst one's. */
@@ -142,16 +163,7 @@ export function sumSources(rules: RuleSet, sources: readonly Source[], summed: b
   const notes = new Set<NoteCode>();
   let sets: RadioSet[] = [];
   if (sources.length > 0) sets = summed ? setsOf(sources, notes) : [[sources]];
-  let reachCm2 = 0;
-  for (const set of sets) {
-    for (const regime of REGIMES) {
-      reachCm2 = Math.max(
-        reachCm2,
-        sumOfWorst(set, (source) => source[regime].reachCm2),
-      );
-    }
-  }
-  const fcc = sumRegime(rules, sets, 'fcc', notes);
-  const ised = sumRegime(rules, sets, 'ised', notes);
-  return { fcc, ised, reachCm: Math.sqrt(reachCm2), notes: [...notes] };
+  const fcc = sumRegime(rules.fcc, sets, 'fcc', notes);
+  const ised = sumRegime(rules.ised, sets, 'ised', notes);
+  return { fcc, ised, notes: [...notes] };
 }

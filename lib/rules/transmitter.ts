@@ -1,7 +1,12 @@
 import type { Reflection } from './physics.ts';
+import type { Regime } from './verdict.ts';
 
 export const POPULATIONS = ['general', 'occupational'] as const;
 export type Population = (typeof POPULATIONS)[number];
+
+/** `body` is the head or trunk; `extremity` the hands, wrists, feet, ankles or outer ears. */
+export const BODY_PARTS = ['body', 'extremity', 'implant'] as const;
+export type BodyPart = (typeof BODY_PARTS)[number];
 
 /** From here out a device is mobile (47 CFR 2.1091(b)); closer, it is portable (2.1093(b)). */
 export const MOBILE_DISTANCE_CM = 20;
@@ -17,13 +22,23 @@ export interface Transmitter {
   readonly ranges: readonly FrequencyRange[];
   /** Unknown when only a radiated power was declared. */
   readonly powerDbm: number | undefined;
+  /** Of several chains, the directional gain. */
   readonly gainDbi: number | undefined;
-  readonly eirpDbm: number;
+  /** Already part of the EIRP. */
+  readonly lossDb: number;
+  /** Unknown when only a conducted power was declared. */
+  readonly eirpDbm: number | undefined;
   readonly dutyCyclePercent: number;
   readonly distanceCm: number;
   readonly population: Population;
   readonly reflection: Reflection;
+  readonly bodyPart: BodyPart;
+  /** Those of the markets where it is sold. Both regimes are worked out, and only these decide. */
+  readonly regimes: readonly Regime[];
 }
+
+export const isPortable = ({ distanceCm, bodyPart }: Transmitter): boolean =>
+  distanceCm < MOBILE_DISTANCE_CM || bodyPart === 'implant';
 
 export const lowestMhz = (ranges: readonly FrequencyRange[]): number => Math.min(...ranges.map((r) => r.lowMhz));
 export const highestMhz = (ranges: readonly FrequencyRange[]): number => Math.max(...ranges.map((r) => r.highMhz));

@@ -5,6 +5,8 @@ export type Verdict = (typeof VERDICTS)[number];
 export const REGIMES = ['fcc', 'ised'] as const;
 export type Regime = (typeof REGIMES)[number];
 
+export const MARKETS = { fcc: 'US', ised: 'CA' } as const satisfies Record<Regime, string>;
+
 export const perRegime = <Value>(valueOf: (regime: Regime) => Value): Record<Regime, Value> => ({
   fcc: valueOf('fcc'),
   ised: valueOf('ised'),
@@ -18,3 +20,10 @@ export const verdictOfRank = (rank: number): Verdict => VERDICTS[rank] ?? 'inval
 export const worseOf = (a: Verdict, b: Verdict): Verdict => (a === b || rankOf(a) < rankOf(b) ? a : b);
 
 export const complies = (verdict: Verdict): boolean => verdict === 'pass' || verdict === 'exempt';
+
+/** The worst verdict of the regimes that count. */
+export function verdictIn(regimes: readonly Regime[], found: Readonly<Record<Regime, { verdict: Verdict }>>): Verdict {
+  let verdict: Verdict = 'exempt';
+  for (const regime of regimes) verdict = worseOf(verdict, found[regime].verdict);
+  return verdict;
+}

@@ -1,5 +1,7 @@
+/** What the reader hands on: one row, with all that was made of it. */
 import type { NoteCode } from '../rules/notes.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
+import type { RowDoubt } from './doubts/index.ts';
 
 export const IDENTIFICATION_FIELDS = [
   'manufacturer',
@@ -22,24 +24,55 @@ export interface Problem {
   readonly message: string;
 }
 
+/** A result that the sheet prints, and that does not follow from its inputs. */
+export interface Mismatch {
+  readonly column: string;
+  readonly cell: string;
+  readonly printed: string;
+  /** Ours, in the same unit. */
+  readonly computed: number;
+}
+
+/** A cell that an input was read from. */
+export interface InputCell {
+  readonly cell: string;
+  readonly heading: string;
+  readonly value: string;
+  readonly readAs: string;
+}
+
+/** The family of a row that may be a radio of its own, whatever the others are. */
+export const OWN_FAMILY = '*';
+
 /** One data row, read. It has a transmitter or problems, never both. */
 export interface SheetRow {
   /** Empty for a text file. */
   readonly tab: string;
-  /** As the spreadsheet numbers it. */
+  /** As the spreadsheet numbers it. For a form or a transposed table, the row of the power. */
   readonly number: number;
+  /** The cell of its power, where the row's number is not enough to find it. Otherwise empty. */
+  readonly cell: string;
   readonly product: string;
   readonly variant: string;
+  /** The end product that this one is built into, if the sheet names one beside it. */
+  readonly host: string;
   readonly radio: string;
   readonly sets: readonly string[];
+  /** The kind of radio, such as `cellular`. Empty where it is unknown, or `radio` leaves no need of it. */
+  readonly family: string;
+  /** The sheet says that this row transmits with the product's other radios. */
+  readonly together: boolean;
   readonly technology: string;
   readonly band: string;
   readonly identification: Identification;
+  /** The plain reading. */
   readonly transmitter: Transmitter | undefined;
-  /** Already part of the transmitter's EIRP. */
-  readonly lossDb: number;
+  readonly doubts: readonly RowDoubt[];
+  readonly mismatches: readonly Mismatch[];
   readonly problems: readonly Problem[];
   readonly notes: readonly NoteCode[];
   /** The cells of the columns that the results carry through. */
   readonly carried: readonly string[];
+  /** Worked out on demand, since only the rows that a report shows need it. */
+  readonly origin: { inputCells(): InputCell[] };
 }

@@ -15,7 +15,8 @@ export const normalise = (text: string): string =>
 export const withoutFootnoteMarks = (normalised: string): string =>
   normalised.replace(/\((?:\*|note) ?\d{0,2}\)|[*†‡]+(?![\d*]| \d)/g, ' ').trim();
 
-const BLANK = /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|not (?:used|applicable))$/i;
+const BLANK =
+  /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|(?:dbm|mw)(?:[,/] ?(?:dbm|mw))?|not (?:used|applicable))$/i;
 
 /** Takes trimmed text. */
 export const isBlank = (text: string): boolean => text === '' || BLANK.test(text);
@@ -27,3 +28,14 @@ export const clip = (text: string, length = 200): string =>
 /** 0 is A, 26 is AA. */
 export const columnLetter = (index: number): string =>
   (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+/** Takes normalised text. Japanese keeps its marks, which are no accents. */
+export const withoutAccents = (text: string): string =>
+  /[^ -~]/.test(text)
+    ? text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize('NFC')
+    : text;
+
+export const wordSet = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));

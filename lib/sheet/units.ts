@@ -36,6 +36,7 @@ const multiple = (symbol: string, offsetDb: number, large = true): Unit => ({
 export const MHZ = scaled('MHz', 1, true);
 export const CM = scaled('cm', 1, true);
 export const DB = level('dB', 0);
+export const DBI = level('dBi', 0);
 export const PERCENT = scaled('%', 1, false);
 export const FRACTION = scaled('fraction', 100, false);
 const NUMERIC = multiple('numeric', 0);
@@ -55,7 +56,7 @@ const UNITS: Record<Quantity, Readonly<Record<string, Unit>>> = {
     uw: multiple('µW', -30),
     kw: multiple('kW', 60, false),
   },
-  gain: { dbi: level('dBi', 0), db: level('dBi', 0), dbd: level('dBd', DIPOLE_GAIN_DBI), numeric: NUMERIC },
+  gain: { dbi: DBI, db: DBI, dbd: level('dBd', DIPOLE_GAIN_DBI), numeric: NUMERIC },
   decibels: {
     db: DB,
     dbm: DB,
@@ -83,7 +84,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^milliwatts?$/, 'mw'],
   [/^dbmw$/, 'dbm'],
   [/^dbic$/, 'dbi'],
-  [/^(?:linear|lin|num|numerical|ratio|fraction)$/, 'numeric'],
+  [/^(?:linear|lin|num|numerical|ratios?|fraction)$/, 'numeric'],
   [/^(?:percent|percentage|pct)$/, '%'],
   [/^millimet(?:er|re)s?$/, 'mm'],
   [/^centimet(?:er|re)s?$/, 'cm'],

@@ -5,7 +5,15 @@ import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
 import * as sfn from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import { Construct } from 'constructs';
-import { CATALOG_PREFIX, ENV, LATEST_FILE, SHEETS_PREFIX, SWEEPS_PREFIX, WORK_PREFIX } from '../names.ts';
+import {
+  CATALOG_PREFIX,
+  ENV,
+  LATEST_FILE,
+  SETTINGS_FILE,
+  SHEETS_PREFIX,
+  SWEEPS_PREFIX,
+  WORK_PREFIX,
+} from '../names.ts';
 import { acknowledge, logicalIdOf } from './acknowledge.ts';
 import type { Alerts } from './alerts.ts';
 import { expiringLogGroup, JobFunction, type JobRuntime } from './job-function.ts';
@@ -57,7 +65,7 @@ export class NightlySweep extends Construct {
       memoryMb: BATCH_MEMORY_MB,
       timeoutSeconds: BATCH_TIMEOUT_SECONDS,
     });
-    allowObjects(job.role, storage.uploads, READ_VERSIONS, [`${CATALOG_PREFIX}*`]);
+    allowObjects(job.role, storage.uploads, READ_VERSIONS, [`${CATALOG_PREFIX}*`, SETTINGS_FILE]);
     allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SHEETS_PREFIX}*`]);
 
     return new sfn.DistributedMap(this, 'EvaluateCatalog', {
@@ -86,6 +94,8 @@ export class NightlySweep extends Construct {
       memoryMb: SUMMARISE_MEMORY_MB,
       timeoutSeconds: SUMMARISE_TIMEOUT_SECONDS,
     });
+    // A run's name depends on the sheet's settings, so finding those of a failed batch needs the settings files.
+    allowObjects(job.role, storage.uploads, READ, [SETTINGS_FILE, `${CATALOG_PREFIX}*${SETTINGS_FILE}`]);
     allowObjects(job.role, storage.results, READ, [`${SHEETS_PREFIX}*`, `${WORK_PREFIX}*`]);
     allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SWEEPS_PREFIX}*`, LATEST_FILE]);
     alerts.topic.grantPublish(job.role);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { DEFAULT_ISED_ISSUE, ISED_ISSUES } from '../choices.ts';
+import { DEFAULT_FCC_METHOD, DEFAULT_ISED_ISSUE, FCC_METHODS, ISED_ISSUES } from '../choices.ts';
 
 const isTimeZone = (timeZone: string): boolean => {
   try {
@@ -23,6 +23,11 @@ const OptionsSchema = z.object({
   defaultDistanceCm: z.preprocess(fromDecimal, z.number().nonnegative().optional()),
   /** The edition of RSS-102. */
   isedIssue: z.preprocess(fromDecimal, z.literal(ISED_ISSUES).default(DEFAULT_ISED_ISSUE)),
+  /** The FCC's method for portables. cdk.json may give 2021 as a number. */
+  fccMethod: z.preprocess(
+    (value) => (value === 2021 ? '2021' : value),
+    z.enum(FCC_METHODS).default(DEFAULT_FCC_METHOD),
+  ),
   /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
   schedule: z
     .string()

@@ -24,6 +24,7 @@ export class RfExposureStack extends Stack {
         [ENV.uploadBucket]: storage.uploads.bucketName,
         [ENV.resultsBucket]: storage.results.bucketName,
         [ENV.isedIssue]: String(options.isedIssue),
+        [ENV.fccMethod]: options.fccMethod,
         ...(options.defaultDistanceCm !== undefined && { [ENV.defaultDistanceCm]: String(options.defaultDistanceCm) }),
       },
     };

@@ -27,7 +27,7 @@ export function allowObjects(
   ];
   for (const statement of statements) grantee.grantPrincipal.addToPrincipalPolicy(statement);
   const bucketId = logicalIdOf(bucket);
-  for (const pattern of keyPatterns.filter((key) => key.endsWith('*'))) {
+  for (const pattern of keyPatterns.filter((key) => key.includes('*'))) {
     acknowledge(grantee, `IAM5[Resource::<${bucketId}.Arn>/${pattern}]`, 'Keys follow the names of uploads.');
   }
 }

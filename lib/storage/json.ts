@@ -1,9 +1,15 @@
 import type * as z from 'zod';
-import { ObjectChangedError, type Store } from './store.ts';
+import { ObjectChangedError, type ObjectInfo, type Store } from './store.ts';
 
 const MAX_ATTEMPTS = 20;
 
 export const jsonBytes = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+
+export async function readBytes(store: Store, object: ObjectInfo): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of store.read(object)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
 
 async function readTagged<T>(
   store: Store,
@@ -12,10 +18,9 @@ async function readTagged<T>(
 ): Promise<{ value: T; etag: string } | undefined> {
   const object = await store.stat(key);
   if (!object) return undefined;
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of store.read(object)) chunks.push(chunk);
+  const bytes = await readBytes(store, object);
   try {
-    return { value: schema.parse(JSON.parse(Buffer.concat(chunks).toString())), etag: object.etag };
+    return { value: schema.parse(JSON.parse(bytes.toString())), etag: object.etag };
   } catch (cause) {
     throw new Error(`${store.locate(key)} is damaged or was written by something else. Move it away.`, { cause });
   }

@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { folderStore } from './folder.ts';
 import type { Store } from './store.ts';
 
@@ -15,8 +15,20 @@ export async function openFolder(location: string): Promise<Store> {
   return openBucket(bucket, path === '' || path.endsWith('/') ? path : `${path}/`);
 }
 
-export async function openObject(location: string): Promise<{ store: Store; key: string }> {
-  const [, bucket, key = ''] = S3_ADDRESS.exec(location) ?? [];
-  if (bucket === undefined) return { store: folderStore(dirname(location)), key: basename(location) };
-  return { store: await openBucket(bucket, ''), key };
+/** The folder that a file or folder is in, and its name there. Undefined for a root or a bucket. */
+export function parentOf(location: string): { parent: string; name: string } | undefined {
+  const [, bucket, path = ''] = S3_ADDRESS.exec(location) ?? [];
+  if (bucket === undefined) {
+    const absolute = resolve(location);
+    return dirname(absolute) === absolute ? undefined : { parent: dirname(absolute), name: basename(absolute) };
+  }
+  const [, folder = '', name = ''] = /^(.*\/)?([^/]*)$/s.exec(path.replace(/\/$/, '')) ?? [];
+  return path === '' ? undefined : { parent: `s3://${bucket}/${folder}`, name };
+}
+
+/** A file as its folder's location and its key there. The key is empty if `location` ends in a slash. */
+export function splitLocation(location: string): { folder: string; key: string } {
+  if (!S3_ADDRESS.test(location)) return { folder: dirname(location), key: basename(location) };
+  const [, folder = location, key = ''] = /^(s3:\/\/.+\/)([^/]*)$/s.exec(location) ?? [];
+  return { folder, key };
 }

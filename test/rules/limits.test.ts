@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ISED_EDITIONS, unconfirmedIn } from '../../lib/rules/ised/editions.ts';
+import { unconfirmedIn } from '../../lib/rules/ised/editions.ts';
 import { limitsOver, ruleSetOf } from '../../lib/rules/rule-set.ts';
 import { lowestCell, parseSarTable } from '../../lib/rules/ised/sar-lookup.ts';
 

@@ -78,7 +78,7 @@ describe('a product', () => {
     ['separate sets', [most('X', 'A'), most('Y', 'B')], { verdict: 'pass', notes: 'never-together' }],
     ['a shared set', [most('X', 'A'), most('Y', 'a;B')], { verdict: 'fail' }],
     ['a radio in every set', [most('X', 'A'), most('Y')], { verdict: 'fail' }],
-    ['sets that name radios', [most('X', 'Y'), most('Y', 'X')], { verdict: 'fail', notes: has('sets-name-radios') }],
+    ['sets that name radios', [most('P', 'Q'), most('Q', 'P')], { verdict: 'fail', notes: has('sets-name-radios') }],
     ['a portable that tips the sum', [most('X'), portable('Y')], { ised_verdict: NE, separation_cm: '' }],
     [
       'radios under 1 mW in all',

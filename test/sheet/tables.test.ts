@@ -23,7 +23,7 @@ describe('the power of a row', () => {
     ['eirp_dbm,gain_dbi,tune_up_db', '20,5,1', '21.00', ''],
     ['erp_dbm', '20', '22.15', ''],
     ['power_dbm,gain_dbi', '20 dBm EIRP,-5', '20.00', ''],
-    ['power_dbm,gain_dbi,Beamforming gain (dB)', '20,2,3', '22.00', 'unused-column'],
+    ['power_dbm,gain_dbi,Beamforming gain (dB)', '20,2,3', '22.00', 'unused-column;doubt-immaterial'],
     // 1 V/m at 3 m: (1 × 3)² / 30 = 0.3 W.
     ['field_strength_dbuv_m,field_distance_m', '120,3', '24.772', ''],
     ['Field strength at 3 m (dBuV/m)', '120', '24.772', ''],
@@ -103,14 +103,12 @@ describe('a table', () => {
 
   it('does not assume 20 cm beside a column that may say otherwise', async () => {
     const { results } = await sheet('frequency_mhz,eirp_dbm,Abstand (mm)', '2450,20,5');
-    expect(column(results, 'verdict')).toEqual(['invalid']);
+    expect(results).toMatchObject([{ verdict: 'needs-evaluation', distance_cm: '0.5' }]);
   });
 
   it.each([
-    ['second-table', [CLEAN, 'A,915,20,2,20', 'product,frequency_mhz,power_w,gain_dbi,distance_cm', 'B,915,20,2,20']],
-    ['distance-outside-table', ['Separation distance: 5 mm', 'frequency_mhz,eirp_dbm', '2450,20']],
     ['competing-columns', [`product,${CLEAN}`, 'A,B,915,20,2,20']],
-    ['missing-column', ['frequency_mhz,power_dbm', '915,20']],
+    ['missing-column', ['frequency_mhz,gain_dbi', '915,20']],
     ['no-rows', [CLEAN]],
   ])('is rejected as %s', async (code, lines) => {
     expect((await sheet(...lines)).summary).toMatchObject({ status: 'rejected', error: { code } });

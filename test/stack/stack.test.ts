@@ -109,10 +109,17 @@ describe('uploads', () => {
 describe('permissions', () => {
   it.each([
     ['UploadEvaluate', ['Uploads/*', 'Results/sheets/*'], ['Results/sheets/*'], []],
-    ['SweepBatch', ['Uploads/catalog/*', 'Results/sheets/*'], ['Results/sheets/*'], []],
+    ['SweepBatch', ['Uploads/catalog/*', 'Uploads/rf-exposure.json', 'Results/sheets/*'], ['Results/sheets/*'], []],
     [
       'SweepSummary',
-      ['Results/latest.json', 'Results/sheets/*', 'Results/sweeps/*', 'Results/work/*'],
+      [
+        'Results/latest.json',
+        'Results/sheets/*',
+        'Results/sweeps/*',
+        'Results/work/*',
+        'Uploads/rf-exposure.json',
+        'Uploads/catalog/*rf-exposure.json',
+      ],
       ['Results/latest.json', 'Results/sweeps/*'],
       [],
     ],

@@ -12,6 +12,7 @@ export async function evaluateText(csv: string | Uint8Array, settings: Partial<S
     source: { store: source, object: source.put('sheet.csv', csv) },
     output: { store: output, prefix: '' },
     settings: { isedIssue: 6, ...settings },
+    files: [],
     date: new Date('2026-01-01T00:00:00Z'),
   });
   const files = output.contents();

@@ -4,7 +4,7 @@ import type { Levels } from '../../rules/levels.ts';
 import type { Limits, RegimeLimits } from '../../rules/rule-set.ts';
 import { type FrequencyRange, POPULATIONS } from '../../rules/transmitter.ts';
 import { REGIMES } from '../../rules/verdict.ts';
-import { aligned, block, wrapped } from './text.ts';
+import { aligned, block, bulleted } from './text.ts';
 
 const HEADINGS = ['Population', 'E (V/m)', 'H (A/m)', 'S (mW/cm²)', 'S (W/m²)', 'Averaged over'];
 
@@ -36,10 +36,7 @@ export function limitsText(ranges: readonly FrequencyRange[], limits: Limits, un
     ...REGIMES.flatMap((regime) =>
       block(`${REGIME_NAMES[regime]}: ${limits[regime].edition}`, regimeLines(limits[regime])),
     ),
-    ...block(
-      'Not checked against the standard',
-      unconfirmed.flatMap((text) => wrapped(text, '  - ')),
-    ),
+    ...block('Not checked against the standard', bulleted(unconfirmed)),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,13 +1,23 @@
 import { findingsIn } from '../../report/findings.ts';
 import type { Highlights } from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary, Summary } from '../../evaluation/summary.ts';
+import {
+  assumptionsIn,
+  mismatchText,
+  questionPlace,
+  type Reading,
+  readingOutcome,
+  settingsLine,
+} from '../../report/questions.ts';
 import { headline, problemPlace, rowName } from '../../report/wording.ts';
 import {
   aligned,
   block,
+  bulleted,
   countLines,
   more,
   painted,
+  printable,
   ruleLines,
   type TextOptions,
   verdictLine,
@@ -16,6 +26,7 @@ import {
 } from './text.ts';
 
 const MAX_FINDINGS = 10;
+const MAX_QUESTIONS = 5;
 const MAX_PROBLEMS = 5;
 const MAX_COLUMNS = 40;
 
@@ -33,10 +44,38 @@ function findingLines(highlights: Highlights, options: TextOptions): string[] {
   ];
 }
 
+function answerLines(reading: Reading, sheetName: string): string[] {
+  const settings = settingsLine(reading, sheetName);
+  return [
+    ...wrapped(`${reading.reading} Then: ${readingOutcome(reading)}.`, '     - '),
+    ...wrapped(`${reading.edit}${settings ? ' Or put this in rf-exposure.json, beside the sheet:' : ''}`, '       '),
+    // Never wrapped, so that it can be copied.
+    ...(settings ? [`         ${printable(settings)}`] : []),
+  ];
+}
+
+function questionLines({ questions, source }: EvaluatedSummary): string[] {
+  const first = questions.slice(0, MAX_QUESTIONS);
+  return [
+    ...first.flatMap((question, index) => [
+      ...wrapped(question.question, `  ${index + 1}. `),
+      ...wrapped(questionPlace(question), '     '),
+      ...answerLines(question.plain, source.name),
+      ...answerLines(question.worst, source.name),
+    ]),
+    ...more(questions.length - first.length, 'report.html'),
+  ];
+}
+
+function mismatchLines({ mismatches }: EvaluatedSummary): string[] {
+  const first = mismatches.first.slice(0, MAX_PROBLEMS);
+  return [...bulleted(first.map(mismatchText)), ...more(mismatches.total - first.length, 'results.csv')];
+}
+
 function problemLines({ problems }: EvaluatedSummary): string[] {
   const first = problems.first.slice(0, MAX_PROBLEMS);
   return [
-    ...first.flatMap((problem) => wrapped(`${problemPlace(problem)}: ${problem.message}`, '  - ')),
+    ...bulleted(first.map((problem) => `${problemPlace(problem)}: ${problem.message}`)),
     ...more(problems.total - first.length, 'problems.csv'),
   ];
 }
@@ -60,13 +99,17 @@ export function sheetText(summary: Summary, highlights: Highlights, options: Tex
         ]
       : [
           verdictLine(summary.verdict, `${name}: ${headline(summary.products)}`, options),
+          ...block(painted('Questions', 'needs-evaluation', options), questionLines(summary)),
           ...countLines(summary),
           ...warningLines(summary.warnings, options),
           ...block('Needs attention', findingLines(highlights, options)),
           ...block('Problems', problemLines(summary)),
+          ...block('Printed results that do not follow from their inputs', mismatchLines(summary)),
+          ...block('Assumed', bulleted(assumptionsIn(summary))),
           ...block('Columns read', columnLines(summary, true)),
           ...block('Columns not used', columnLines(summary, false)),
           ...ruleLines(summary.rules),
+          ...block('Rests on figures that were not checked against RSS-102', bulleted(summary.caveats)),
         ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,13 +1,6 @@
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
-import {
-  CAUSES,
-  changesText,
-  deviceName,
-  percent,
-  sheetsText,
-  sweepHeadline,
-  sweepWarnings,
-} from '../../report/wording.ts';
+import { CAUSES, changesText, sheetsText, sweepHeadline, sweepWarnings } from '../../report/sweep-wording.ts';
+import { deviceName, percent } from '../../report/wording.ts';
 import { complies } from '../../rules/verdict.ts';
 import {
   aligned,

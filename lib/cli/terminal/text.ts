@@ -28,6 +28,8 @@ export function wrapped(text: string, lead = '  '): string[] {
   return [...lines, line].map((part, index) => (index === 0 ? lead : ' '.repeat(lead.length)) + part);
 }
 
+export const bulleted = (texts: readonly string[]): string[] => texts.flatMap((text) => wrapped(text, '  - '));
+
 /** One line for each row. */
 export function aligned(rows: readonly (readonly string[])[]): string[] {
   const cells = rows.map((row) => row.map((cell, column) => printable(clip(cell, column < row.length - 1 ? 40 : 160))));
@@ -57,8 +59,5 @@ export const warningLines = (warnings: readonly string[], options: TextOptions):
     warnings.flatMap((warning) => wrapped(warning, '  ! ')),
   );
 
-export const ruleLines = ({ fcc, ised, unconfirmed }: Summary['rules']): string[] =>
-  block('Rules', [
-    `  FCC   ${fcc}`,
-    `  ISED  ${ised}${unconfirmed.length > 0 ? ' (partly unconfirmed: see report.html)' : ''}`,
-  ]);
+export const ruleLines = ({ fcc, ised }: Summary['rules']): string[] =>
+  block('Rules', [`  FCC   ${fcc}`, `  ISED  ${ised}`]);

@@ -1,15 +1,30 @@
 /** What is kept of each device while the sheet streams by, packed. It decides nothing. */
+import type { RegimeAssessment } from '../../rules/assessment.ts';
 import { NOTE_CODES, type NoteCode } from '../../rules/notes.ts';
-import { type Regime, rankOf, VERDICTS, type Verdict, verdictOfRank } from '../../rules/verdict.ts';
+import { type Regime, rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
+import type { WorstRow } from '../product.ts';
 import { NumberTable } from './number-table.ts';
 
 /** What can be true of a device because it is true of any of its rows. */
-const TRAIT_BITS = { namesRadios: 1, portable: 2, hasNoSeparation: 4 } as const;
+const TRAIT_BITS = {
+  namesRadios: 1,
+  together: 2,
+  portable: 4,
+  hasNoSeparation: 8,
+  // It is sold where this regime holds.
+  fcc: 16,
+  ised: 32,
+  'outside-fcc': 64,
+  'outside-ised': 128,
+} as const;
 export type Trait = keyof typeof TRAIT_BITS;
 
 /** Columns. A regime has two: the severity of its worst verdict, and that verdict's row. */
-const [ROWS, FIRST_SOURCE, TRAITS, NEAREST_VALID_CM, NOTE_BITS] = [0, 1, 2, 3, 8];
-const WORST: Record<Regime, number> = { fcc: 4, ised: 6 };
+const [ROWS, TRAITS, NEAREST_VALID_CM, NOTE_BITS] = [0, 1, 2, 10];
+const WORST: Record<Regime, number> = { fcc: 3, ised: 5 };
+/** Its sources as plainly read, its sources at worst, and its set of doubts. */
+const LISTS = { plain: 7, worst: 8, doubts: 9 } as const;
+const EXCESS: Record<Regime, number> = { fcc: 0, ised: 1 };
 const NOTE_WORDS = Math.ceil(NOTE_CODES.length / 32);
 const NOTE_INDEX = new Map(NOTE_CODES.map((code, index) => [code, index]));
 
@@ -18,8 +33,10 @@ const flipped = (rank: number): number => VERDICTS.length - 1 - rank;
 
 export class DeviceTable {
   readonly #table = new NumberTable(Int32Array, NOTE_BITS + NOTE_WORDS);
+  readonly #excesses = new NumberTable(Float64Array, 2);
 
   add(): number {
+    this.#excesses.add();
     return this.#table.add();
   }
 
@@ -34,12 +51,12 @@ export class DeviceTable {
     return this.#table.get(device, ROWS);
   }
 
-  firstSource(device: number): number {
-    return this.#table.get(device, FIRST_SOURCE);
+  list(device: number, which: keyof typeof LISTS): number {
+    return this.#table.get(device, LISTS[which]);
   }
 
-  setFirstSource(device: number, source: number): void {
-    this.#table.set(device, FIRST_SOURCE, source);
+  setList(device: number, which: keyof typeof LISTS, list: number): void {
+    this.#table.set(device, LISTS[which], list);
   }
 
   mark(device: number, trait: Trait): void {
@@ -58,17 +75,20 @@ export class DeviceTable {
     return this.#table.get(device, NEAREST_VALID_CM);
   }
 
-  /** Keeps the first row that has the worst verdict. */
-  worsen(device: number, regime: Regime, verdict: Verdict, rowId: number): void {
+  /** Keeps the first row that has the worst verdict. An invalid row has no assessment. */
+  worsen(device: number, regime: Regime, assessment: RegimeAssessment | undefined, rowId: number): void {
     const column = WORST[regime];
-    if (this.#table.raise(device, column, flipped(rankOf(verdict)))) this.#table.set(device, column + 1, rowId);
+    const severity = flipped(rankOf(assessment?.verdict ?? 'invalid'));
+    if (this.#table.raise(device, column, severity)) this.#table.set(device, column + 1, rowId);
+    this.#excesses.raise(device, EXCESS[regime], assessment?.powerExcess ?? Infinity);
   }
 
-  worst(device: number, regime: Regime): { verdict: Verdict; rowId: number } {
+  worst(device: number, regime: Regime): WorstRow {
     const column = WORST[regime];
     return {
       verdict: verdictOfRank(flipped(this.#table.get(device, column))),
       rowId: this.#table.get(device, column + 1),
+      powerExcess: this.#excesses.get(device, EXCESS[regime]),
     };
   }
 

@@ -1,115 +1,134 @@
 /** A device's rows may lie anywhere in a sheet, so each keeps a small aggregate here until the sheet has ended. */
 import type { RuleSet } from '../../rules/rule-set.ts';
-import { type RegimeSum, sumSources } from '../../rules/sums.ts';
-import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
-import { complies, type Regime, worseOf } from '../../rules/verdict.ts';
-import type { SheetRow } from '../../sheet/sheet-row.ts';
-import { deviceKey } from '../device-key.ts';
-import { roundWhole } from '../figures.ts';
-import { isAssessed, type ProductOutcome, type ProductRegime, type RowOutcome } from '../outcomes.ts';
+import { REGIMES, type Regime } from '../../rules/verdict.ts';
+import { type SheetRow, worstReading } from '../../sheet/index.ts';
+import type { LabelledSource } from '../grouping.ts';
+import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
+import { type Device, productOutcome } from '../product.ts';
+import { type ProductSources, productSums } from '../product-sums.ts';
+import { DeviceNames } from './device-names.ts';
 import { DeviceTable } from './device-table.ts';
-import { detached } from './name-table.ts';
+import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
 
-const MOST_SHARES = 50;
-
 export class Ledger {
   readonly #rules: RuleSet;
+  readonly #transmitTogether: boolean | undefined;
+  readonly #names = new DeviceNames();
   readonly #devices = new DeviceTable();
   readonly #sources = new SourceTable();
+  readonly #doubts = new DoubtSets();
   readonly #rowIds = new RowIds();
-  readonly #ids = new Map<string, number>();
-  /** As first spelt. */
-  readonly #products = [''];
-  readonly #variants = new Map<number, string>();
   #last = { product: '', variant: '', device: 0 };
 
-  constructor(rules: RuleSet) {
+  constructor(rules: RuleSet, transmitTogether: boolean | undefined) {
     this.#rules = rules;
+    this.#transmitTogether = transmitTogether;
   }
 
   add(outcome: RowOutcome): void {
-    const { row } = outcome;
+    const { row, assessment } = outcome;
     const devices = this.#devices;
     const device = this.#deviceOf(row);
     const rowId = this.#rowIds.idOf(row);
     const rows = devices.countRow(device);
-    devices.worsen(device, 'fcc', outcome.assessment?.fcc.verdict ?? 'invalid', rowId);
-    devices.worsen(device, 'ised', outcome.assessment?.ised.verdict ?? 'invalid', rowId);
+    devices.worsen(device, 'fcc', assessment?.fcc, rowId);
+    devices.worsen(device, 'ised', assessment?.ised, rowId);
+    for (const regime of row.transmitter?.regimes ?? []) devices.mark(device, regime);
     for (const note of outcome.notes) devices.note(device, note);
-    if (row.radio || row.sets.length > 0) devices.mark(device, 'namesRadios');
-    if (!isAssessed(outcome)) {
-      devices.mark(device, 'hasNoSeparation');
-      return;
-    }
-
-    const { portable, fcc, ised, nearestValidCm } = outcome.assessment;
-    if (portable) devices.mark(device, 'portable');
-    if (portable || !fcc.covered || !ised.covered) devices.mark(device, 'hasNoSeparation');
-    else devices.raiseNearestValidCm(device, nearestValidCm);
-    devices.setFirstSource(device, this.#sources.add(devices.firstSource(device), outcome, rowId, rows));
+    if (row.radio) devices.mark(device, 'namesRadios');
+    if (row.together) devices.mark(device, 'together');
+    if (isAssessed(outcome)) this.#addSource(device, outcome, rowId, rows);
+    else devices.mark(device, 'hasNoSeparation');
   }
 
   /** In order of first appearance. */
   *products(): Generator<ProductOutcome> {
-    for (let device = 1; device <= this.#ids.size; device++) yield this.#outcomeOf(device);
+    for (let device = 1; device <= this.#names.size; device++) {
+      const sums = productSums(this.#rules, this.#sourcesOf(device), this.#transmitTogether);
+      yield productOutcome(this.#unpacked(device), sums, this.#rowIds);
+    }
   }
 
-  #deviceOf({ product, variant }: SheetRow): number {
-    if (product === this.#last.product && variant === this.#last.variant) return this.#last.device;
-    const key = deviceKey(product, variant);
-    let device = this.#ids.get(key);
-    if (device === undefined) {
-      device = this.#devices.add();
-      const name = detached(product);
-      this.#ids.set(key === name ? name : detached(key), device);
-      this.#products.push(name);
-      if (variant) this.#variants.set(device, detached(variant));
-    } else if (product !== this.#products[device] || variant !== (this.#variants.get(device) ?? '')) {
+  #deviceOf(row: SheetRow): number {
+    const { product, variant } = row;
+    if (product === this.#last.product && variant === this.#last.variant && this.#last.device && !row.host)
+      return this.#last.device;
+    const known = this.#names.size;
+    const device = this.#names.idOf(row);
+    if (device > known) this.#devices.add();
+    else if (product !== this.#names.productOf(device) || variant !== this.#names.variantOf(device)) {
       this.#devices.note(device, 'name-spelt-two-ways');
     }
     this.#last = { product, variant, device };
     return device;
   }
 
-  #regimeOf(device: number, regime: Regime, sum: RegimeSum): ProductRegime {
-    const worstRow = this.#devices.worst(device, regime);
-    const verdict = worseOf(worstRow.verdict, sum.verdict);
-    const rowDecides = verdict === worstRow.verdict && !complies(verdict);
+  #addSource(device: number, { row, assessment, worst }: AssessedRow, rowId: number, rows: number): void {
+    const devices = this.#devices;
+    const { portable, fcc, ised, eirpMw, nearestValidCm } = assessment;
+    if (portable) devices.mark(device, 'portable');
+    if (portable || eirpMw === undefined) devices.mark(device, 'hasNoSeparation');
+    if (!fcc.covered) devices.mark(device, 'outside-fcc');
+    if (!ised.covered) devices.mark(device, 'outside-ised');
+    devices.raiseNearestValidCm(device, nearestValidCm);
+
+    // A device has a second list, for its worst reading, only from its first row in doubt.
+    const plainList = devices.list(device, 'plain');
+    const worstList = devices.list(device, 'worst');
+    if (worst || worstList) {
+      const list = worstList || this.#sources.copy(plainList);
+      devices.setList(device, 'worst', this.#sources.add(list, row, worst ?? assessment, rowId, rows));
+    }
+    if (worst) {
+      const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
+      devices.setList(device, 'doubts', this.#doubts.with(devices.list(device, 'doubts'), telling));
+    }
+    devices.setList(device, 'plain', this.#sources.add(plainList, row, assessment, rowId, rows));
+  }
+
+  #worstSourcesOf(device: number): LabelledSource[] {
+    return this.#sources.sources(this.#devices.list(device, 'worst') || this.#devices.list(device, 'plain'));
+  }
+
+  #sourcesOf(device: number): ProductSources {
+    const plain = this.#sources.sources(this.#devices.list(device, 'plain'));
+    const shared = this.#names.sharedWith(device).flatMap((other) => this.#worstSourcesOf(other));
+    const base = this.#names.baseOf(device);
+    if (base !== undefined) {
+      // A variant's own radio replaces the base model's.
+      const nameOf = ({ radio, family }: LabelledSource): string => radio || family;
+      const own = new Set(plain.map(nameOf));
+      shared.push(...this.#worstSourcesOf(base).filter((source) => !own.has(nameOf(source))));
+    }
     return {
-      verdict,
-      totalRatio: sum.totalRatio,
-      shares: sum.shares
-        .slice(0, MOST_SHARES)
-        .map(({ radio, rowId, share }) => ({ radio, row: this.#rowIds.labelOf(rowId), share })),
-      verdictRow: rowDecides && verdict !== 'fail' ? this.#rowIds.labelOf(worstRow.rowId) : undefined,
+      plain,
+      worst: this.#devices.list(device, 'worst') ? this.#worstSourcesOf(device) : undefined,
+      rowDoubts: this.#doubts.doubtsIn(this.#devices.list(device, 'doubts')),
+      shared,
     };
   }
 
-  #outcomeOf(device: number): ProductOutcome {
+  #unpacked(device: number): Device {
     const devices = this.#devices;
-    const rows = devices.rows(device);
-    const summed = devices.is(device, 'namesRadios');
-    const sums = sumSources(this.#rules, this.#sources.sources(devices.firstSource(device), summed), summed);
-    const fcc = this.#regimeOf(device, 'fcc', sums.fcc);
-    const ised = this.#regimeOf(device, 'ised', sums.ised);
-    const verdict = worseOf(fcc.verdict, ised.verdict);
-    for (const note of sums.notes) devices.note(device, note);
-    if (!summed && rows > 1) devices.note(device, 'not-summed');
-    const separationCm = Math.max(MOBILE_DISTANCE_CM, devices.nearestValidCm(device), roundWhole(sums.reachCm, 'up'));
+    const named = REGIMES.filter((regime) => devices.is(device, regime));
+    const regimes: readonly Regime[] = named.length === 1 ? named : REGIMES;
+    const hasNoSeparation =
+      devices.is(device, 'hasNoSeparation') ||
+      regimes.some((regime) => devices.is(device, regime === 'fcc' ? 'outside-fcc' : 'outside-ised'));
     return {
-      product: this.#products[device] ?? '',
-      variant: this.#variants.get(device) ?? '',
-      verdict,
-      fcc,
-      ised,
-      rows,
+      product: this.#names.productOf(device),
+      variant: this.#names.variantOf(device),
+      regimes,
+      fcc: devices.worst(device, 'fcc'),
+      ised: devices.worst(device, 'ised'),
+      rows: devices.rows(device),
       portable: devices.is(device, 'portable'),
-      summed,
-      separationCm: devices.is(device, 'hasNoSeparation') ? undefined : separationCm,
-      // One row's being exempt must not read as if the product were.
-      notes: devices.notes(device).filter((note) => note !== 'portable-exempt' || complies(verdict)),
+      byFamily:
+        !devices.is(device, 'namesRadios') && (this.#transmitTogether === true || devices.is(device, 'together')),
+      nearestValidCm: hasNoSeparation ? undefined : devices.nearestValidCm(device),
+      notes: devices.notes(device),
     };
   }
 }

@@ -20,6 +20,12 @@ export class NumberTable {
     return row;
   }
 
+  addCopyOf(original: number): number {
+    const row = this.add();
+    for (let column = 0; column < this.#width; column++) this.set(row, column, this.get(original, column));
+    return row;
+  }
+
   get(row: number, column: number): number {
     return this.#pages[row >> PAGE_BITS]?.[(row & PAGE_MASK) * this.#width + column] ?? 0;
   }

@@ -1,4 +1,4 @@
-import type { SheetRow } from '../../sheet/sheet-row.ts';
+import type { SheetRow } from '../../sheet/index.ts';
 
 /** One number for each row of a file. Row numbers start again on each tab; an offset for each makes them ids. */
 export class RowIds {
@@ -14,9 +14,15 @@ export class RowIds {
     return id;
   }
 
+  tabAndNumber(id: number): { tab: string; number: number } {
+    const { name = '', offset = 0 } = this.#tabs.findLast((tab) => tab.offset < id) ?? {};
+    return { tab: name, number: id - offset };
+  }
+
   /** `7`, or `Tab!7` where several tabs have rows. */
   labelOf(id: number): string {
-    const tab = this.#tabs.length > 1 ? this.#tabs.findLast(({ offset }) => offset < id) : undefined;
-    return tab ? `${tab.name}!${id - tab.offset}` : String(id);
+    if (this.#tabs.length < 2) return String(id);
+    const { tab, number } = this.tabAndNumber(id);
+    return `${tab}!${number}`;
   }
 }

@@ -1,82 +1,111 @@
 /** The sources of all devices, packed: one entry for a radio in a set, however many rows it has. */
-import type { AssessedRow } from '../outcomes.ts';
-import type { RegimeAssessment } from '../../rules/assessment.ts';
-import type { Source, Term } from '../../rules/sums.ts';
+import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
+import type { Term } from '../../rules/sums.ts';
+import type { SheetRow } from '../../sheet/index.ts';
+import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
 import { NumberTable } from './number-table.ts';
 
 /** Columns. A regime's are offset by `FCC` or `ISED`. */
 const [FCC, ISED] = [0, 2];
 const [SHARE, REACH, CONDUCTED] = [0, 1, 4];
-const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND] = [0, 1, 4, 5, 6];
+const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND, FAMILY] = [0, 1, 4, 5, 6, 7];
+
+/** A kind is the id of the row's sets, above these bits. */
+const [PORTABLE, TOGETHER, KIND_BITS] = [1, 2, 2];
 
 /** How far back to look for a radio's entry. Past it the radio gets a second, which changes no sum. */
 const SEARCH_DEPTH = 64;
 
 /**
- * A row with no radio and no set is added to the others if its device turns out to be summed, and is their
- * alternative if not. Once a device has very many rows, such rows are pooled both ways.
+ * A row with no radio and no set may turn out to be added to the others or to be their alternative. Once a device has
+ * very many rows, such rows are pooled both ways.
  */
 const POOL_FROM_ROWS = 200;
 const [POOL_SUM, POOL_WORST] = [-1, -2];
 
 const NO_SETS: readonly string[] = [];
 
+/** A device's entries are a list, known by its first entry. 0 is the empty list. */
 export class SourceTable {
   readonly #figures = new NumberTable(Float64Array, 5);
-  readonly #links = new NumberTable(Int32Array, 7);
+  readonly #links = new NumberTable(Int32Array, 8);
   readonly #names = new NameTable();
 
-  /** A device's entries are a list. Takes its first entry (0 for none) and returns the new first. */
-  add(first: number, outcome: AssessedRow, rowId: number, deviceRows: number): number {
-    const { radio, sets } = outcome.row;
-    if (!radio && sets.length === 0 && deviceRows > POOL_FROM_ROWS) {
-      return this.#merge(this.#merge(first, POOL_SUM, outcome, rowId), POOL_WORST, outcome, rowId);
+  /** Returns the list with the row in it. */
+  add(list: number, row: SheetRow, assessment: Assessment, rowId: number, deviceRows: number): number {
+    if (row.radio || row.sets.length > 0 || deviceRows <= POOL_FROM_ROWS) {
+      return this.#merge(list, this.#names.idOf(row.radio), row, assessment, rowId);
     }
-    return this.#merge(first, this.#names.idOf(radio), outcome, rowId);
+    return this.#merge(this.#merge(list, POOL_SUM, row, assessment, rowId), POOL_WORST, row, assessment, rowId);
   }
 
-  sources(first: number, summed: boolean): Source[] {
-    const sources: Source[] = [];
-    for (let entry = first; entry; entry = this.#links.get(entry, NEXT)) {
+  /** A list with the same entries, in the same order. */
+  copy(list: number): number {
+    let copy = 0;
+    for (const entry of this.#entries(list)) {
+      const added = this.#links.addCopyOf(entry);
+      this.#figures.addCopyOf(entry);
+      this.#links.set(added, NEXT, copy);
+      copy = added;
+    }
+    return copy;
+  }
+
+  sources(list: number): LabelledSource[] {
+    return this.#entries(list).map((entry) => {
       const radio = this.#links.get(entry, RADIO);
-      if (radio === (summed ? POOL_WORST : POOL_SUM)) continue;
       const kind = this.#links.get(entry, KIND);
-      sources.push({
+      const sets = kind >> KIND_BITS;
+      return {
         radio: this.#names.nameOf(Math.max(0, radio)),
-        sets: kind > 1 ? this.#names.nameOf(kind >> 1).split(';') : NO_SETS,
-        portable: (kind & 1) === 1,
+        sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_SETS,
+        portable: (kind & PORTABLE) !== 0,
         conductedMw: this.#figures.get(entry, CONDUCTED),
         fcc: this.#term(entry, FCC),
         ised: this.#term(entry, ISED),
-      });
-    }
-    return sources.reverse();
+        family: this.#names.nameOf(this.#links.get(entry, FAMILY)),
+        together: (kind & TOGETHER) !== 0,
+        pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',
+      };
+    });
   }
 
-  #find(first: number, radio: number, kind: number): number {
+  /** Oldest first. */
+  #entries(list: number): number[] {
+    const entries: number[] = [];
+    for (let entry = list; entry; entry = this.#links.get(entry, NEXT)) entries.push(entry);
+    return entries.reverse();
+  }
+
+  #find(list: number, radio: number, kind: number, family: number): number {
     if (radio === 0) return 0;
-    for (let entry = first, depth = 0; entry && depth < SEARCH_DEPTH; entry = this.#links.get(entry, NEXT), depth++) {
-      if (this.#links.get(entry, RADIO) === radio && this.#links.get(entry, KIND) === kind) return entry;
+    const links = this.#links;
+    for (let entry = list, depth = 0; entry && depth < SEARCH_DEPTH; entry = links.get(entry, NEXT), depth++) {
+      const same = links.get(entry, RADIO) === radio && links.get(entry, KIND) === kind;
+      if (same && links.get(entry, FAMILY) === family) return entry;
     }
     return 0;
   }
 
-  #merge(first: number, radio: number, { row, assessment }: AssessedRow, rowId: number): number {
-    const kind = (row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) << 1 : 0) | (assessment.portable ? 1 : 0);
-    const found = this.#find(first, radio, kind);
+  #merge(list: number, radio: number, row: SheetRow, assessment: Assessment, rowId: number): number {
+    const sets = row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0;
+    const kind = (sets << KIND_BITS) | (assessment.portable ? PORTABLE : 0) | (row.together ? TOGETHER : 0);
+    const family = row.family ? this.#names.idOf(row.family) : 0;
+    const found = this.#find(list, radio, kind, family);
     const entry = found || this.#links.add();
     if (!found) {
       this.#figures.add();
-      this.#links.set(entry, NEXT, first);
+      this.#links.set(entry, NEXT, list);
       this.#links.set(entry, RADIO, radio);
       this.#links.set(entry, KIND, kind);
+      this.#links.set(entry, FAMILY, family);
     }
     const adding = radio === POOL_SUM;
     this.#fold(entry, CONDUCTED, assessment.average.conductedMw ?? Infinity, adding);
     this.#mergeTerm(entry, FCC, assessment.fcc, rowId, adding);
     this.#mergeTerm(entry, ISED, assessment.ised, rowId, adding);
-    return found ? first : entry;
+    return found ? list : entry;
   }
 
   #fold(entry: number, column: number, value: number, adding: boolean): boolean {

@@ -16,7 +16,6 @@ const VERDICT = COLUMNS.indexOf('verdict');
 const FCC_RATIO = COLUMNS.indexOf('fcc_total_ratio');
 const ISED_RATIO = COLUMNS.indexOf('ised_total_ratio');
 const NOTES = COLUMNS.indexOf('notes');
-const RUN = COLUMNS.indexOf('run');
 
 export interface Catalog {
   readonly standings: Standings;
@@ -105,7 +104,8 @@ export async function readBaseline(
   const inDoubt = new Set<string>();
   for await (const batch of readTable(results, `${folder}products.csv`)) {
     for (const cells of batch) {
-      const origin = origins.get(cells[RUN] ?? '');
+      // Earlier releases wrote fewer columns. Those that are compared have kept their places, and the run is last.
+      const origin = origins.get(cells.at(-1) ?? '');
       if (!origin) throw new Error(`${results.locate(folder)} is damaged: products.csv and sheets.csv disagree.`);
       const key = keyOf(cells);
       enter(standings, key, cells, origin);

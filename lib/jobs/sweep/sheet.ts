@@ -1,7 +1,7 @@
 /** The first half of a sweep: what became of each object in the catalog. */
 import * as z from 'zod';
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { ensureRun, type Pipeline, readRunSummary, runFolderOf } from '../run.ts';
+import { ensureRun, type Pipeline, readRunSummary, runFolderOf, settingsOf } from '../run.ts';
 import { isSheet } from '../run-folder.ts';
 
 const MAX_ATTEMPTS = 3;
@@ -35,7 +35,7 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
 export async function recoverSheet(pipeline: Pipeline, listed: ObjectInfo, message: string): Promise<Outcome> {
   const sheet = listed.key;
   if (!isSheet(sheet)) return { status: 'skipped', sheet };
-  const run = runFolderOf(pipeline, listed);
+  const run = runFolderOf(pipeline, listed, await settingsOf(pipeline, listed));
   return (await readRunSummary(pipeline.results, run))
     ? { status: 'finished', sheet, run, reused: true }
     : { status: 'unread', sheet, message };

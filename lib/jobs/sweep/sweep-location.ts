@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { realpath, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
+import { outerSettingsFiles } from '../outer-settings.ts';
 import type { Pipeline } from '../run.ts';
 import { prefetch } from './prefetch.ts';
 import { type Outcome, sweepSheet } from './sheet.ts';
 import { summariseSweep } from './summarise.ts';
-import type { Settings } from '../../evaluation/settings.ts';
+import { type Choices, DEFAULT_SETTINGS, overridden } from '../../evaluation/settings.ts';
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { openFolder } from '../../storage/open.ts';
 import type { ObjectInfo } from '../../storage/store.ts';
@@ -25,7 +26,7 @@ async function canonical(location: string): Promise<string> {
 export async function runSweep(
   catalog: string,
   out: string,
-  settings: Settings,
+  flags: Choices,
   onProgress?: (sheetsDone: number) => void,
 ): Promise<SweepSummary> {
   if (!onS3(catalog) && !(await stat(catalog).catch(() => undefined))?.isDirectory()) {
@@ -33,7 +34,13 @@ export async function runSweep(
   }
   const [catalogRoot, outRoot] = [await canonical(catalog), await canonical(out)];
   if (catalogRoot === outRoot) throw new UsageError('The results would be swept as sheets. Give --out another folder.');
-  const pipeline: Pipeline = { source: await openFolder(catalog), results: await openFolder(out), settings };
+  const pipeline: Pipeline = {
+    source: await openFolder(catalog),
+    results: await openFolder(out),
+    settings: overridden(DEFAULT_SETTINGS, flags),
+    flags,
+    outerFiles: await outerSettingsFiles(catalog),
+  };
 
   async function* objects(): AsyncGenerator<ObjectInfo> {
     for await (const object of pipeline.source.list('')) {

@@ -1,6 +1,6 @@
 /** Reading and writing the CSV files that runs and sweeps keep. */
 import { CsvWriter } from '../../report/csv/writer.ts';
-import { readOwnCsv } from '../../sheet/file/own-csv.ts';
+import { readOwnCsv } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 
 /** The lines below the header, in batches. */

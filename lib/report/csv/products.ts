@@ -1,3 +1,6 @@
+import type { Settings } from '../../evaluation/settings.ts';
+import { MARKETS } from '../../rules/verdict.ts';
+import { writeEditions } from './results.ts';
 import type { CsvWriter } from './writer.ts';
 import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
 
@@ -15,6 +18,9 @@ export const PRODUCT_COLUMNS = [
   'ised_deciding_rows',
   'notes',
   'ised_issue',
+  'fcc_method',
+  'margin_db',
+  'markets',
 ] as const;
 
 function decidingRows({ shares, verdictRow }: ProductRegime): string {
@@ -23,7 +29,7 @@ function decidingRows({ shares, verdictRow }: ProductRegime): string {
   return rows.join(';');
 }
 
-export function writeProduct(csv: CsvWriter, product: ProductOutcome, isedIssue: number): void {
+export function writeProduct(csv: CsvWriter, product: ProductOutcome, settings: Settings): void {
   csv.text(product.product);
   csv.text(product.variant);
   csv.plain(product.verdict);
@@ -36,6 +42,8 @@ export function writeProduct(csv: CsvWriter, product: ProductOutcome, isedIssue:
   csv.text(decidingRows(product.fcc));
   csv.text(decidingRows(product.ised));
   csv.plain(product.notes.join(';'));
-  csv.count(isedIssue);
+  writeEditions(csv, settings);
+  csv.decibels(product.marginDb, 'down');
+  csv.plain(product.regimes.map((regime) => MARKETS[regime]).join(';'));
   csv.endLine();
 }

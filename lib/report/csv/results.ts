@@ -2,7 +2,9 @@
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import type { FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
-import type { Problem, SheetRow } from '../../sheet/sheet-row.ts';
+import type { Problem, SheetRow } from '../../sheet/index.ts';
+import { DEFAULT_FCC_METHOD } from '../../choices.ts';
+import type { Settings } from '../../evaluation/settings.ts';
 import { CsvWriter } from './writer.ts';
 import { rangesText } from '../../evaluation/figures.ts';
 import { isAssessed, type RowOutcome } from '../../evaluation/outcomes.ts';
@@ -16,10 +18,15 @@ const FIGURE_COLUMNS = words(`
   ised_density_w_m2 ised_limit_w_m2 ised_ratio ised_min_distance_cm ised_exemption ised_threshold_mw
   margin_db max_power_dbm max_gain_dbi`);
 
+/** They follow the columns of the first release, which keep their places. */
+const LATER_FIGURE_COLUMNS = words('fcc_v06_value fcc_v06_threshold_mw max_duty_percent complies_from_cm min_gain_dbi');
+
 const RESULT_COLUMNS = [
   ...words('row product variant radio technology band verdict fcc_verdict ised_verdict'),
   ...FIGURE_COLUMNS,
-  ...words('notes tab ised_issue'),
+  ...words('notes tab ised_issue fcc_method'),
+  ...LATER_FIGURE_COLUMNS,
+  'power_cell',
 ];
 
 /** A carried column never takes the name of one of ours: a script that reads by name would get the wrong one. */
@@ -57,16 +64,32 @@ function writeRegime(csv: CsvWriter, density: number | undefined, regime: Regime
 }
 
 function writeAssessment(csv: CsvWriter, assessment: Assessment): void {
-  const { fcc, ised } = assessment;
+  const { fcc, ised, headroom } = assessment;
   csv.figure(assessment.eirpMw, 'up');
   writeRegime(csv, assessment.densityMwCm2, fcc, 1);
   csv.figure(fcc.exemptions.find(({ name }) => name === 'sar-based')?.thresholdMw, 'down');
   csv.figure(fcc.exemptions.find(({ name }) => name === 'mpe-based')?.thresholdMw, 'down');
   writeRegime(csv, assessment.densityMwCm2, ised, W_M2_PER_MW_CM2);
   csv.figure(ised.exemptions[0]?.thresholdMw, 'down');
-  csv.decibels(assessment.marginDb, 'down');
-  csv.decibels(assessment.maxPowerDbm, 'down');
-  csv.decibels(assessment.maxGainDbi, 'down');
+  csv.decibels(headroom.marginDb, 'down');
+  csv.decibels(headroom.maxPowerDbm, 'down');
+  csv.decibels(headroom.maxGainDbi, 'down');
+}
+
+function writeLaterFigures(csv: CsvWriter, assessment: Assessment | undefined): void {
+  const [first] = assessment?.fcc.exemptions ?? [];
+  const v06 = first?.name === 'v06' ? first : undefined;
+  const conductedMw = assessment?.average.conductedMw;
+  csv.plain(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
+  csv.figure(v06?.numeric ? undefined : v06?.thresholdMw, 'down');
+  csv.figure(assessment?.headroom.maxDutyPercent, 'down');
+  csv.figure(assessment?.headroom.compliesFromCm, 'up');
+  csv.decibels(assessment?.headroom.minGainDbi, 'up');
+}
+
+export function writeEditions(csv: CsvWriter, { isedIssue, fccMethod = DEFAULT_FCC_METHOD }: Settings): void {
+  csv.count(isedIssue);
+  csv.plain(fccMethod);
 }
 
 /** A negative number is no formula, and stays a number. */
@@ -75,7 +98,7 @@ function writeUserCell(csv: CsvWriter, cell: string): void {
   else csv.text(cell);
 }
 
-export function writeResult(csv: CsvWriter, outcome: RowOutcome, isedIssue: number): void {
+export function writeResult(csv: CsvWriter, outcome: RowOutcome, settings: Settings): void {
   const { row } = outcome;
   csv.count(row.number);
   csv.text(row.product);
@@ -94,7 +117,9 @@ export function writeResult(csv: CsvWriter, outcome: RowOutcome, isedIssue: numb
   }
   csv.plain(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
   csv.text(row.tab);
-  csv.count(isedIssue);
+  writeEditions(csv, settings);
+  writeLaterFigures(csv, outcome.assessment);
+  csv.plain(row.cell);
   for (const cell of row.carried) writeUserCell(csv, cell);
   csv.endLine();
 }

@@ -1,6 +1,7 @@
 /** A sweep's `report.html`. It leads with the changes, and links to each sheet's own page. */
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
-import { CAUSES, changesText, deviceName, percent, sheetsText, sweepHeadline, sweepWarnings } from '../wording.ts';
+import { CAUSES, changesText, sheetsText, sweepHeadline, sweepWarnings } from '../sweep-wording.ts';
+import { deviceName, percent } from '../wording.ts';
 import { facts, section, table, tableRow, warnings } from './blocks.ts';
 import { clipped, fitting, leftOut, sentence } from './bounds.ts';
 import { page } from './frame.ts';

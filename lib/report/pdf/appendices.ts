@@ -1,11 +1,6 @@
 /** Each regime's tables, printed from the data that the verdicts come from, and its formulas. */
 import type { Content } from 'pdfmake';
-import {
-  FCC_EDITION,
-  FCC_ERP_THRESHOLD_AT_1_M,
-  FCC_LIMITS,
-  FCC_SAR_THRESHOLD_AT_20_CM,
-} from '../../rules/fcc/tables.ts';
+import { FCC_ERP_THRESHOLD_AT_1_M, FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM } from '../../rules/fcc/tables.ts';
 import { type IsedEdition, unconfirmedIn } from '../../rules/ised/editions.ts';
 import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, REFLECTION_FACTORS } from '../../rules/physics.ts';
 import type { SarTable } from '../../rules/ised/sar-lookup.ts';
@@ -80,9 +75,9 @@ const sarTable = (columns: SarTable): Content =>
     ]),
   );
 
-export const fccAppendix = (): Content[] => [
+export const fccAppendix = (edition: string): Content[] => [
   { stack: [heading('Appendix A. FCC limits and formulas')], pageBreak: 'before' },
-  paragraph(`${FCC_EDITION}.`),
+  paragraph(`${edition}.`),
   paragraph('EIRP (dBm) = conducted power + tune-up tolerance − loss + gain, unless a radiated power is declared.'),
   paragraph(
     'Far-field density: S = k × EIRP × duty cycle / (4πR²). A row passes if S ≤ the limit. Its minimum distance is R × √(S / limit).',

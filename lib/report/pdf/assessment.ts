@@ -4,7 +4,7 @@ import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import { NOTES } from '../../rules/notes.ts';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import type { Verdict } from '../../rules/verdict.ts';
-import type { Identification } from '../../sheet/sheet-row.ts';
+import type { Identification } from '../../sheet/index.ts';
 import { figure } from '../../evaluation/figures.ts';
 import { findingsIn } from '../findings.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
@@ -154,7 +154,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     ...sections
       .filter(([, parts]) => parts.length > 0)
       .flatMap(([name, parts], index) => [{ stack: [heading(`${index + 1}. ${name}`)], headlineLevel: 1 }, ...parts]),
-    ...fccAppendix(),
+    ...fccAppendix(summary.rules.fcc),
     ...isedAppendix(edition),
   ];
 }

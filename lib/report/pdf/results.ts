@@ -17,14 +17,14 @@ const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
 
 export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
   const lines = rows.map((outcome) => {
-    const { transmitter, lossDb } = outcome.row;
+    const { transmitter } = outcome.row;
     return [
       numberOf(outcome),
       transmitterName(outcome.row),
       transmitter ? clip(rangesText(transmitter.ranges), 200) : 'Not read',
       decibels(transmitter?.powerDbm, 'up'),
       decibels(transmitter?.gainDbi, 'up'),
-      decibels(transmitter && lossDb, 'down'),
+      decibels(transmitter?.lossDb, 'down'),
       decibels(transmitter?.eirpDbm, 'up'),
       figure(outcome.assessment?.eirpMw, 'up'),
       figure(transmitter?.dutyCyclePercent, 'up'),

@@ -5,7 +5,7 @@ import { covers, lowestOver } from '../table.ts';
 import { type FrequencyRange, lowestMhz } from '../transmitter.ts';
 import { FCC_ERP_THRESHOLD_AT_1_M, FCC_SAR_THRESHOLD_AT_20_CM } from './tables.ts';
 
-export type FccExemptionName = '1mw' | 'sar-based' | 'mpe-based';
+export type FccExemptionName = '1mw' | 'sar-based' | 'mpe-based' | 'v06';
 type FccExemption = Exemption<FccExemptionName>;
 
 const ERP_PER_EIRP = fromDb(-DIPOLE_GAIN_DBI);
@@ -18,7 +18,14 @@ const SAR_NEAREST_CM = 0.5;
 const SAR_FARTHEST_CM = 40;
 
 /** (i)(A): at most 1 mW, at any distance. The sum of (ii)(B) has no term for it. */
-const ONE_MILLIWATT: FccExemption = { name: '1mw', thresholdMw: 1, basis: CONDUCTED, sumWeight: undefined, notes: [] };
+const ONE_MILLIWATT: FccExemption = {
+  name: '1mw',
+  thresholdMw: 1,
+  basis: CONDUCTED,
+  sumWeight: undefined,
+  notes: [],
+  caveats: [],
+};
 
 /** (i)(B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
 function sarBasedThresholdMw(frequencyMhz: number, distanceCm: number): number {
@@ -40,6 +47,7 @@ function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
     basis: HIGHER_OF_CONDUCTED_AND_ERP,
     sumWeight: 1,
     notes: distanceCm < SAR_NEAREST_CM ? ['computed-at-5mm'] : [],
+    caveats: [],
   };
 }
 
@@ -48,14 +56,15 @@ function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
   if (!covers(FCC_ERP_THRESHOLD_AT_1_M, ranges) || distanceCm < nearFieldEdgeCm(lowestMhz(ranges))) return undefined;
   const erpAt1MetreW = lowestOver(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts) ?? 0;
   const thresholdMw = 1000 * erpAt1MetreW * (distanceCm / 100) ** 2;
-  return { name: 'mpe-based', thresholdMw, basis: ERP, sumWeight: 1, notes: [] };
+  return { name: 'mpe-based', thresholdMw, basis: ERP, sumWeight: 1, notes: [], caveats: [] };
 }
 
 /** (i): a single source is exempt if it meets any one of (A), (B) and (C). */
-export const singleSourceExemptions =
-  (ranges: readonly FrequencyRange[]) =>
-  (distanceCm: number): FccExemption[] =>
-    [ONE_MILLIWATT, sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter((found) => found !== undefined);
+export const singleSourceExemptions = (ranges: readonly FrequencyRange[], distanceCm: number): FccExemption[] =>
+  [ONE_MILLIWATT, sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter((found) => found !== undefined);
+
+/** (i)(A): a medical implant may use only this clause and (ii)(A). */
+export const IMPLANT_EXEMPTIONS: readonly FccExemption[] = [ONE_MILLIWATT];
 
 /** (ii)(A) says "less than": a total of exactly 1 mW does not qualify. */
-export const isUnderOneMilliwattInAll = (totalConductedMw: number): boolean => totalConductedMw < 1;
+export const EXEMPT_TOGETHER_BELOW_MW = 1;

@@ -1,8 +1,12 @@
 /** The FCC's figures as amended by FCC 19-126, in force since 2021-05-03. */
+import type { FccMethod } from '../../choices.ts';
 import type { LimitRow, ThresholdRow } from '../table.ts';
 import type { Population } from '../transmitter.ts';
 
-export const FCC_EDITION = '47 CFR 1.1310 and 1.1307(b)(3), as amended by FCC 19-126';
+export const FCC_EDITIONS: Record<FccMethod, string> = {
+  2021: '47 CFR 1.1310 and 1.1307(b)(3), as amended by FCC 19-126',
+  v06: '47 CFR 1.1310, with the SAR test exclusion of KDB 447498 D01 v06',
+};
 
 /** 47 CFR 1.1310(e)(1), Table 1. S is in mW/cm², and below 30 MHz is the plane-wave equivalent. */
 export const FCC_LIMITS: Record<Population, readonly LimitRow[]> = {
@@ -36,3 +40,6 @@ export const FCC_ERP_THRESHOLD_AT_1_M: readonly ThresholdRow[] = [
   { fromMhz: 300, toMhz: 1500, watts: [0.0128, 1] },
   { fromMhz: 1500, toMhz: 100_000, watts: [19.2, 0] },
 ];
+
+/** KDB 447498 D01 v06, section 4.3.1: for 1-g SAR in the head or trunk, and 10-g SAR in an extremity. */
+export const V06_NUMERIC_THRESHOLDS = { body: 3, extremity: 7.5 } as const;

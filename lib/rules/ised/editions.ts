@@ -12,12 +12,18 @@ export interface IsedEdition {
   readonly issue: IsedIssue;
   readonly name: string;
   readonly levels: Record<Population, readonly LimitRow[]>;
-  readonly levelsConfirmed: boolean;
   readonly eirpThresholds: readonly ThresholdRow[];
   readonly sarTable: SarTable;
+  /** The part of its ratio that a radio exempt by the 1 mW rule for 6-30 GHz adds to a sum. */
+  readonly oneMwSumWeight: number;
   readonly clauses: { readonly levels: string; readonly eirp: string; readonly sar: string; readonly oneMw: string };
   /** What has not been checked against the published text, besides the marked cells of the SAR table. */
-  readonly unconfirmed: readonly string[];
+  readonly unconfirmed: {
+    readonly levels?: string;
+    readonly oneMw?: string;
+    readonly implant: string;
+    readonly betweenCells: string;
+  };
 }
 
 /**
@@ -63,47 +69,56 @@ const EIRP_THRESHOLDS: readonly ThresholdRow[] = [
 const SAR_TABLE_USE =
   'How the SAR exemption table is read between cells (linear in frequency, the shorter distance) is unconfirmed.';
 
+const IMPLANT_LIMIT = 'That RSS-102 exempts a medical implant at 1 mW is unconfirmed.';
+
 export const ISED_EDITIONS: Record<IsedIssue, IsedEdition> = {
   5: {
     issue: 5,
     name: 'RSS-102 Issue 5',
     levels: LEVELS,
-    levelsConfirmed: true,
     eirpThresholds: EIRP_THRESHOLDS,
     sarTable: parseSarTable(ISSUE_5_SAR_TABLE),
+    oneMwSumWeight: 0.1,
     clauses: {
       levels: 'section 4, Tables 4 and 6',
       eirp: 'section 2.5.2',
       sar: 'section 2.5.1, Table 1',
       oneMw: 'Notice 2021-DRS0005',
     },
-    unconfirmed: [SAR_TABLE_USE],
+    unconfirmed: { implant: IMPLANT_LIMIT, betweenCells: SAR_TABLE_USE },
   },
   6: {
     issue: 6,
     name: 'RSS-102 Issue 6',
     levels: LEVELS,
-    levelsConfirmed: false,
     eirpThresholds: EIRP_THRESHOLDS,
     sarTable: parseSarTable(ISSUE_6_SAR_TABLE),
+    // Notice 2021-DRS0005 gives a tenth under Issue 5. That Issue 6 does is unconfirmed, so the whole is added.
+    oneMwSumWeight: 1,
     clauses: {
       levels: 'section 5.3 (clause unconfirmed)',
       eirp: 'section 6.6 (clause unconfirmed)',
       sar: 'section 6.3, Table 11',
       oneMw: 'section 6.5 (clause unconfirmed)',
     },
-    unconfirmed: [
-      "The reference levels are Issue 5's, from Safety Code 6. That Issue 6 repeats them is unconfirmed; below 10 MHz one source says that they were lowered.",
-      "That Issue 6 keeps Issue 5's e.i.r.p. exemption and the 1 mW exemption for 6-30 GHz is unconfirmed.",
-      SAR_TABLE_USE,
-    ],
+    unconfirmed: {
+      levels: "The reference levels are Issue 5's, from Safety Code 6. That Issue 6 repeats them is unconfirmed.",
+      oneMw: 'That Issue 6 keeps the 1 mW exemption for 6-30 GHz is unconfirmed.',
+      implant: IMPLANT_LIMIT,
+      betweenCells: SAR_TABLE_USE,
+    },
   },
 };
 
-/** Everything unconfirmed in an edition, in sentences for the outputs. */
-export function unconfirmedIn(edition: IsedEdition): string[] {
-  const cells = edition.sarTable.flatMap((column) => column.cells);
+/** Nothing, once every cell has been confirmed. */
+export function sarTableCaveats({ sarTable }: IsedEdition): string[] {
+  const cells = sarTable.flatMap((column) => column.cells);
   const open = cells.filter((cell) => !cell.confirmed).length;
-  const table = `${open} of the ${cells.length} cells of the SAR exemption table are unconfirmed.`;
-  return open > 0 ? [...edition.unconfirmed, table] : [...edition.unconfirmed];
+  return open > 0 ? [`${open} of the ${cells.length} cells of the SAR exemption table are unconfirmed.`] : [];
 }
+
+/** Everything unconfirmed in an edition, in sentences for the outputs. */
+export const unconfirmedIn = (edition: IsedEdition): string[] => [
+  ...Object.values(edition.unconfirmed),
+  ...sarTableCaveats(edition),
+];

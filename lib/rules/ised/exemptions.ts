@@ -2,8 +2,8 @@
 import type { Exemption, PowerBasis } from '../exemption.ts';
 import type { NoteCode } from '../notes.ts';
 import { covers, lowestOver } from '../table.ts';
-import { type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
-import { DENSITY_LIMITS_FROM_MHZ, type IsedEdition } from './editions.ts';
+import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
+import { DENSITY_LIMITS_FROM_MHZ, type IsedEdition, sarTableCaveats } from './editions.ts';
 import { columnFor, lowestCell } from './sar-lookup.ts';
 
 /** `sar+1mw`: the band lies across 6 GHz, and each side has its own. */
@@ -17,10 +17,10 @@ const SAR_UP_TO_MHZ = 6000;
 const ONE_MW_UP_TO_MHZ = 30_000;
 
 /** Issue 5, section 2.5.2: from 20 cm out, by e.i.r.p. alone. */
-function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]): IsedExemption | undefined {
-  if (!covers(edition.eirpThresholds, ranges)) return undefined;
+function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]): IsedExemption[] {
+  if (!covers(edition.eirpThresholds, ranges)) return [];
   const thresholdW = lowestOver(edition.eirpThresholds, ranges, (row) => row.watts) ?? 0;
-  return { name: 'eirp', thresholdMw: 1000 * thresholdW, basis: EIRP, sumWeight: 1, notes: [] };
+  return [{ name: 'eirp', thresholdMw: 1000 * thresholdW, basis: EIRP, sumWeight: 1, notes: [], caveats: [] }];
 }
 
 /** Issue 5, section 2.5.1, and Issue 6, section 6.3: up to 6 GHz, by the table. */
@@ -30,41 +30,55 @@ function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], d
   const notes: NoteCode[] = [];
   if (!confirmed) notes.push('unverified-table');
   if (column.cells.every((row) => row.frequencyMhz < highestMhz(ranges))) notes.push('sar-row-held');
-  return { name: 'sar', thresholdMw, basis: HIGHER_OF_CONDUCTED_AND_EIRP, sumWeight: 1, notes };
+
+  const caveats = confirmed ? [] : sarTableCaveats(edition);
+  const onCells = ranges.every(
+    ({ lowMhz, highMhz }) => lowMhz === highMhz && column.cells.some(({ frequencyMhz }) => frequencyMhz === lowMhz),
+  );
+  if (!onCells) caveats.push(edition.unconfirmed.betweenCells);
+  return { name: 'sar', thresholdMw, basis: HIGHER_OF_CONDUCTED_AND_EIRP, sumWeight: 1, notes, caveats };
 }
 
 /** Notice 2021-DRS0005: from 6 to 30 GHz, at most 1 mW. */
-const ONE_MILLIWATT: IsedExemption = {
+const oneMilliwattExemption = ({ oneMwSumWeight, unconfirmed }: IsedEdition): IsedExemption => ({
   name: '1mw',
   thresholdMw: 1,
   basis: HIGHER_OF_CONDUCTED_AND_EIRP,
-  sumWeight: 1,
+  sumWeight: oneMwSumWeight,
   notes: [],
-};
+  caveats: unconfirmed.oneMw ? [unconfirmed.oneMw] : [],
+});
 
-function portableExemption(
-  edition: IsedEdition,
-  ranges: readonly FrequencyRange[],
-  distanceCm: number,
-): IsedExemption | undefined {
-  // Below 10 MHz the nerve-stimulation limits apply as well, and no exemption by power lifts them.
-  if (lowestMhz(ranges) < DENSITY_LIMITS_FROM_MHZ || highestMhz(ranges) > ONE_MW_UP_TO_MHZ) return undefined;
+/** A medical implant: at most 1 mW, and nothing else. */
+const implantExemption = (edition: IsedEdition): IsedExemption => ({
+  ...oneMilliwattExemption(edition),
+  sumWeight: 1,
+  notes: ['unconfirmed-implant-limit'],
+  caveats: [edition.unconfirmed.implant],
+});
+
+function portableExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): IsedExemption {
+  const oneMw = oneMilliwattExemption(edition);
   const sarRanges = ranges
     .filter(({ lowMhz, highMhz }) => lowMhz < SAR_UP_TO_MHZ || highMhz === SAR_UP_TO_MHZ)
     .map(({ lowMhz, highMhz }) => ({ lowMhz, highMhz: Math.min(highMhz, SAR_UP_TO_MHZ) }));
-  if (sarRanges.length === 0) return ONE_MILLIWATT;
+  if (sarRanges.length === 0) return oneMw;
 
   const sar = sarExemption(edition, sarRanges, distanceCm);
   if (highestMhz(ranges) <= SAR_UP_TO_MHZ) return sar;
-  return { ...sar, name: 'sar+1mw', thresholdMw: Math.min(sar.thresholdMw, ONE_MILLIWATT.thresholdMw) };
+  const thresholdMw = Math.min(sar.thresholdMw, oneMw.thresholdMw);
+  return { ...sar, name: 'sar+1mw', thresholdMw, caveats: [...sar.caveats, ...oneMw.caveats] };
 }
 
-export const isedExemptions =
-  (edition: IsedEdition, ranges: readonly FrequencyRange[]) =>
-  (distanceCm: number): IsedExemption[] => {
-    const exemption =
-      distanceCm >= MOBILE_DISTANCE_CM
-        ? eirpExemption(edition, ranges)
-        : portableExemption(edition, ranges, distanceCm);
-    return exemption ? [exemption] : [];
-  };
+export function isedExemptions(
+  edition: IsedEdition,
+  ranges: readonly FrequencyRange[],
+  bodyPart: BodyPart,
+  distanceCm: number,
+): IsedExemption[] {
+  if (distanceCm >= MOBILE_DISTANCE_CM && bodyPart !== 'implant') return eirpExemption(edition, ranges);
+  // Below 10 MHz the nerve-stimulation limits apply as well, and no exemption by power lifts them.
+  if (lowestMhz(ranges) < DENSITY_LIMITS_FROM_MHZ || highestMhz(ranges) > ONE_MW_UP_TO_MHZ) return [];
+  // The allowance for limbs is unconfirmed, so an extremity is held to the same table as the body.
+  return [bodyPart === 'implant' ? implantExemption(edition) : portableExemption(edition, ranges, distanceCm)];
+}

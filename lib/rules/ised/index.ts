@@ -18,7 +18,7 @@ function ceilingOver(edition: IsedEdition, ranges: readonly FrequencyRange[], po
 
 function notesOver(edition: IsedEdition, ranges: readonly FrequencyRange[]): RegimeBand['notes'] {
   if (lowestMhz(ranges) >= DENSITY_LIMITS_FROM_MHZ) return { mobile: [], portable: [] };
-  const unconfirmed: NoteCode[] = edition.levelsConfirmed ? [] : ['unconfirmed-levels'];
+  const unconfirmed: NoteCode[] = edition.unconfirmed.levels ? ['unconfirmed-levels'] : [];
   return { mobile: ['field-limits', ...unconfirmed], portable: ['nerve-stimulation'] };
 }
 
@@ -26,13 +26,14 @@ export const isedRules = (edition: IsedEdition): RegimeRules<IsedExemptionName> 
   edition: edition.name,
   notes: { overLimit: 'over-ised-limit', outsideTable: 'outside-ised-table', notExempt: 'ised-not-exempt' },
   levelsOver: (ranges, population) => referenceLevels(edition, ranges, population),
-  bandOf: (ranges) => ({
+  bandOf: (ranges, bodyPart) => ({
     ceilings: {
       general: ceilingOver(edition, ranges, 'general'),
       occupational: ceilingOver(edition, ranges, 'occupational'),
     },
-    exemptionsAt: isedExemptions(edition, ranges),
+    exemptionsAt: (distanceCm) => isedExemptions(edition, ranges, bodyPart, distanceCm),
+    limitCaveats: edition.unconfirmed.levels ? [edition.unconfirmed.levels] : [],
     notes: notesOver(edition, ranges),
   }),
-  exemptsTogether: () => false,
+  exemptTogetherBelowMw: 0,
 });

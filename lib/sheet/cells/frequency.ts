@@ -24,13 +24,55 @@ const REVERSED = new Refusal(
   'The range ends below its start. Write both ends in full, the lower first.',
 );
 
+const POSITION_IN_BAND = /\b(?:low(?:est)?|mid(?:dle)?|high(?:est)?|cent(?:er|re))(?: (?:ch|channel))?\b:?/gi;
+
+const NAMED_CHANNEL = /\(?\b(?:ch|chan|channel)\.? ?\d{1,6}\b\)? ?[:/,-]?/gi;
+const PAIR = /^(\d{1,6}) ?(?:[/:]|\(|\s) ?(\d[\d.,]*(?: ?[mg]hz)?)\)?$/i;
+const PAIR_REVERSED = /^(\d[\d.,]*(?: ?[mg]hz)?) ?[/(] ?(\d{1,6})\)?$/i;
+
+/** Where channel 0 would be, and the spacing, in MHz: Wi-Fi at 2.4, 5 and 6 GHz, Bluetooth, and 802.15.4. */
+const CHANNEL_PLANS = [
+  [2407, 5],
+  [5000, 5],
+  [5950, 5],
+  [2402, 1],
+  [2402, 2],
+  [2350, 5],
+] as const;
+
+const isOnPlan = (channel: string, frequency: string): boolean =>
+  Number(channel) < 256 &&
+  CHANNEL_PLANS.some(([zeroMhz, stepMhz]) => zeroMhz + stepMhz * Number(channel) === Number.parseFloat(frequency));
+
+/** `149 / 5745`, or `CH1 (2412)`. */
+export const isChannelPair = (text: string): boolean =>
+  withoutChannel(text, '') !== text && /\d{3}/.test(withoutChannel(text, ''));
+
+/** A channel's number is no frequency. Of two bare figures, one is dropped only if the heading or the plan says so. */
+export function withoutChannel(text: string, heading: string): string {
+  const unnamed = text
+    .replace(NAMED_CHANNEL, ' ')
+    .replace(/^\s*\((.*)\)\s*$|\s*[/,]\s*$/, '$1')
+    .trim();
+  if (unnamed !== text && /\d/.test(unnamed)) return unnamed;
+  const [, channel = '', frequency = ''] = PAIR.exec(text) ?? [];
+  const channelFirst = /\bch(?:an|annel)?\b[^/(&]*[/(&] ?fre?q/i.test(heading);
+  if (frequency && (channelFirst || isOnPlan(channel, frequency))) return frequency;
+  const [, first = '', second = ''] = PAIR_REVERSED.exec(text) ?? [];
+  return first && (/freq.*[/(&] ?ch/i.test(heading) || isOnPlan(second, first)) ? first : text;
+}
+
 export function readFrequencies(
   text: string,
   headingUnit: Unit | undefined,
   convention: Convention,
 ): Frequencies | Refusal {
   // A remark in brackets, such as "(lower Canada)", unless it names a unit.
-  const tokens = tokenise(text.slice(0, 500).replace(/\((?![^)]*hz)[a-z ]+\)/gi, ''));
+  const bare = text
+    .slice(0, 500)
+    .replace(/\((?![^)]*hz)[a-z ]+\)/gi, '')
+    .replace(POSITION_IN_BAND, '');
+  const tokens = tokenise(bare.replace(/^(\d[.,]\d+) ?g$/i, '$1 GHz'));
   if (!tokens || tokens.words.length > 0) return UNREADABLE;
   const { amounts } = tokens;
   const ranges: FrequencyRange[] = [];

@@ -16,6 +16,8 @@ export interface Reading {
   readonly atCm?: number | undefined;
   /** The cell says that its power is radiated. */
   readonly radiated?: 'eirp' | 'erp' | undefined;
+  /** Of a list such as `2.66; 2.76`, every value. */
+  readonly list?: readonly number[] | undefined;
 }
 
 export interface CellContext {
@@ -125,11 +127,15 @@ function readAmount(
 }
 
 /** A bare number beside another may say the same in a unit that it does not name: `50.0 (17 dBi)`. */
-function restates(amount: Amount, other: Reading, context: CellContext): boolean {
-  return unitsOf(context.quantity).some((unit) => {
+function restatement(amount: Amount, other: Reading, context: CellContext): Reading | undefined {
+  // No one gives two gains in dBi in this way, so the bare one is a ratio even if it is a little off.
+  const slackDb = context.quantity === 'gain' && !other.unit.linear ? 1 : 0;
+  for (const unit of unitsOf(context.quantity)) {
     const reading = unit.symbol !== other.unit.symbol && unit.symbol !== 'dBd' && readAmount(amount, unit, context, []);
-    return reading && !(reading instanceof Refusal) && agree(context.quantity, reading, other);
-  });
+    if (!reading || reading instanceof Refusal) continue;
+    if (agree(context.quantity, reading, { ...other, rounding: Math.max(other.rounding, slackDb) })) return reading;
+  }
+  return undefined;
 }
 
 function readValues(values: readonly Amount[], context: CellContext, notes: NoteCode[]): Reading[] | Refusal {
@@ -152,7 +158,10 @@ function readValues(values: readonly Amount[], context: CellContext, notes: Note
     if (!amount.unit && amount !== anchorAmount && anchor && !(anchor instanceof Refusal)) {
       const agrees = !(reading instanceof Refusal) && agree(quantity, reading, anchor);
       const mayRestate = !isList || (quantity === 'power' && /[.,]\d\d/.test(amount.digits));
-      if (!agrees && mayRestate && restates(amount, anchor, context)) continue;
+      const restated = !agrees && mayRestate ? restatement(amount, anchor, context) : undefined;
+      // A gain's ratio is what its author calculated with. A power's second figure is only a courtesy.
+      if (restated && quantity === 'gain') readings.push(restated);
+      if (restated) continue;
     }
     if (reading instanceof Refusal) return reading;
     readings.push(reading);
@@ -163,6 +172,18 @@ function readValues(values: readonly Amount[], context: CellContext, notes: Note
 function readFraction(text: string): Reading | undefined {
   const [, above, below] = /^(\d{1,6}) ?[/:\u2044] ?([1-9]\d{0,5})$/.exec(text.slice(0, 40).normalize('NFKC')) ?? [];
   return below ? { value: (100 * Number(above)) / Number(below), unit: FRACTION, rounding: 0 } : undefined;
+}
+
+/** Drops what a cell says that changes nothing: a template's empty unit, or that a distance is the least. */
+function withoutWording(text: string, quantity: Quantity): string {
+  if (quantity === 'power') return text.replace(/^(?:dbm|mw) ?[,/] ?(?=[-−\d.])|[,/] ?(?:dbm|mw)$/i, '');
+  if (quantity !== 'length') return text;
+  return text
+    .replace(/^(?:direct )?(?:contact|touch(?:ing)?)$/i, '0 cm')
+    .replace(
+      /\b(?:min(?:imum|imal)?|at least|or more|mindestens|from (?:the )?(?:body|user)|contact|touch)\b\.?/gi,
+      ' ',
+    );
 }
 
 /** Of several values in a cell, the one with the most exposure. Takes trimmed text that is not blank. */
@@ -176,7 +197,9 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   if ((quantity === 'length' || quantity === 'power') && /^[¼-¾]|^[1357] ?\/ ?[248](?![\d.,])/.test(text))
     return UNREADABLE;
   // Of `+1/-2` only the upper side matters.
-  const tokens = text.length < 400 && tokenise(text.replace(/\+ ?([\d.,]+ ?(?:dB)?) ?[/,] ?[-−–] ?[\d.,]+/i, '±$1'));
+  const tokens =
+    text.length < 400 &&
+    tokenise(withoutWording(text, quantity).replace(/\+ ?([\d.,]+ ?(?:dB)?) ?[/,] ?[-−–] ?[\d.,]+/i, '±$1'));
   if (!tokens) return UNREADABLE;
   const { amounts, words } = tokens;
   const radiated = quantity === 'power' ? words.find((word) => word === 'eirp' || word === 'erp') : undefined;
@@ -227,12 +250,15 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   if (!first) return UNREADABLE;
   // What follows a level and its tolerance is their sum: `0±1(1)`.
   const top = { ...first, value: first.value + (toleranceDb ?? 0) };
+  const isRange = values[1]?.link === 'range';
+  const isList = others.length > 0 && values.slice(1).every(({ link }) => link === 'list');
   let worst: Reading = top;
   for (const other of others) {
-    if (!agree(quantity, top, other)) notes.push('inconsistent-inputs');
+    if (!isRange && !agree(quantity, top, other)) notes.push('inconsistent-inputs');
     if (quantity === 'length' ? other.value < worst.value : other.value > worst.value) worst = other;
   }
-  return { ...worst, value: worst.value - (toleranceDb ?? 0), toleranceDb, atCm, radiated };
+  const list = isList ? readings.map(({ value }) => value) : undefined;
+  return { ...worst, value: worst.value - (toleranceDb ?? 0), toleranceDb, atCm, radiated, list };
 }
 
 /** For an option: a bare number is centimetres. */

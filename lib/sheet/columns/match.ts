@@ -1,59 +1,94 @@
-/** Finds a heading in the table of meanings. */
-import { QUANTITIES, unitOf } from '../units.ts';
-import { LABELS, MEANINGS, type MeaningEntry } from './meanings.ts';
-import { isMeasure, type LabelRole, type Meaning, QUANTITY_OF } from './roles.ts';
-import { FILLER, type HeadingWords, headingWords, wordSet } from './words.ts';
+/** Finds a heading in the tables of labels and meanings. */
+import { memoised } from '../../memo.ts';
+import { normalise, wordSet } from '../text.ts';
+import { QUANTITIES, type Unit, unitOf } from '../units.ts';
+import { LABELS, LOOSE_LABELS } from './labels.ts';
+import { MEANINGS, type MeaningEntry } from './meanings.ts';
+import { type LabelRole, type Meaning, quantityOf, type Role } from './roles.ts';
+import { FILLER } from './vocabulary.ts';
+import { type HeadingWords, headingWords } from './words.ts';
 
 const MATCHERS = MEANINGS.map((entry) => ({
   entry,
   needs: entry.needs.map(wordSet),
   never: wordSet(entry.never ?? ''),
-  only: entry.only === undefined ? undefined : wordSet([entry.only, ...entry.needs, ...FILLER].join(' ')),
+  only: entry.only === undefined ? undefined : wordSet([entry.only, ...entry.needs, FILLER].join(' ')),
 }));
 
-function termsOf({ words, units }: HeadingWords): string[] {
+/** Every word that the table knows. */
+export const KNOWN_WORDS = wordSet([FILLER, ...MEANINGS.flatMap(({ needs, only = '' }) => [...needs, only])].join(' '));
+
+const LOOSE_RANK = 100;
+
+const phrasesOf = (labels: typeof LABELS, confidence: 'plain' | 'loose') =>
+  Object.entries(labels).flatMap(([role, phrases]) =>
+    phrases.split('|').map((phrase, index) => {
+      const rank = 2 * index + (confidence === 'loose' ? LOOSE_RANK : 0);
+      return [phrase.trim(), { role: role as LabelRole, confidence, rank }] as const;
+    }),
+  );
+
+const LABEL_PHRASES = new Map([...phrasesOf(LOOSE_LABELS, 'loose'), ...phrasesOf(LABELS, 'plain')]);
+
+/** Marks of one chain among several (`Chain 0`, `TX2`, `Ant B`, `Aux`, `Power 2`), and of a figure for each. */
+const ONE_CHAIN =
+  /(?<![a-z])(?:(?:chain|ant|antenna|port|tx|path|core|stream|rf|pa|power|gain|eirp|p)[ _.#-]*(?:\d(?![\d.,]| ?[a-z]?hz| ?g| ?db)|(?<=[ _.-])[a-dhv](?![a-z.]))|main|aux|primary|secondary|diversity)(?![a-z])/;
+const EACH_CHAIN =
+  /(?:per|each|\/|single|one)[ _-]*(?:tx |rf )?(?:antenna|ant|chain|port|path|branch|stream|element|carrier|radio)/;
+
+function termsOf(heading: string, { words, units }: HeadingWords): Set<string> {
   const quantities = QUANTITIES.filter((quantity) => units.some((unit) => unitOf(quantity, unit)));
-  return [...words, ...[...units, ...quantities, ...(units.length > 0 ? ['unit'] : [])].map((name) => `:${name}`)];
+  const terms = new Set([...words, ...[...units, ...quantities].map((name) => `:${name}`)]);
+  if (units.length > 0) terms.add(':unit');
+  const text = normalise(heading.slice(0, 300));
+  if (EACH_CHAIN.test(text)) terms.add('each-chain');
+  else if (ONE_CHAIN.test(text)) terms.add('one-chain');
+  return terms;
 }
 
-export function entryOf(heading: HeadingWords): MeaningEntry | undefined {
-  const terms = termsOf(heading);
+export function entryOf(heading: string): MeaningEntry | undefined {
+  const parsed = headingWords(heading);
+  const terms = [...termsOf(heading, parsed)];
   const hasAny = (list: ReadonlySet<string>): boolean => terms.some((term) => list.has(term));
+  // A figure, as in "Chain 0", changes no meaning.
+  const words = parsed.words.filter((word) => !/^\d$/.test(word));
   return MATCHERS.find(
-    ({ needs, never, only }) =>
-      needs.every(hasAny) && !hasAny(never) && heading.words.every((word) => only?.has(word) ?? true),
+    ({ needs, never, only }) => needs.every(hasAny) && !hasAny(never) && words.every((word) => only?.has(word) ?? true),
   )?.entry;
 }
 
-const PHRASES = new Map(
-  Object.entries(LABELS).flatMap(([role, phrases]) =>
-    phrases.split('|').map((phrase, rank) => [phrase, { role: role as LabelRole, units: [], rank }] as const),
-  ),
-);
-
-export function meaningOf(heading: string): Meaning {
-  const parsed = headingWords(heading);
-  if (/^\s*antennas\s*$/i.test(heading)) return { role: 'raises-exposure', units: [], rank: 0 };
-  const phrase = parsed.words.filter((word) => word !== 'name' && word !== 'number').join(' ');
-  const label = parsed.units.length === 0 && !parsed.words.includes('of') ? PHRASES.get(phrase) : undefined;
-  if (label) return { ...label, rank: 2 * label.rank + (phrase === parsed.words.join(' ') ? 0 : 1) };
-
-  const { role = 'unused', lastResort = false } = entryOf(parsed) ?? {};
-  const quantity = isMeasure(role) ? QUANTITY_OF[role] : undefined;
-  // A tolerance in dBm may turn out to be a level, so it keeps that unit.
-  const units = parsed.units.flatMap(
-    (name) => (quantity && unitOf(role === 'tolerance' && name === 'dbm' ? 'power' : quantity, name)) ?? [],
-  );
+/** The heading's units that fit the role. */
+export function unitsFor(role: Role, heading: string): Unit[] {
+  const quantity = quantityOf(role);
+  const units = headingWords(heading).units.flatMap((name) => {
+    // A tolerance in dBm may turn out to be a level, so it keeps that unit.
+    if (role === 'tolerance' && name === 'dbm') return unitOf('power', name) ?? [];
+    return (quantity && unitOf(quantity, name)) ?? [];
+  });
   // "Gain ratio (dB)" is in decibels.
   const inDb = quantity === 'gain' && /\bratio\b/i.test(heading) ? units.filter((unit) => !unit.linear) : [];
-  return {
-    role,
-    units: inDb.length > 0 ? inDb : units,
-    rank: role === 'band' ? 100 : Number(lastResort),
-    length: parsed.length,
-  };
+  return inDb.length > 0 ? inDb : units;
 }
 
-/** A power for one antenna or chain is not the transmitter's whole power. */
-export const isPerChain = (heading: string): boolean =>
-  /(?:per|each)[ _]*(?:antenna|chain|port)|(?:chain|ant|antenna|port)[ _]*[0-9]/i.test(heading);
+function labelOf({ words, units }: HeadingWords): Pick<Meaning, 'role' | 'confidence' | 'rank'> | undefined {
+  if (units.length > 0 || words.includes('of')) return undefined;
+  const phrase = words.filter((word) => word !== 'name' && word !== 'number').join(' ');
+  const label = LABEL_PHRASES.get(phrase);
+  return label && { ...label, rank: label.rank + (phrase === words.join(' ') ? 0 : 1) };
+}
+
+export const meaningOf = memoised((heading: string): Meaning => {
+  const parsed = headingWords(heading);
+  const terms = termsOf(heading, parsed);
+  const label = labelOf(parsed);
+  if (label) return { ...label, units: [], terms };
+
+  const { role = 'unknown', loose = false } = entryOf(heading) ?? {};
+  return {
+    role,
+    units: unitsFor(role, heading),
+    confidence: loose ? 'loose' : 'plain',
+    rank: role === 'band' ? LOOSE_RANK : 0,
+    terms,
+  };
+});

@@ -1,5 +1,6 @@
 /** What headings mean. The first entry that fits a heading decides, so the narrower ones stand first. */
-import type { LabelRole, Role } from './roles.ts';
+import type { Role } from './roles.ts';
+import { NOT_A_SEPARATION, UNRELATED } from './vocabulary.ts';
 
 /**
  * Every field is a list of terms. A term is a word as `words.ts` spells it, a unit (`:mm`), any unit of a quantity
@@ -13,138 +14,330 @@ export interface MeaningEntry {
   readonly never?: string;
   /** It has no word but these, those that it needs, and filler. */
   readonly only?: string;
-  /** Among columns with one role, it is read only if no other is there. */
-  readonly lastResort?: true;
+  /** The likeliest of several meanings. What it lowers stays in doubt, and a surer column takes its place. */
+  readonly loose?: true;
   /** Each is a test. */
   readonly examples: readonly string[];
 }
 
-/** Labels are whole phrases, best first: of `Product` and `Model`, the first names the device. */
-export const LABELS: Record<LabelRole, string> = {
-  product: 'product|product id|device|model|sku|equipment|eut|dut|part|fcc part',
-  variant: 'variant|product variant|model variant',
-  radio: 'radio|radio id|radio module',
-  simultaneous:
-    'simultaneous|simultaneous set|simultaneous sets|simultaneous group|simultaneous transmission|simultaneous tx',
-  technology:
-    'technology|technology mode|mode technology|radio technology|mode|operating mode|tx mode|test mode|rf function or mode|radio type|transmitter|protocol|modulation',
-  band: 'band|operating band|lte band|rf band|tx band',
-  manufacturer: 'manufacturer|maker',
-  fcc_id: 'fcc id|fccid',
-  ic_id: 'ic id|icid|ic|ised id',
-  hardware_version: 'hardware version|hardware|hvin',
-  software_version: 'software version|software|fvin',
-  description: 'description|product description',
-};
-
-const RESULT = `density pd limit threshold result verdict margin safe compliance boundary allowed required recommended
-  estimated exemption exclusion hazard mped`;
-/** A power, gain or frequency, but not the transmitter's. */
-const FOREIGN = `supply battery consumption dc ac class rx receive receiver received sensitivity lna noise bandwidth bw
-  clock crystal offset deviation stability error step spacing separation return downlink dl spurious harmonic psd
-  spectral standby sleep reduction backoff coding processing`;
-const LENGTH = 'distance separation :length';
-const DISTANCE_WORDS = `distance separation d r evaluation prediction exposure conditions condition user body person human
-  people bystander low test min assessment use intended`;
-const FREQUENCY = 'frequency :frequency';
-const NOT_FREQUENCY = ':power gain';
-const GAIN = 'gain :dbi :dbd';
-const GAIN_WORDS = 'gain g gr directional effective minus cable loss incl calculated mpe power ration ges';
 const POWER = 'power :power';
-const POWER_WORDS = `power p po output out conducted radio transmitter measured target adjusted setting burst input terminal
-  port flange rules tuneup tolerance incl produce production nominal`;
-const BEFORE = 'without excl excluding before';
+const GAIN = 'gain :dbi :dbd';
+const LENGTH = 'distance separation :length';
+const FREQUENCY = 'frequency :frequency';
+const DENSITY_UNIT = 'mwcm uwcm mwm wm';
+const REGULATOR = 'fcc ised ic rss etsi regulatory regulation rule rules legal cfr part';
+const RESULT = `density pd limit threshold result verdict margin safe compliance boundary allowed required recommended
+  estimated exemption exclusion hazard mped sar`;
+const TUNE_UP = 'tuneup tolerance';
 
-export const MEANINGS: readonly MeaningEntry[] = [
-  // Calculated distances are given in centimetres or metres; millimetres are the mark of a portable's separation.
-  { role: 'doubtful-distance', needs: [RESULT, ':mm'], examples: ['Compliance distance (mm)'] },
-  { role: 'result', needs: [RESULT], examples: ['Safe Distance (cm)', 'S (W/ m2)', 'EIRP limit (dBm)'] },
+/** A maker's own cap on its power goes by the same words as a regulator's, and is no result. */
+const CAPS: readonly MeaningEntry[] = [
+  {
+    role: 'tune-up-power',
+    needs: ['tuneup target', 'limit allowed', ':power power'],
+    never: 'eirp erp radiated',
+    examples: ['Tune-up limit (dBm)'],
+  },
+  {
+    role: 'tolerance',
+    needs: [TUNE_UP, 'limit allowed margin', ':db'],
+    examples: ['Tune-up margin (dB)'],
+  },
+  {
+    role: 'doubtful-power',
+    needs: ['limit allowed recommended required estimated', 'power tx output conducted tuneup setting software', POWER],
+    never: `${REGULATOR} density threshold exemption exclusion sar mpe ${UNRELATED}`,
+    examples: ['Maximum allowed power (dBm)', 'Firmware limit (dBm)'],
+  },
+  { role: 'doubtful-power', needs: ['estimated allowed', 'eirp erp'], never: REGULATOR, examples: ['Estimated EIRP'] },
+  {
+    role: 'doubtful-gain',
+    needs: ['allowed recommended limit', GAIN],
+    never: REGULATOR,
+    examples: ['Maximum allowable antenna gain'],
+  },
+];
 
-  { role: 'population', needs: ['population environment'], examples: ['population', 'Environment'] },
-  { role: 'population', needs: ['classification exposure'], only: '', examples: ['Classification'] },
-  { role: 'population', needs: ['exposure', 'category classification class type tier'], examples: ['Exposure tier'] },
-  { role: 'reflection', needs: ['reflection reflections'], examples: ['Ground reflection'] },
+const RESULTS: readonly MeaningEntry[] = [
+  { role: 'result', needs: ['psd spectral fieldunit'], examples: ['Power spectral density (dBm/MHz)', 'E (V/m)'] },
+  {
+    role: 'printed-distance',
+    needs: [LENGTH, 'safe safety mpe mped calculated where hazard'],
+    never: 'separation :mm evaluation',
+    examples: ['Safe Distance (cm)', 'MPE distance, cm', 'Distance where Pd = limit (cm)'],
+  },
+  { role: 'printed-distance', needs: ['safe', 'separation'], never: ':mm', examples: ['Estimated safe separation'] },
+  { role: 'doubtful-distance', needs: [LENGTH, RESULT], never: 'density', examples: ['Compliance distance (mm)'] },
+  {
+    role: 'printed-sum',
+    needs: ['total simultaneous', ':numeric ter'],
+    never: 'gain g',
+    examples: ['Sum of MPE ratios', 'Total exposure ratio'],
+  },
+  {
+    role: 'printed-ratio',
+    needs: [':numeric :%'],
+    never: ':power :length',
+    only: 'mpe exposure density power pd s limit fcc ised ic share result mpe',
+    examples: ['Ratio', 'MPE ratio', '% of limit'],
+  },
+  { role: 'printed-limit', needs: ['limit', DENSITY_UNIT], examples: ['MPE Limit (mW/cm2)'] },
+  { role: 'printed-density-or-limit', needs: [DENSITY_UNIT, 's mpe'], only: 'density', examples: ['S (W/ m2)'] },
+  {
+    role: 'printed-density',
+    needs: [DENSITY_UNIT],
+    never: 'margin total allowed required general uncontrolled controlled occupational',
+    examples: ['Power Density at 20 cm (mW/cm2)'],
+  },
+  {
+    role: 'printed-threshold',
+    needs: ['threshold exemption exclusion sar', ':mw :w'],
+    never: 'tuneup measured conducted',
+    examples: ['SAR Limitation (mW)', 'P_th threshold (mW)'],
+  },
+  {
+    role: 'doubtful-power',
+    needs: [RESULT, 'tuneup measured conducted', ':power'],
+    never: 'limit',
+    examples: ['Measured result (dBm)'],
+  },
+  { role: 'doubtful-power', needs: ['result', ':dbm'], examples: ['Result (dBm)'] },
+  { role: 'result', needs: [RESULT], examples: ['EIRP limit (dBm)', 'Test Result', 'Margin (dB)'] },
+];
+
+const CONDITIONS: readonly MeaningEntry[] = [
+  { role: 'population', needs: ['population'], only: 'exposure type category', examples: ['population'] },
+  {
+    role: 'population',
+    needs: ['exposure', 'category classification class type tier environment'],
+    examples: ['Exposure category'],
+  },
+  {
+    role: 'population',
+    needs: ['population environment classification exposure'],
+    only: '',
+    loose: true,
+    examples: ['Environment', 'Classification'],
+  },
+  { role: 'reflection', needs: ['reflection reflections'], never: 'coefficient :db', examples: ['Ground reflection'] },
+  { role: 'body-part', needs: ['body', 'part'], only: '', examples: ['body_part'] },
+  { role: 'markets', needs: ['markets'], only: '', examples: ['markets'] },
+  {
+    role: 'correlation',
+    needs: ['correlation correlated'],
+    never: ':unit gain',
+    only: 'signal signals chain',
+    examples: ['correlation'],
+  },
   { role: 'field-strength', needs: [':field'], examples: ['Maximum measured power (dBµV/m)'] },
 
-  { role: 'duty', needs: ['duty dc'], never: ':db :power', only: 'cycle factor transmitter', examples: ['DC'] },
-  { role: 'unused', needs: ['duty'], examples: ['Duty cycle factor (dB)'] },
-
-  { role: 'unused', needs: ['separation', ':frequency'], examples: ['Channel spacing (kHz)'] },
-  { role: 'result', needs: [LENGTH, 'mpe fcc ised calculated where safety'], examples: ['MPE distance, cm'] },
-  { role: 'result', needs: [LENGTH, 'min', 'antenna'], never: 'separation', examples: ['Min. distance from antenna'] },
+  { role: 'doubtful-decibels', needs: ['duty', ':db correction'], never: POWER, examples: ['Duty cycle factor (dB)'] },
   {
-    role: 'unused',
-    needs: [LENGTH, 'length height width depth diameter size wavelength altitude thickness radius far near rff'],
-    examples: ['Antenna length (mm)'],
+    role: 'duty',
+    needs: ['duty'],
+    never: `${POWER} typical average`,
+    only: 'cycle factor transmitter worst case dc',
+    examples: ['Duty Cycle (%)'],
   },
-  { role: 'field-distance', needs: [LENGTH, 'field measurement measuring measured'], examples: ['field_distance_m'] },
+  {
+    role: 'duty',
+    needs: ['dc duty'],
+    never: POWER,
+    only: 'cycle',
+    loose: true,
+    examples: ['DC', 'Typical duty cycle'],
+  },
+];
+
+const DISTANCE_WORDS = `distance separation d r evaluation prediction exposure conditions condition user body person human
+  people bystander low test min assessment use intended fcc ised ic mpe between radiator head worst case`;
+
+const DISTANCES: readonly MeaningEntry[] = [
+  { role: 'unrelated', needs: ['separation', ':frequency channel'], examples: ['Channel spacing (kHz)'] },
+  {
+    role: 'distance',
+    needs: [LENGTH, 'user body person people human bystander'],
+    only: `${DISTANCE_WORDS} mounting`,
+    examples: ['Proximity to body'],
+  },
+  {
+    role: 'doubtful-distance',
+    needs: [LENGTH, 'user person people human bystander skin head'],
+    examples: ['Height above head (m)'],
+  },
+  {
+    role: 'unrelated',
+    needs: [LENGTH, `${NOT_A_SEPARATION} ${UNRELATED}`],
+    never: 'loss',
+    examples: ['Antenna length (mm)', 'Range (m)'],
+  },
+  { role: 'unrelated', needs: [':km'], examples: ['Transmit distance (km)'] },
+  {
+    role: 'unrelated',
+    needs: ['distance', 'max tx transmission operating'],
+    never: ':mm :cm separation min',
+    examples: ['Max distance (m)'],
+  },
+  { role: 'field-distance', needs: [LENGTH, 'field measured'], examples: ['field_distance_m'] },
   { role: 'field-distance', needs: [LENGTH, 'test'], never: 'separation :mm :cm', examples: ['Test distance (m)'] },
-  { role: 'doubtful-distance', needs: [LENGTH, 'min'], never: 'separation :mm loss', examples: ['Min distance (cm)'] },
+  // Calculated distances are given in centimetres or metres; millimetres are the mark of a portable's separation.
+  {
+    role: 'doubtful-distance',
+    needs: [LENGTH, 'min fcc ised ic'],
+    never: 'separation :mm loss use evaluation',
+    examples: ['Min distance (cm)', 'fcc_min_distance_cm'],
+  },
   { role: 'doubtful-distance', needs: ['r d', ':length'], never: ':mm :cm', only: '', examples: ['d (m)'] },
   { role: 'doubtful-distance', needs: ['antenna', 'separation'], never: 'distance', examples: ['Antenna spacing'] },
   { role: 'distance', needs: ['distance separation r'], only: DISTANCE_WORDS, examples: ['distance_cm', 'R (cm)'] },
-  { role: 'distance', needs: ['d exposure', ':length conditions'], only: DISTANCE_WORDS, examples: ['d (cm)'] },
-  { role: 'doubtful-distance', needs: [LENGTH], never: 'loss', examples: ['Abstand (mm)'] },
+  { role: 'distance', needs: ['d exposure', ':length'], only: DISTANCE_WORDS, examples: ['d (cm)'] },
+  { role: 'doubtful-distance', needs: ['distance separation'], never: 'loss', examples: ['Wall distance (cm)'] },
+  { role: 'doubtful-distance', needs: [':length'], never: 'loss', loose: true, examples: ['Odstęp (mm)'] },
   { role: 'field-strength', needs: ['field', 'strength'], examples: ['Field strength'] },
+];
 
-  { role: 'unused', needs: [FOREIGN], examples: ['Rx frequency (MHz)', 'DC power (W)', 'Return loss (dB)'] },
-  { role: 'unused', needs: [FREQUENCY, 'tolerance width'], never: NOT_FREQUENCY, examples: ['Frequency tolerance'] },
-  { role: 'band', needs: ['frequency', 'band'], never: ':unit gain', examples: ['Frequency band'] },
+const NOT_FREQUENCY = ':power gain power eirp erp';
+
+const FREQUENCIES: readonly MeaningEntry[] = [
+  {
+    role: 'unrelated',
+    needs: [FREQUENCY, 'tolerance width error'],
+    never: NOT_FREQUENCY,
+    examples: ['Frequency tolerance'],
+  },
+  { role: 'band', needs: ['frequency', 'band'], never: `:unit ${NOT_FREQUENCY}`, examples: ['Frequency band'] },
   { role: 'low-frequency', needs: [FREQUENCY, 'low min fmin flow'], never: NOT_FREQUENCY, examples: ['Start (MHz)'] },
   { role: 'high-frequency', needs: [FREQUENCY, 'high max fmax fhigh'], never: NOT_FREQUENCY, examples: ['Stop MHz'] },
   {
     role: 'frequency',
     needs: [FREQUENCY],
     never: NOT_FREQUENCY,
-    only: 'f range channel ch center centre carrier prediction band mode uplink ul edge',
+    only: 'f range channel center centre carrier prediction band mode uplink ul edge worst case test radio mid middle number',
     examples: ['frequency_mhz', 'Channel (MHz)'],
   },
-  { role: 'frequency', needs: [FREQUENCY], never: NOT_FREQUENCY, lastResort: true, examples: ['Main frequency'] },
+  { role: 'frequency', needs: [FREQUENCY], never: NOT_FREQUENCY, loose: true, examples: ['Downlink frequency'] },
+];
 
-  { role: 'erp', needs: ['erp'], never: 'eirp', examples: ['Calculated ERP (mw)'] },
-  { role: 'eirp', needs: ['eirp radiated'], examples: ['Maximum E.I.R.P. (dBm)'] },
-  { role: 'eirp', needs: ['pg'], only: '', examples: ['PG (W)'] },
+const ADDED_GAIN = 'beamforming array mimo amplifier amp booster pa tolerance tuneup additional extra';
 
+const GAINS: readonly MeaningEntry[] = [
+  { role: 'directional-gain', needs: [GAIN, 'directional'], never: ':numeric', examples: ['directional_gain_dbi'] },
   {
-    role: 'raises-exposure',
-    needs: [GAIN, 'beamforming array mimo amplifier booster pa tolerance'],
-    never: 'directional total incl',
-    examples: ['Beamforming gain (dB)'],
+    role: 'directional-gain',
+    needs: [GAIN, 'total incl', 'beamforming array mimo'],
+    examples: ['Total array gain (dBi)'],
   },
+  { role: 'doubtful-decibels', needs: [GAIN, ADDED_GAIN], never: 'incl :dbi', examples: ['Beamforming gain (dB)'] },
+  { role: 'doubtful-decibels', needs: [GAIN, ADDED_GAIN], never: 'incl antenna', examples: ['Array gain (dBi)'] },
   { role: 'net-gain', needs: [GAIN, 'effective minus'], examples: ['Antenna minus cable (dBi)'] },
   { role: 'net-gain', needs: [GAIN, 'incl', 'loss cable'], examples: ['Gain incl. cable (dBi)'] },
   { role: 'gain', needs: [GAIN, 'antenna :dbi :dbd'], examples: ['ANT Gain (dBi)'] },
-  { role: 'gain', needs: ['gain g'], only: GAIN_WORDS, examples: ['G (dB)'] },
-  { role: 'raises-exposure', needs: ['gain'], examples: ['System gain (dB)'] },
+  {
+    role: 'gain',
+    needs: ['gain g'],
+    never: ':power',
+    only: 'gr directional calculated mpe power ration ges',
+    examples: ['G (dB)'],
+  },
+  { role: 'doubtful-decibels', needs: ['gain'], never: ':power', examples: ['System gain (dB)'] },
+];
 
+const DECIBELS: readonly MeaningEntry[] = [
+  { role: 'unrelated', needs: ['perunit'], examples: ['Cable loss (dB/m)'] },
   {
     role: 'loss',
     needs: ['loss'],
     never: POWER,
-    only: 'cable feeder feed feedline line insertion path omt il cl min connector coax',
+    only: 'cable feed line insertion il cl min connector',
     examples: ['cable_loss_db'],
   },
-  { role: 'unused', needs: ['loss'], never: POWER, examples: ['Wall loss (dB)'] },
-
-  { role: 'tolerance', needs: ['tuneup tolerance'], never: POWER, examples: ['tune_up_db'] },
-  { role: 'tolerance', needs: ['tuneup tolerance', ':decibels'], never: ':power', examples: ['Power tolerance (dB)'] },
-  { role: 'nominal-power', needs: ['tuneup tolerance', BEFORE], examples: ['Max power without tune-up (dBm)'] },
-  { role: 'tune-up-power', needs: ['tuneup tolerance', 'max', 'power :mw :w'], examples: ['Max tune-up power (dBm)'] },
-  { role: 'tolerance', needs: ['tolerance'], never: 'incl :mw :w', examples: ['Tune up tolerance (dBm)'] },
-  { role: 'tune-up-power', needs: ['tuneup tolerance', 'max incl high'], examples: ['Power incl. tune-up (dBm)'] },
-  { role: 'nominal-power', needs: ['tuneup tolerance'], examples: ['Tune-up power (dBm)'] },
-  { role: 'tune-up-power', needs: [POWER, 'max', 'target'], examples: ['Max Target Power (dBm)'] },
-  { role: 'nominal-power', needs: [POWER, 'target nominal'], examples: ['Target power (dBm)'] },
-  { role: 'measured-power', needs: [POWER, 'measured'], examples: ['Measured power (dBm)'] },
-  { role: 'power', needs: [':power', 'power output conducted'], examples: ['power_dbm'] },
-  { role: 'power', needs: [POWER, `${POWER_WORDS} tx rf max peak average`], only: '', examples: ['Power', 'P (W)'] },
-  { role: 'raises-exposure', needs: [POWER], examples: ['Power mode'] },
-
   {
-    role: 'raises-exposure',
-    needs: ['mimo beamforming array chain stream ntx nss multiple amplifier booster elements simultaneous'],
-    examples: ['Contribution due to multiple antennas (dB)'],
+    role: 'loss',
+    needs: ['loss'],
+    never: POWER,
+    only: 'cable feed line insertion il cl min connector path omt',
+    loose: true,
+    examples: ['Path loss (dB)'],
   },
-  { role: 'raises-exposure', needs: ['antenna tx transmitters ports', 'number'], examples: ['Antenna count'] },
-  { role: 'raises-exposure', needs: ['tx', '1 2 3 4 8'], examples: ['2TX'] },
+  { role: 'unrelated', needs: ['loss reduction backoff'], never: ':power', examples: ['Wall loss (dB)'] },
+  { role: 'extra', needs: ['extra', ':db'], only: '', examples: ['extra_db'] },
+  { role: 'tolerance', needs: [TUNE_UP], never: POWER, examples: ['tune_up_db'] },
+  { role: 'tolerance', needs: [TUNE_UP, ':decibels'], never: ':power', examples: ['Power tolerance (dB)'] },
+];
+
+const POWER_WORDS = `power p po output out conducted radio transmitter measured target adjusted setting burst input terminal
+  port flange rules tuneup tolerance incl produce production nominal chain tx rf max peak average`;
+
+const POWERS: readonly MeaningEntry[] = [
+  { role: 'nominal-power', needs: [TUNE_UP, 'excl'], examples: ['Max power without tune-up (dBm)'] },
+  { role: 'tune-up-power', needs: [TUNE_UP, 'max', 'power :mw :w'], examples: ['Max tune-up power (dBm)'] },
+  { role: 'tolerance', needs: ['tolerance'], never: 'incl :mw :w', examples: ['Tune up tolerance (dBm)'] },
+  { role: 'tune-up-power', needs: [TUNE_UP, 'max incl high'], examples: ['Power incl. tune-up (dBm)'] },
+  { role: 'nominal-power', needs: [TUNE_UP], examples: ['Tune-up power (dBm)'] },
+  { role: 'tune-up-power', needs: [POWER, 'max', 'target'], examples: ['Max Target Power (dBm)'] },
+  { role: 'nominal-power', needs: [POWER, 'target nominal'], only: POWER_WORDS, examples: ['Target power (dBm)'] },
+  { role: 'measured-power', needs: [POWER, 'measured'], examples: ['Measured power (dBm)'] },
+  // In an export, watts with no word of the radio are as likely to be what the product draws.
+  {
+    role: 'power',
+    needs: ['power', ':w :kw'],
+    never: 'tx rf peak',
+    only: 'input',
+    loose: true,
+    examples: ['Power (W)'],
+  },
+  { role: 'power', needs: [':power', 'conducted tx rf'], examples: ['Wi-Fi TX (mW)'] },
+  { role: 'power', needs: [':dbm :dbw', 'power output'], examples: ['power_dbm'] },
+  { role: 'power', needs: [POWER, POWER_WORDS], only: '', examples: ['Power', 'P (W)'] },
+  { role: 'power', needs: [':power'], loose: true, examples: ['Moc (dBm)'] },
+  { role: 'doubtful-decibels', needs: [':db'], examples: ['Contribution due to multiple antennas (dB)'] },
+  { role: 'doubtful-power', needs: ['power'], examples: ['Power mode'] },
+];
+
+const COUNTS: readonly MeaningEntry[] = [
+  { role: 'streams', needs: ['stream'], only: 'spatial number mimo', examples: ['spatial_streams'] },
+  { role: 'chains', needs: ['chains', 'number tx'], only: 'mimo active', examples: ['TX chains', 'Number of chains'] },
+  {
+    role: 'chains',
+    needs: ['mimo ntx chains'],
+    only: 'number antennas configuration config order mode',
+    examples: ['chains', 'Number of Antennas (MIMO)', 'MIMO'],
+  },
+  { role: 'chains', needs: ['antennas', 'tx'], only: 'number', examples: ['Number of TX antennas'] },
+  {
+    role: 'doubtful-count',
+    needs: ['mimo beamforming array stream multiple elements antennas radios transmitters sectors carriers modules'],
+    examples: ['Antennas', 'Number of radios'],
+  },
+  {
+    role: 'doubtful-count',
+    needs: ['antenna tx rf radio transmitter', 'number ports paths'],
+    examples: ['Antenna count'],
+  },
+];
+
+export const MEANINGS: readonly MeaningEntry[] = [
+  ...CAPS,
+  ...RESULTS,
+  ...CONDITIONS,
+  ...DISTANCES,
+  // "TX power on battery (dBm)" is still the radio's.
+  {
+    role: 'doubtful-power',
+    needs: [UNRELATED, 'tx eirp erp conducted boost', ':dbm'],
+    never: 'rx spurious harmonic',
+    loose: true,
+    examples: ['TX power on PoE (dBm)'],
+  },
+  { role: 'doubtful-decibels', needs: ['offset step', 'power tx gain', ':db'], examples: ['Power offset (dB)'] },
+  { role: 'unrelated', needs: [UNRELATED], examples: ['Rx frequency (MHz)', 'DC power (W)', 'Return loss (dB)'] },
+  { role: 'erp', needs: ['erp'], never: 'eirp code id number system item', examples: ['Effective radiated power (W)'] },
+  { role: 'eirp', needs: ['eirp'], examples: ['Maximum E.I.R.P. (dBm)'] },
+  { role: 'eirp', needs: ['pg'], only: '', examples: ['PG (W)'] },
+  { role: 'eirp', needs: ['radiated trp'], loose: true, examples: ['Radiated power (dBm)'] },
+  ...FREQUENCIES,
+  ...GAINS,
+  ...DECIBELS,
+  ...POWERS,
+  ...COUNTS,
 ];

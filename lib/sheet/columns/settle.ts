@@ -1,110 +1,94 @@
-/** Settles which of a header's columns are read, and says so in words. */
-import { isPerChain } from './match.ts';
+/** Settles which of a table's columns are read, where several could be the same thing. */
 import { SheetRejectedError } from '../rejection.ts';
-import { type Column, FREQUENCY_ROLES, isMeasure, LABEL_ROLES, POWER_ROLES, type Role } from './roles.ts';
 import { clip, columnLetter } from '../text.ts';
+import type { ValuesOf } from './by-values.ts';
+import { unitsFor } from './match.ts';
+import {
+  type Column,
+  FREQUENCY_ROLES,
+  GAIN_ROLES,
+  hasRole,
+  isLabel,
+  isRead,
+  LEVEL_ROLES,
+  POWER_ROLES,
+  type Role,
+  says,
+} from './roles.ts';
 
-const SPLITS_DEVICES: readonly Role[] = ['product', 'variant', 'radio', 'simultaneous'];
-const isLabel = (role: Role): boolean => (LABEL_ROLES as readonly Role[]).includes(role);
+const SPLITS_DEVICES: readonly Role[] = ['product', 'variant', 'radio', 'simultaneous', 'band'];
 
-/** A range may be split over the cells under one merged heading: `2402`, `~`, `2480`. */
-export function withSplitRange(columns: readonly Column[], isFilled: (index: number) => boolean): readonly Column[] {
-  const low = columns.find(({ role }) => role === 'frequency');
-  const next =
-    low && columns.find(({ index, heading }) => index > low.index && heading !== '' && heading !== low.heading);
-  if (!low || !next) return columns;
-  const highs = columns.slice(low.index + 1, next.index).filter(({ index }) => isFilled(index));
-  return columns.map((column): Column => {
-    if (highs.includes(column)) return { ...low, role: 'high-frequency', index: column.index };
-    return column === low && highs.length > 0 ? { ...low, role: 'low-frequency' } : column;
+/** The distances at which emissions are measured. */
+const TEST_SITE_METRES = /^(?:1|3|10|30)(?:[.,]0+)? ?m?$/;
+
+const as = (column: Column, role: Role): Column => ({ ...column, role, units: unitsFor(role, column.heading) });
+
+/** What becomes of a column whose place another has taken. A quantity still counts at worst. */
+function displaced(column: Column): Column {
+  const { role } = column;
+  if (LEVEL_ROLES.includes(role) && role !== 'field-strength') return as(column, 'doubtful-power');
+  if (GAIN_ROLES.includes(role)) return as(column, 'doubtful-gain');
+  if (FREQUENCY_ROLES.includes(role)) return as(column, 'doubtful-frequency');
+  if (role === 'tolerance') return as(column, 'doubtful-decibels');
+  return as(column, role === 'distance' || role === 'loss' || role === 'duty' ? 'ignored' : 'unknown');
+}
+
+const wordsOf = ({ terms }: Column): string => [...terms].filter((term) => !term.startsWith(':')).join();
+
+/** A column that only may be a power, or a frequency, gives way to one that plainly is. */
+function givesWay(column: Column, columns: readonly Column[]): boolean {
+  if (column.confidence !== 'loose') return false;
+  const surer = columns.filter(({ confidence }) => confidence !== 'loose');
+  if (column.role === 'frequency') return hasRole(surer, FREQUENCY_ROLES);
+  if (column.role !== 'power') return false;
+  // `Power (W)` beside `Power (dBm)` is one quantity in two units.
+  const rivals = surer.filter((other) => wordsOf(other) !== wordsOf(column));
+  return hasRole(rivals, wordsOf(column) === 'power' ? POWER_ROLES : LEVEL_ROLES);
+}
+
+function settledDistance(column: Column, columns: readonly Column[], valuesOf: ValuesOf): Column {
+  const measuresField = hasRole(columns, ['field-strength']);
+  if (column.role === 'field-distance' && !measuresField) return { ...column, role: 'doubtful-distance' };
+  if (column.role === 'doubtful-distance' && column.confidence === 'loose' && hasRole(columns, ['distance'])) {
+    return as(column, 'unrelated');
+  }
+  const bare = column.role === 'distance' && column.confidence !== 'certain' && wordsOf(column) === 'distance';
+  const inMetres = (text: string): boolean => TEST_SITE_METRES.test(text) && (says(column, ':m') || text.endsWith('m'));
+  if (bare && measuresField && valuesOf(column.index).every(inMetres)) return { ...column, role: 'field-distance' };
+  return column;
+}
+
+function competing(one: Column, other: Column): SheetRejectedError {
+  const name = ({ index, heading }: Column): string => `${columnLetter(index)} ("${clip(heading)}")`;
+  return new SheetRejectedError(
+    'competing-columns',
+    `Columns ${name(one)} and ${name(other)} both give the ${one.role}. Rename or remove one.`,
+  );
+}
+
+function settledRival(column: Column, columns: readonly Column[]): Column {
+  const { role } = column;
+  if (!isRead(role)) return column;
+  const rivals = columns.filter((other) => other.role === role);
+  // Quantities that compete are all read and cross-checked, unless the user has named one.
+  if (rivals.some(({ rank }) => rank < column.rank)) {
+    return column.confidence === 'loose' && role === 'power' ? as(column, 'ignored') : displaced(column);
+  }
+  if (givesWay(column, columns)) return displaced(column);
+
+  const twin = isLabel(role)
+    ? rivals.find(({ rank, index }) => rank === column.rank && index < column.index)
+    : undefined;
+  if (twin && SPLITS_DEVICES.includes(role) && column.confidence !== 'loose') throw competing(twin, column);
+  return twin ? displaced(column) : column;
+}
+
+export function settleColumns(found: readonly Column[], valuesOf: ValuesOf): Column[] {
+  const columns = found.map((column) => {
+    // The only power in a table is its power, whatever else the heading says.
+    const onlyPower = column.role === 'doubtful-power' && says(column, ':dbm') && !hasRole(found, LEVEL_ROLES);
+    if (onlyPower) return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');
+    return settledDistance(column, found, valuesOf);
   });
+  return columns.map((column) => settledRival(column, columns));
 }
-
-export function settleColumns(columns: readonly Column[], distanceGiven: boolean): Column[] {
-  const has = (role: Role) => columns.some((column) => column.role === role);
-  const hasDistance = distanceGiven || has('distance');
-  return columns.map((column): Column => {
-    const { role } = column;
-    const unused = { ...column, role: 'unused' } as const;
-    if (role === 'field-distance' && !has('field-strength'))
-      return hasDistance ? unused : { ...column, role: 'doubtful-distance' };
-    if (role === 'doubtful-distance' && hasDistance) return unused;
-    const rivals = columns.filter(
-      (other) => other.role === role || (FREQUENCY_ROLES.includes(role) && FREQUENCY_ROLES.includes(other.role)),
-    );
-    // Quantities that compete are all read and cross-checked, unless the user has named one.
-    const outranked = rivals.some((other) => other.rank < column.rank && (other.role === role || column.rank > 0));
-    if (outranked) return role === 'result' || role === 'raises-exposure' ? column : unused;
-    const twin = isLabel(role)
-      ? rivals.find((other) => other.rank === column.rank && other.index < column.index)
-      : undefined;
-    if (twin && (SPLITS_DEVICES.includes(role) || role === 'band')) {
-      throw new SheetRejectedError(
-        'competing-columns',
-        `Columns ${columnLetter(twin.index)} ("${clip(twin.heading)}") and ${columnLetter(column.index)} ("${clip(column.heading)}") both give the ${role}. Rename or remove one.`,
-      );
-    }
-    return twin ? unused : column;
-  });
-}
-
-const DESCRIPTIONS: Partial<Record<Role, string>> = {
-  power: 'conducted power',
-  'nominal-power': 'nominal conducted power',
-  'measured-power': 'measured conducted power',
-  'tune-up-power': 'conducted power, tolerance included',
-  eirp: 'EIRP',
-  erp: 'ERP',
-  'net-gain': 'gain, net of cable loss',
-  duty: 'duty cycle',
-  'doubtful-distance': 'may be a separation or a result',
-  result: "someone's result, not an input",
-  'raises-exposure': 'not understood, and may raise the exposure',
-  unused: 'carried through',
-};
-
-const NOT_READ: readonly Role[] = ['unused', 'result', 'raises-exposure', 'doubtful-distance'];
-
-export const isRead = ({ role }: Column): boolean => !NOT_READ.includes(role);
-
-export function describeColumn(column: Column): { letter: string; heading: string; used: boolean; readAs: string } {
-  const { role, units } = column;
-  const unit =
-    isMeasure(role) && isRead(column)
-      ? ` (${units.map(({ symbol }) => symbol).join(' / ') || 'unit from each cell'})`
-      : '';
-  return {
-    letter: columnLetter(column.index),
-    heading: clip(column.heading),
-    used: isRead(column),
-    readAs: (DESCRIPTIONS[role] ?? role.replace(/[-_]/g, ' ')) + unit,
-  };
-}
-
-/** The results have no column of their own for these, so the sheet's is carried through. */
-export const isCarried = (column: Column): boolean =>
-  !isRead(column) ||
-  !(
-    ['product', 'variant', 'radio', 'technology', 'band', 'population'].includes(column.role) || isMeasure(column.role)
-  ) ||
-  ['tolerance', 'loss', 'field-strength', 'field-distance'].includes(column.role);
-
-export const mayRaiseExposure = (column: Column): boolean =>
-  column.role === 'raises-exposure' || (POWER_ROLES.includes(column.role) && isPerChain(column.heading));
-
-export function warningsOf(columns: readonly Column[]): string[] {
-  return columns.flatMap((column) => {
-    const name = `"${clip(column.heading)}"`;
-    if (column.role === 'raises-exposure')
-      return `The column ${name} was not used, and looks as if it raises the exposure. If it does, fold it into the power or gain.`;
-    if (mayRaiseExposure(column))
-      return `The column ${name} looks like the power of one antenna or chain. Chains were not added up: give the total.`;
-    if (column.role === 'doubtful-distance')
-      return `The column ${name} was not taken as the separation. If it is, rename it "Separation" with its unit, or use --map.`;
-    return [];
-  });
-}
-
-/** A table ends at its last heading. */
-export const widthOf = (columns: readonly Column[]): number =>
-  columns.findLastIndex(({ heading }) => heading !== '') + 1;

@@ -1,38 +1,23 @@
-/** A heading as words and units, whatever its case, spacing and punctuation. */
-import { normalise, withoutFootnoteMarks } from '../text.ts';
+/** A heading as words and units, whatever its case, spacing, punctuation and language. */
+import { normalise, withoutAccents, withoutFootnoteMarks, wordSet } from '../text.ts';
 import { joinFieldUnits, unitName } from '../units.ts';
+import { FILLER, IDEOGRAPHS, SYNONYMS } from './vocabulary.ts';
 
-export const wordSet = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
-
-/** Each word, and its other spellings. */
-const SYNONYMS = new Map(
-  `frequency freq frequencies|power pwr pout|gain gains|antenna ant antennas|distance dist|separation sep spacing gap
-  |max maximum highest|min minimum|low lower lowest start from bottom|high upper stop end top|tolerance tol tolerances
-  |tx transmit transmitted transmitting|average avg averaged rms|incl including included includes inclusive with
-  |loss losses pathloss attenuation|band bands|limit limits limitation requirement requriment|threshold thresholds
-  |number no nr qty count|product products|radio radios|result results|mode modes|measured meas|technology tech
-  |simultaneous simultaneously concurrent|hardware hw|software sw firmware fw|version ver rev revision|chain chains
-  |calculated calculation calc|operating operation|beamforming bf|stream streams|effective net|allowed allowable permitted`
-    .split('|')
+const STANDS_FOR = new Map(
+  SYNONYMS.trim()
+    .split('\n')
     .flatMap((line) => {
-      const [word = '', ...others] = line.trim().split(' ');
-      return [word, ...others].map((spelling) => [spelling, word] as const);
+      const spellings = [...wordSet(line)];
+      return spellings.map((spelling) => [spelling, spellings[0] ?? spelling] as const);
     }),
 );
 
-/** Words that change no meaning. */
-export const FILLER = wordSet(`of the at per for to in a an and given eq value level max tx rf peak average antenna
-  typical rated declared operating nominal total source based time`);
-
-/** What a heading typed without spaces is made of. */
+/** What a heading typed without spaces is made of. Words of a letter or two would be found in anything. */
 const PARTS = [
-  ...SYNONYMS.keys(),
-  ...FILLER,
-  ...wordSet(`eirp erp tuneup duty cycle cable output conducted field strength name range safe density model
-    dbuvm dbm dbw dbi dbd db mhz ghz khz mw w cm mm m ft percent numeric`),
-]
-  .filter((part) => part !== 'a')
-  .sort((a, b) => b.length - a.length);
+  ...[...STANDS_FOR.keys(), ...wordSet(FILLER)].filter((word) => word.length > 2),
+  ...wordSet(`tx rf tuneup cycle field strength name safe model dbuvm dbm dbw dbi dbd db mhz ghz khz mw w cm mm m ft
+    percent numeric`),
+].sort((a, b) => b.length - a.length);
 
 function unglued(word: string): string[] | undefined {
   if (word === '') return [];
@@ -46,36 +31,55 @@ function unglued(word: string): string[] | undefined {
 export interface HeadingWords {
   readonly words: readonly string[];
   readonly units: readonly string[];
-  /** The `20 cm` of `Power density at 20 cm`. */
-  readonly length: string | undefined;
 }
 
-const LENGTH = /(?<![\w.,])\d{1,4}(?:[.,]\d{1,3})? ?(?:mm|cm|m)(?![a-z])/;
+/** The `20 cm` of `Power density at 20 cm`, or `±2 dB`. It is a remark, and says nothing of the column's own unit. */
+const AMOUNT =
+  /(?<![\w.,])(?:(?:±|\+\/?-?) ?)?\d{1,5}(?:[.,]\d{1,4})?(?: ?[-~] ?\d{1,5}(?:[.,]\d{1,4})?)? ?(?:mm|cm|m|db[mid]?|[kmg]hz|%|v)(?![a-z])/g;
+
+/** Phrases that are one word, and units that are more than one. */
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/e\. ?i\. ?r\. ?p\b|p\. ?i\. ?r\. ?e\b/g, 'eirp'],
+  [/e\. ?r\. ?p\b/g, 'erp'],
+  [/(?:effective|equivalent) isotropic(?:ally)? radiated power/g, 'eirp'],
+  [/(?:effective|equivalent) radiated power|puissance apparente rayonnee|potencia radiada aparente/g, 'erp'],
+  [/tune[ -]*up/g, 'tuneup'],
+  [/co[ -]?l?locat\w+|(?:at the )?same time/g, 'simultaneous'],
+  [/uw ?[/ ] ?cm(?![a-z])(?: ?\^?2| sq)?/g, ' density uwcm '],
+  [/mw ?[/ ] ?cm(?![a-z])(?: ?\^?2| sq)?/g, ' density mwcm '],
+  [/mw ?[/ ] ?m(?![a-z])(?: ?\^?2| sq)?/g, ' density mwm '],
+  [/(?<![a-z])w ?[/ ] ?m(?![a-z])(?: ?\^?2| sq)?/g, ' density wm '],
+  [/(?<![a-z])m?w ?\/ ?k?g\b/g, ' sar '],
+  [/(?:dbm|mw) ?\/ ?\d* ?[km]?hz/g, ' psd '],
+  [/db ?(?:\/|per) ?\d* ?(?:m|ft|km|metre|meter|foot)\b/g, ' db perunit '],
+  [/(?<![a-z])[va] ?\/ ?m\b/g, ' fieldunit '],
+  [/(?<![a-z])k?m ?\/ ?[sh]\b|db ?\(a\)/g, ' price '],
+  [/mw eq/, 'numeric'],
+  [/\(0 ?- ?1\)/, ' numeric '],
+  [/\bd'/g, ' '],
+  [/#(?! ?\d)/, ' number '],
+  [/# ?\d/g, ' '],
+];
 
 export function headingWords(heading: string): HeadingWords {
-  const text = joinFieldUnits(withoutFootnoteMarks(normalise(heading.slice(0, 300))).replace(/_/g, ' '))
-    .replace(/e\. ?i\. ?r\. ?p\b/g, 'eirp')
-    .replace(/e\. ?r\. ?p\b/g, 'erp')
-    .replace(/tune[ -]*up/g, 'tuneup')
-    .replace(/[mu]?w ?[/ ] ?c?m(?![a-z])(?: ?\^?2| sq)?/g, ' density ')
-    .replace(/(?:dbm|mw) ?\/ ?\d* ?[km]?hz/g, ' density ')
-    .replace(/mw eq/, 'numeric')
-    .replace(/\(0 ?- ?1\)/, ' numeric ')
-    .replace(/(?:at|operating at) 100 ?%/, '')
-    .replace(/±|\+ ?\/ ?-/, ' tolerance ');
-  const length = LENGTH.exec(text)?.[0];
-  const tokens = (text.replace(LENGTH, ' ').match(/\p{L}+|%|\d+/gu) ?? []).flatMap((token) =>
-    token.length <= 40 && !SYNONYMS.has(token) && !unitName(token) && token.length > 4
+  let text = joinFieldUnits(withoutAccents(withoutFootnoteMarks(normalise(heading.slice(0, 300)))).replace(/_/g, ' '));
+  for (const [pattern, words] of IDEOGRAPHS) text = text.replace(pattern, ` ${words} `);
+  for (const [pattern, words] of PHRASES) text = text.replace(pattern, words);
+  text = text.replace(AMOUNT, ' ').replace(/±|\+ ?\/ ?-/, ' tolerance ');
+
+  const tokens = (text.match(/\p{L}+|%|\d+/gu) ?? []).flatMap((token) =>
+    token.length <= 40 && !STANDS_FOR.has(token) && !unitName(token) && token.length > 4
       ? (unglued(token) ?? [token])
       : [token],
   );
   const words: string[] = [];
   const units = new Set<string>();
   for (const [index, token] of tokens.entries()) {
-    // "in" is inches only at the end: not in "Power in dBm".
-    const unit = token === 'in' && index < tokens.length - 1 ? undefined : unitName(token);
+    // "in" is inches only at the end, and "num" a numeric gain: not in "Power in dBm" or "Num. of antennas".
+    const isWord = (token === 'in' || token === 'num') && index < tokens.length - 1;
+    const unit = isWord ? undefined : unitName(token);
     if (unit) units.add(unit);
-    else words.push(SYNONYMS.get(token) ?? token);
+    else words.push(STANDS_FOR.get(token) ?? token);
   }
-  return { words, units: [...units], length };
+  return { words, units: [...units] };
 }

@@ -32,7 +32,7 @@ async function decoderFor(name: string): Promise<(chunk?: Buffer) => string> {
     } catch {
       throw new SheetRejectedError(
         'bad-encoding',
-        `Part of the file is not valid ${name}. Save it as UTF-8, or name its encoding with --encoding.`,
+        `Part of the file is not valid ${name}. Save it as UTF-8, or set encoding in rf-exposure.json.`,
       );
     }
   };

@@ -5,19 +5,24 @@ export interface GridRow {
   readonly number: number;
   readonly cells: readonly string[];
   /** In a workbook, which cells were stored as numbers: their point is a decimal point, whatever the locale. */
-  readonly numeric?: readonly boolean[];
+  readonly numeric?: readonly boolean[] | undefined;
+  /** In a text file, how many cells the line has, counting the empty ones at its end. */
+  readonly width?: number | undefined;
+  readonly mark?: 'hidden' | 'struck' | undefined;
+  /** In a workbook, the comments on its cells. */
+  readonly comments?: readonly { readonly index: number; readonly text: string }[] | undefined;
 }
 
 export interface Grid {
   /** Empty for a text file. */
   readonly tab: string;
-  /** The first `HEAD_ROWS` rows, or fewer where they are very long. It never depends on how the bytes arrived. */
+  /** All of a workbook's tab, or the first rows of a text file. It never depends on how the bytes arrived. */
   readonly head: readonly GridRow[];
+  /** Whether there are rows after the head. */
+  readonly streams: boolean;
   /** The rest, in batches. Can be read once. */
   readonly rest: AsyncIterable<readonly GridRow[]> | Iterable<readonly GridRow[]>;
 }
-
-export const HEAD_ROWS = 2000;
 
 export interface GridFile {
   readonly format: 'text' | 'workbook';

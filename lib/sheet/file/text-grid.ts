@@ -1,5 +1,5 @@
 /** Delimited text as a grid. */
-import { type Grid, type GridRow, HEAD_ROWS } from './grid.ts';
+import type { Grid, GridRow } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { csvSplitter } from './csv.ts';
 import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';
@@ -7,6 +7,7 @@ import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 1 << 17;
 const PIECE_LENGTH = 1 << 15;
+const HEAD_ROWS = 2000;
 const HEAD_LENGTH = 1 << 22;
 
 function rowMaker(): (records: string[][]) => GridRow[] {
@@ -15,17 +16,19 @@ function rowMaker(): (records: string[][]) => GridRow[] {
     const rows: GridRow[] = [];
     for (const cells of records) {
       number++;
+      const width = cells.length;
       while (cells.length > 0 && cells[cells.length - 1] === '') cells.pop();
       if (cells.length > MAX_COLUMNS) throw tooManyColumns(number);
-      if (cells.length > 0) rows.push({ number, cells });
+      if (cells.length > 0) rows.push({ number, cells, width });
     }
     return rows;
   };
 }
 
 function bestSeparator(sample: string, headerScore: (rows: readonly GridRow[]) => number): string {
-  const scores = SEPARATORS.map((separator) => {
-    if (!sample.includes(separator)) return -1;
+  const present = SEPARATORS.filter((separator) => sample.includes(separator));
+  if (present.length < 2) return present[0] ?? ',';
+  const scores = present.map((separator) => {
     try {
       const records = csvSplitter(separator, Infinity)(sample, sample.length < SAMPLE_LENGTH && !sample.includes('"'));
       return headerScore(records.map((cells, index) => ({ number: index + 1, cells: cells.slice(0, MAX_COLUMNS) })));
@@ -34,7 +37,7 @@ function bestSeparator(sample: string, headerScore: (rows: readonly GridRow[]) =
       throw error;
     }
   });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
+  return present[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
 export async function textGrid(
@@ -83,5 +86,5 @@ export async function textGrid(
     yield spare;
     yield* stream;
   }
-  return { grid: { tab: '', head, rest: rest() }, separator };
+  return { grid: { tab: '', head, streams: spare.length > 0, rest: rest() }, separator };
 }

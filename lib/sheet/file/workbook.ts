@@ -1,13 +1,13 @@
 /** A workbook's tabs as grids. Only loaded when there is a workbook to read. */
 import * as XLSX from '@e965/xlsx';
-import { type Grid, type GridRow, HEAD_ROWS } from './grid.ts';
+import type { Grid, GridRow } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { unitName } from '../units.ts';
 import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from './limits.ts';
-import { checkZip } from './zip.ts';
+import { type RowMarks, rowMarks } from './marks.ts';
+import { checkZip, encrypted } from './zip.ts';
 
 const SSF = XLSX.SSF as { is_date(format: string): boolean; format(format: string, value: number): string };
-const BATCH_ROWS = 1000;
 
 /** Fifteen digits are all that a spreadsheet keeps; the rest is binary noise. */
 const decimal = (value: number): string => String(Number(value.toPrecision(15)));
@@ -33,7 +33,10 @@ function numberText(value: number, format: string, shown: string): string {
     .map(([, quoted, escaped]) => quoted ?? escaped)
     .join('')
     .trim();
-  return unitName(literal.toLowerCase()) ? `${decimal(value)} ${literal}` : decimal(value);
+  // All of it is kept, so that "dBm per chain" is refused and not read as "dBm".
+  return unitName(literal.toLowerCase().split(/[ /@]/)[0] ?? '') || /^db/i.test(literal)
+    ? `${decimal(value)} ${literal}`
+    : decimal(value);
 }
 
 function textOf(cell: XLSX.CellObject | undefined): string {
@@ -47,10 +50,15 @@ function textOf(cell: XLSX.CellObject | undefined): string {
 
 type Cells = (XLSX.CellObject | undefined)[];
 
+function commentsIn(cells: Cells): GridRow['comments'] {
+  if (!cells.some((cell) => cell?.c)) return undefined;
+  return cells.flatMap((cell, index) => cell?.c?.map(({ t: text }) => ({ index, text })) ?? []);
+}
+
 /** Goes by the cells that exist, never by the declared range, which can be vast and empty. */
-function rowsOf(sheet: XLSX.WorkSheet): GridRow[] {
+function rowsOf(sheet: XLSX.WorkSheet, marks: RowMarks | undefined): GridRow[] {
   const data = (sheet['!data'] ?? []) as (Cells | undefined)[];
-  const filled = data.map((cells) => cells?.some(textOf));
+  const filled = data.map((cells) => cells?.some((cell) => textOf(cell) !== '' || cell?.c));
   for (const { s, e } of sheet['!merges'] ?? []) {
     const anchor = data[s.r]?.[s.c];
     // A row with nothing of its own is only the lower half of a tall one.
@@ -65,32 +73,33 @@ function rowsOf(sheet: XLSX.WorkSheet): GridRow[] {
     const width = stored.findLastIndex(textOf) + 1;
     if (width > MAX_COLUMNS) throw tooManyColumns(index + 1);
     const cells = Array.from(stored.slice(0, width));
-    rows.push({ number: index + 1, cells: cells.map(textOf), numeric: cells.map((cell) => cell?.t === 'n') });
+    rows.push({
+      number: index + 1,
+      cells: cells.map(textOf),
+      numeric: cells.map((cell) => cell?.t === 'n'),
+      mark: marks?.get(index + 1),
+      comments: commentsIn(stored),
+    });
   });
   if (rows.length > MAX_ROWS) throw tooManyRows();
   return rows;
 }
 
-function* inBatches(rows: readonly GridRow[]): Generator<GridRow[]> {
-  for (let at = HEAD_ROWS; at < rows.length; at += BATCH_ROWS) yield rows.slice(at, at + BATCH_ROWS);
-}
-
 export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
   try {
-    if (bytes[0] === 0x50) await checkZip(bytes);
+    const parts = bytes[0] === 0x50 ? await checkZip(bytes) : undefined;
     const workbook = XLSX.read(bytes, { dense: true, cellNF: true, sheetStubs: true, cellHTML: false });
-    return workbook.SheetNames.map((tab) => {
+    return workbook.SheetNames.map((tab, index) => {
       const sheet = workbook.Sheets[tab];
       // The library leaves out a tab that it cannot parse, and its rows must not vanish with it.
       if (!sheet) throw new Error(`the tab "${tab}" is unreadable`);
-      const rows = rowsOf(sheet);
-      return { tab, head: rows.slice(0, HEAD_ROWS), rest: inBatches(rows) };
+      const marks = parts?.hasMarks ? rowMarks(parts.textOf, index) : undefined;
+      return { tab, head: rowsOf(sheet, marks), streams: false, rest: [] };
     });
   } catch (error) {
     // The bytes are all in memory, so no error here is one of storage.
     if (error instanceof SheetRejectedError) throw error;
-    if (/password|encrypt/i.test(String(error)))
-      throw new SheetRejectedError('encrypted', 'The workbook is protected by a password. Save a copy without one.');
+    if (/password|encrypt/i.test(String(error))) throw encrypted();
     throw new SheetRejectedError(
       'damaged-workbook',
       'The file is damaged, or is a document and not a workbook. Open it in a spreadsheet program and save it as .xlsx or CSV.',

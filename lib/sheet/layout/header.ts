@@ -1,48 +1,53 @@
-/** Finds a table's header, which may lie under titles and run over several rows. */
-import { rangesOfBand } from '../cells/band-names.ts';
-import type { GridRow } from '../file/grid.ts';
-import { headingWords, wordSet } from '../columns/words.ts';
-import { meaningOf } from '../columns/match.ts';
-import { mappedMeaning } from '../columns/mapping.ts';
+/** Recognises a table's header, which may run over several rows. */
+import { familiesIn, holdsValue, rangesOfBand } from '../cells/index.ts';
 import {
   type Column,
-  FREQUENCY_ROLES,
-  GAIN_ROLES,
+  columnsOf,
+  type HeadingMap,
+  headingWords,
+  isDoubtful,
   isMeasure,
-  type Meaning,
+  isRead,
+  isResult,
+  LEVEL_ROLES,
+  lackedBy,
+  meaningOf,
   POWER_ROLES,
-  RADIATED_ROLES,
   type Role,
-} from '../columns/roles.ts';
+  says,
+  withValues,
+} from '../columns/index.ts';
+import type { GridRow } from '../file/index.ts';
+import { wordSet } from '../text.ts';
+import { trimmedCells } from './table.ts';
 
 export interface Header {
-  /** Indexes into the rows searched: the header's first row, and the first row after it. */
-  readonly start: number;
-  readonly end: number;
+  /** How many rows it takes. */
+  readonly depth: number;
+  readonly headings: readonly string[];
   readonly columns: readonly Column[];
-  /** What a table needs and this one has no column for. */
-  readonly lacks: readonly ('frequency' | 'power' | 'gain')[];
-  readonly score: number;
 }
 
-type HeadingMap = Readonly<Record<string, string>>;
+const MOST_HEADER_ROWS = 4;
+const SAMPLE_ROWS = 30;
+const QUALIFIERS = wordSet(`low mid middle high min typ max nominal measured peak average tuneup fcc ised total
+  conducted channel`);
 
-const SEARCH_ROWS = 100;
-const QUALIFIERS = wordSet('low high min max nominal measured peak average tuneup fcc ised');
+const roleOf = (heading: string, map: HeadingMap): Role => columnsOf([heading], map)[0]?.role ?? 'unknown';
 
-const meaningWith = (heading: string, map: HeadingMap): Meaning => mappedMeaning(heading, map) ?? meaningOf(heading);
-const holdsValue = (cell: string): boolean => /^\s*[-+−~<≤]?\s*[.,]?\d/.test(cell) && !/^\s*\d ?tx/i.test(cell);
-const cellsOf = (row: GridRow | undefined): string[] => row?.cells.map((cell) => cell.trim()) ?? [];
-
-/** `(dBm)` or `Low` says nothing without the heading above it. */
+/** `(dBm)`, `Low` or `Ant 2` says nothing without the heading above it. */
 function isFragment(cell: string): boolean {
   const { words, units } = headingWords(cell);
+  if (says(meaningOf(cell), 'one-chain') && words.length <= 2 && !words.includes('power')) return true;
   return words.length + units.length > 0 && words.every((word) => QUALIFIERS.has(word));
 }
 
-/** One distinct cell is a title, however far it is merged. */
-const isHeaderLike = (cells: readonly string[]): boolean =>
-  new Set(cells.filter(Boolean)).size > 1 && !cells.some((cell) => holdsValue(cell) || cell.endsWith(':'));
+/** One distinct cell is a title, however far it is merged. A colon on only some cells marks labels and their values. */
+function isHeaderLike(cells: readonly string[]): boolean {
+  const filled = cells.filter(Boolean);
+  const colons = filled.filter((cell) => cell.endsWith(':')).length;
+  return new Set(filled).size > 1 && !filled.some(holdsValue) && (colons === 0 || colons === filled.length);
+}
 
 function stacked(upper: readonly string[], lower: readonly string[], map: HeadingMap): string[] {
   let spanning = '';
@@ -52,80 +57,100 @@ function stacked(upper: readonly string[], lower: readonly string[], map: Headin
     if (!below || above === below) return above;
     const joined = `${spanning} ${below}`.trim();
     if (isFragment(below)) return joined;
-    const alone = meaningWith(below, map).role;
+    const [alone, together] = [roleOf(below, map), roleOf(joined, map)];
+    if (alone === 'unknown' || isDoubtful(alone)) return above || isMeasure(together) ? joined : below;
+    if (!isMeasure(alone)) return below;
     // A merged heading saved as CSV stands over its first column only. It may change what a power is, but is not
     // trusted to turn an input further right into a result.
-    const together = meaningWith(joined, map).role;
-    if (alone === 'unused' || alone === 'raises-exposure') return above || isMeasure(together) ? joined : below;
-    return isMeasure(alone) &&
-      ((above && together === 'result') ||
-        (POWER_ROLES.includes(alone) && above && isMeasure(together)) ||
-        together === alone)
-      ? joined
-      : below;
+    const changes = above !== '' && (isResult(together) || (POWER_ROLES.includes(alone) && isMeasure(together)));
+    return changes || together === alone ? joined : below;
   });
 }
 
-function headerOf(headings: readonly string[], start: number, end: number, map: HeadingMap): Header {
-  const columns = headings.map(
-    (heading, index): Column => ({ ...meaningWith(heading, map), index, heading: heading.replace(/\s+/g, ' ') }),
-  );
-  const has = (roles: readonly Role[]) => columns.some(({ role }) => roles.includes(role));
-  const lacks: Header['lacks'][number][] = [];
-  if (!has([...FREQUENCY_ROLES, 'band'])) lacks.push('frequency');
-  if (!has([...POWER_ROLES, ...RADIATED_ROLES])) lacks.push('power');
-  if (!has([...GAIN_ROLES, ...RADIATED_ROLES])) lacks.push('gain');
-  const known = new Set(
-    columns.map(({ role }) => role).filter((role) => role !== 'unused' && role !== 'raises-exposure'),
-  );
-  return { start, end, columns, lacks, score: known.size + (lacks.length === 0 ? 100 : 0) };
+/** A row under the header is part of it only if it has no value in it, and adds a unit or divides a heading. */
+function continues(headings: readonly string[], cells: readonly string[]): boolean {
+  if (cells.some(holdsValue)) return false;
+  const added = cells.filter((cell, index) => cell && cell !== headings[index]);
+  const dividesByMode = added.length > 1 && added.every((cell) => familiesIn(cell).length > 0) && !cells[0];
+  if (dividesByMode) return LEVEL_ROLES.includes(meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '').role);
+  if (cells.some((cell) => rangesOfBand(cell, ''))) return false;
+  const hasUnit = (cell: string): boolean =>
+    headingWords(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role));
+  return added.some(hasUnit) || (added.length > 0 && added.every(isFragment) && (added.length > 1 || !cells[0]));
 }
 
-/** A row under the header is part of it only if it has no value in it, and adds a unit or a low and high. */
-function continues(cells: readonly string[]): boolean {
-  if (cells.some((cell) => holdsValue(cell) || rangesOfBand(cell, ''))) return false;
-  const filled = cells.filter(Boolean);
-  const withUnit = filled.filter(
-    (cell) => headingWords(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role)),
-  );
-  return withUnit.length > 0 || (filled.length > 0 && filled.every(isFragment));
+/** The rows below that hold values, as far as the next header. */
+function sampleBelow(rows: readonly GridRow[], start: number): GridRow[] {
+  const below = rows.slice(start, start + SAMPLE_ROWS);
+  const end = below.findIndex((row) => isHeaderLike(trimmedCells(row)));
+  return below.slice(0, end < 0 ? undefined : end).filter((row) => trimmedCells(row).some(holdsValue));
 }
 
-function headerAt(rows: readonly GridRow[], start: number, map: HeadingMap): Header {
-  let headings = cellsOf(rows[start]);
-  let end = start + 1;
-  for (; isHeaderLike(headings) && end < start + 4 && continues(cellsOf(rows[end])); end++) {
-    headings = stacked(headings, cellsOf(rows[end]), map);
+function stackedAt(rows: readonly GridRow[], start: number, map: HeadingMap): Header {
+  let headings = trimmedCells(rows[start]);
+  let depth = 1;
+  while (depth < MOST_HEADER_ROWS && isHeaderLike(headings) && continues(headings, trimmedCells(rows[start + depth]))) {
+    headings = stacked(headings, trimmedCells(rows[start + depth++]), map);
   }
-  return headerOf(headings, start, end, map);
+  return { depth, headings, columns: withValues(columnsOf(headings, map), sampleBelow(rows, start + depth)) };
 }
 
 /** Over a header that is whole by itself, a row belongs to it only if it fills a gap or names a quantity or result. */
 function isTitleOver(cells: readonly string[], header: Header, map: HeadingMap): boolean {
   return cells.every((cell, index) => {
-    const { role } = meaningWith(cell, map);
-    if (!header.columns[index]?.heading) return role === 'unused';
-    return index === 0 || !(isMeasure(role) || role === 'result');
+    const role = roleOf(cell, map);
+    if (!header.headings[index]) return role === 'unknown';
+    return index === 0 || !(isMeasure(role) || isResult(role));
   });
 }
 
-/** The first complete header; failing that, the nearest thing to one. */
-export function findHeader(rows: readonly GridRow[], map: HeadingMap): Header | undefined {
-  let best: Header | undefined;
-  for (let start = 0; start < Math.min(rows.length, SEARCH_ROWS); start++) {
-    if (cellsOf(rows[start]).filter(holdsValue).length > 1) continue;
-    const header = headerAt(rows, start, map);
-    if (header.lacks.length === 0) {
-      const below = header.end > start + 1 ? headerAt(rows, start + 1, map) : undefined;
-      return below?.lacks.length === 0 && isTitleOver(cellsOf(rows[start]), below, map) ? below : header;
-    }
-    if (header.score > (best?.score ?? 0)) best = header;
-  }
-  return best;
+const knownRoles = ({ columns }: Header): Role[] => [
+  ...new Set(
+    columns.map(({ role }) => role).filter((role) => isRead(role) || isResult(role) || role === 'doubtful-power'),
+  ),
+];
+
+/**
+ * The header that starts at a row, if one does. `amidData`: the row follows a transmitter with no gap, where words
+ * such as "High power" are more likely a row that has lost its values.
+ */
+export function headerAt(
+  rows: readonly GridRow[],
+  start: number,
+  map: HeadingMap,
+  amidData: boolean,
+): Header | undefined {
+  const cells = trimmedCells(rows[start]);
+  const values = cells.filter(holdsValue).length;
+  if (values > 1 || new Set(cells.filter(Boolean)).size < 2) return undefined;
+
+  const header = stackedAt(rows, start, map);
+  const roles = knownRoles(header);
+  if (roles.length < 2 || !roles.some((role) => isMeasure(role) || isResult(role))) return undefined;
+  if (!isHeaderLike(cells) && (roles.length < 3 || lackedBy(header.columns).length > 0)) return undefined;
+  const hasUnits = header.columns.some((column) => says(column, ':unit') && !holdsValue(column.heading));
+  if (amidData && !hasUnits && roles.filter(isMeasure).length < 3) return undefined;
+
+  const below = header.depth > 1 ? stackedAt(rows, start + 1, map) : undefined;
+  const wholeBelow =
+    below?.columns.every(({ heading }) => !isFragment(heading)) &&
+    lackedBy(below.columns).every((need) => need === 'gain');
+  return below && wholeBelow && isTitleOver(cells, below, map) ? undefined : header;
 }
 
-/** Whether a row, by itself, heads a table. */
-export const isHeader = (cells: readonly string[], map: HeadingMap): boolean =>
-  isHeaderLike(cells) &&
-  headerOf(cells, 0, 1, map).lacks.length <= 1 &&
-  cells.filter((cell) => isMeasure(meaningWith(cell, map).role)).length > 1;
+const SEARCH_ROWS = 100;
+
+/** How well some rows begin a table. It picks a text file's separator. */
+export function headerScore(rows: readonly GridRow[], map: HeadingMap): number {
+  let best = 0;
+  let labelled = 0;
+  for (let start = 0; start < Math.min(rows.length, SEARCH_ROWS); start++) {
+    const header = headerAt(rows, start, map, false);
+    if (header && lackedBy(header.columns).length === 0) return 100 + knownRoles(header).length;
+    best = Math.max(best, header ? 2 * knownRoles(header).length : 0);
+    const [label = '', ...rest] = trimmedCells(rows[start]).filter(Boolean);
+    // Split at the wrong character, a form has its figures' other halves for cells and the separator in its labels.
+    if (rest.some(holdsValue) && !/[;\t|]/.test(label) && isMeasure(meaningOf(label).role)) labelled++;
+  }
+  return Math.max(best, labelled);
+}

@@ -1,42 +1,62 @@
-/** The cells of the row being read, with the problems and notes that reading them gives rise to. */
+/** The cells of the row being read, with the problems, notes and doubts that reading them gives rise to. */
 import type { NoteCode } from '../../rules/notes.ts';
-import { type CellContext, type Reading, readCell } from '../cells/quantity.ts';
-import type { GridRow } from '../file/grid.ts';
-import { type Convention, Refusal } from '../cells/numbers.ts';
-import { type Column, isMeasure, QUANTITY_OF, type Role } from '../columns/roles.ts';
-import type { Problem } from '../sheet-row.ts';
-import { clip, columnLetter, isBlank } from '../text.ts';
+import {
+  type CellContext,
+  type Convention,
+  isDate,
+  isFormulaError,
+  type Reading,
+  Refusal,
+  readCell,
+} from '../cells/index.ts';
+import { type Column, isLabel, isRead, quantityOf, type Role, readAs } from '../columns/index.ts';
+import type { Doubt, Place, RowDoubt, Worsening } from '../doubts/index.ts';
+import { addressOf, type TableRecord } from '../layout/index.ts';
+import type { Remark } from '../remarks/index.ts';
+import type { InputCell, Mismatch, Problem } from '../sheet-row.ts';
+import { clip, isBlank } from '../text.ts';
+import type { PartContext } from './context.ts';
 
 export interface Measure extends Column, CellContext {}
 
-export const measuresOf = (columns: readonly Column[], roles: readonly Role[], convention: Convention): Measure[] =>
-  columns.flatMap(({ role, units, rank, length, index, heading }) =>
-    roles.includes(role) && isMeasure(role)
-      ? [{ role, units, rank, length, index, heading, quantity: QUANTITY_OF[role], convention }]
-      : [],
-  );
+export const measuresOf = ({ columns, convention }: PartContext, roles: readonly Role[]): Measure[] =>
+  columns.flatMap(({ role, units, confidence, rank, terms, index, heading }) => {
+    const quantity = roles.includes(role) ? quantityOf(role) : undefined;
+    // Spelt out, so that all measures have one shape, which keeps the row loop fast.
+    return quantity ? [{ role, units, confidence, rank, terms, index, heading, quantity, convention }] : [];
+  });
 
 export const FORMULA_ERROR = new Refusal(
   'formula-error',
   'The cell holds an error, or a formula that was never calculated. Mend it, recalculate and save the sheet again.',
 );
-
-export const isFormulaError = (text: string): boolean =>
-  text.startsWith('#') && /^#(?:n\/a|no value|[a-z/0]+[!?])$/i.test(text);
+const DATE = new Refusal(
+  'date',
+  'The spreadsheet has turned this value into a date, as it does with 1/8 or 2.4. Format the column as text and type the value again.',
+);
 
 const isPrinting = (code: number): boolean => code > 0x20 && code < 0x7f;
 
-export class RowCells {
-  readonly problems: Problem[] = [];
-  readonly notes: NoteCode[] = [];
-  readonly #row: GridRow;
+export const NONE: readonly never[] = [];
 
-  constructor(row: GridRow) {
-    this.#row = row;
+export class RowCells {
+  problems: readonly Problem[] = NONE;
+  doubts: readonly RowDoubt[] = NONE;
+  mismatches: readonly Mismatch[] = NONE;
+  readonly notes: NoteCode[] = [];
+  /** All that free text says of this row. */
+  remarks: readonly Remark[];
+  readonly record: TableRecord;
+  readonly #context: PartContext;
+
+  constructor(record: TableRecord, context: PartContext) {
+    this.record = record;
+    this.remarks = context.remarks;
+    this.#context = context;
   }
 
   raw(column: Column | undefined): string {
-    const cell = column && this.#row.cells[column.index];
+    const cell = column && this.record.cells[column.index];
     if (!cell) return '';
     return isPrinting(cell.charCodeAt(0)) && isPrinting(cell.charCodeAt(cell.length - 1)) ? cell : cell.trim();
   }
@@ -49,24 +69,46 @@ export class RowCells {
   }
 
   conventionOf(column: Measure): Convention {
-    return this.#row.numeric?.[column.index] ? 'point' : column.convention;
+    return this.record.numeric?.[column.index] ? 'point' : column.convention;
+  }
+
+  /** Undefined if the cell is blank. A refusal is returned, and not recorded. */
+  tryRead(column: Measure, notes: NoteCode[] = []): Reading | Refusal | undefined {
+    const text = this.text(column);
+    if (!text) return undefined;
+    const convention = this.conventionOf(column);
+    return readCell(text, convention === column.convention ? column : { ...column, convention }, notes);
   }
 
   /** Undefined if the cell is blank, or has been refused. */
   read(column: Measure): Reading | undefined {
-    const text = this.text(column);
-    if (!text) return undefined;
-    const convention = this.conventionOf(column);
-    const reading = readCell(text, convention === column.convention ? column : { ...column, convention }, this.notes);
+    const reading = this.tryRead(column, this.notes);
     if (!(reading instanceof Refusal)) return reading;
     this.refuse(column, reading);
     return undefined;
   }
 
-  refuse(column: Column | undefined, refusal: Refusal): void {
-    const value = this.raw(column);
-    const { code, message } = isFormulaError(value) ? FORMULA_ERROR : refusal;
-    const cell = column ? `${columnLetter(column.index)}${this.#row.number}` : '';
-    this.problems.push({ column: clip(column?.heading ?? ''), cell, value, code, message });
+  refuse(column: Pick<Column, 'index' | 'heading'> | undefined, refusal: Refusal): void {
+    const value = column ? (this.record.cells[column.index]?.trim() ?? '') : '';
+    const { code, message } = isFormulaError(value) ? FORMULA_ERROR : isDate(value) ? DATE : refusal;
+    const cell = column ? addressOf(this.record, column.index) : '';
+    this.problems = [...this.problems, { column: clip(column?.heading ?? ''), cell, value, code, message }];
+  }
+
+  placeOf(column: Column): Place {
+    return { tab: this.#context.tab, cell: addressOf(this.record, column.index), value: this.raw(column) };
+  }
+
+  doubt(doubt: Doubt, place: Place, worsening: Worsening): void {
+    this.doubts = [...this.doubts, { doubt, place, worsening }];
+  }
+
+  inputCells(): InputCell[] {
+    return this.#context.columns
+      .filter((column) => isRead(column.role) && (!isLabel(column.role) || column.role === 'band') && this.text(column))
+      .map((column) => {
+        const { cell, value } = this.placeOf(column);
+        return { cell, heading: column.heading, value, readAs: readAs(column) };
+      });
   }
 }

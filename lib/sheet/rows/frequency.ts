@@ -1,13 +1,25 @@
-/** A row's frequencies: from its frequency columns, a low and a high column, or its band's name. */
+/** A row's frequencies: from its frequency columns, a low and a high column, its band's name, or a caption. */
 import type { NoteCode } from '../../rules/notes.ts';
 import { type FrequencyRange, highestMhz, lowestMhz } from '../../rules/transmitter.ts';
-import { frequencyInBand, rangesOfBand } from '../cells/band-names.ts';
-import { type Frequencies, readFrequencies } from '../cells/frequency.ts';
-import { type Convention, Refusal } from '../cells/numbers.ts';
-import { type Column, FREQUENCY_ROLES } from '../columns/roles.ts';
+import {
+  type Frequencies,
+  frequencyInBand,
+  Refusal,
+  rangesOfBand,
+  readFrequencies,
+  withoutChannel,
+} from '../cells/index.ts';
+import { type Column, FREQUENCY_ROLES } from '../columns/index.ts';
+import { COLUMN_DOUBTS } from '../doubts/index.ts';
+import type { PartContext } from './context.ts';
 import { type Measure, measuresOf, type RowCells } from './cursor.ts';
+import type { Labels } from './labels.ts';
 
 const MISSING = new Refusal('missing', 'The frequency is blank. Give it in MHz, or name a band such as LTE B13.');
+export const NO_FREQUENCY_COLUMN = new Refusal(
+  'missing',
+  'This looks like a transmitter, but its table gives no frequency. Add a frequency_mhz column, or list the tab under "ignore" in rf-exposure.json.',
+);
 const UNKNOWN_BAND = new Refusal(
   'unknown-band',
   'There is no frequency, and this does not name one known band. Give the frequency range in MHz.',
@@ -19,27 +31,24 @@ const HALF_RANGE = new Refusal(
 
 /** Catalogs repeat their frequencies; one that does not must not fill the memory. */
 const CACHE_SIZE = 4096;
+const MOST_LABELS = 64;
+
+interface Found extends Frequencies {
+  /** The band that the row names, where its frequency lies outside it. */
+  readonly outside?: readonly FrequencyRange[] | undefined;
+}
 
 const overlap = (a: readonly FrequencyRange[], b: readonly FrequencyRange[]): boolean =>
   a.some((one) => b.some((other) => one.lowMhz <= other.highMhz && other.lowMhz <= one.highMhz));
 
-function readAll(
-  row: RowCells,
-  columns: readonly Measure[],
-  band: Column | undefined,
-  technology: string,
-): Frequencies | undefined {
-  const notes: NoteCode[] = [];
+/** Each column's ranges, with a low and a high column as one. */
+function readColumns(row: RowCells, columns: readonly Measure[], notes: NoteCode[]): (readonly FrequencyRange[])[] {
   const statements: (readonly FrequencyRange[])[] = [];
   const ends: FrequencyRange[] = [];
-  const problemsBefore = row.problems.length;
   for (const column of columns) {
     if (!row.text(column)) continue;
-    const read = readFrequencies(
-      row.text(column),
-      column.units.length === 1 ? column.units[0] : undefined,
-      row.conventionOf(column),
-    );
+    const unit = column.units.length === 1 ? column.units[0] : undefined;
+    const read = readFrequencies(withoutChannel(row.text(column), column.heading), unit, row.conventionOf(column));
     if (read instanceof Refusal) row.refuse(column, read);
     else {
       notes.push(...read.notes);
@@ -47,57 +56,81 @@ function readAll(
       else ends.push(...read.ranges);
     }
   }
-  const endColumns = columns.filter(({ role }) => role !== 'frequency');
-  const blankEnd = endColumns.find((column) => !row.text(column));
+  const blankEnd = columns.find((column) => column.role !== 'frequency' && !row.text(column));
   if (blankEnd?.role === 'low-frequency' && ends.length > 0) row.refuse(blankEnd, HALF_RANGE);
-  if (row.problems.length > problemsBefore) return undefined;
-  if (ends.length > 0) statements.unshift([{ lowMhz: lowestMhz(ends), highMhz: highestMhz(ends) }]);
+  return ends.length > 0 ? [[{ lowMhz: lowestMhz(ends), highMhz: highestMhz(ends) }], ...statements] : statements;
+}
 
-  const name = row.text(band);
-  const named = rangesOfBand(name, technology);
-  const [first, ...others] = statements;
+function fromCells(row: RowCells, columns: readonly Measure[], { band, technology }: Labels): Found | undefined {
+  const notes: NoteCode[] = [];
+  const problemsBefore = row.problems.length;
+  const [first, ...others] = readColumns(row, columns, notes);
+  if (row.problems.length > problemsBefore) return undefined;
+
+  const named = rangesOfBand(band, technology);
   if (!first) {
-    const ranges = named ?? frequencyInBand(name);
-    if (!ranges) row.refuse(name ? band : (columns[0] ?? band), name ? UNKNOWN_BAND : MISSING);
+    // Where a table has no frequency column, its mode may be all that names the band.
+    const ranges =
+      named ?? frequencyInBand(band) ?? (columns.length + band.length === 0 ? rangesOfBand(technology, '') : undefined);
     return ranges && { ranges, notes: ['frequency-from-band'] };
   }
   const beyond = others
     .flat()
     .filter(({ lowMhz, highMhz }) => !first.some((range) => range.lowMhz <= lowMhz && highMhz <= range.highMhz));
   if (others.some((ranges) => !overlap(first, ranges))) notes.push('inconsistent-inputs');
-  if (named && !overlap(first, named)) notes.push('band-mismatch');
-  return { ranges: [...first, ...beyond], notes };
+  const outside = named && !overlap(first, named) ? named : undefined;
+  if (outside) notes.push('band-mismatch');
+  return { ranges: [...first, ...beyond], notes, outside };
+}
+
+/** What stands in the row itself comes before its banner, and that before a caption or a note. */
+function fromText(row: RowCells, { partName, radioHint }: PartContext): Found | undefined {
+  const supplying = row.remarks.filter(({ facts, supplies }) => supplies && facts.ranges);
+  const own = supplying.filter(({ place }) => row.record.cells.some((cell) => cell.trim() === place.value));
+  const underBanner = supplying.filter(({ place }) => place.cell === row.record.banner?.cell);
+  const named = [partName, row.record.banner?.text ?? ''].map((text) => rangesOfBand(text, '')).find(Boolean);
+  const nearest = [own, underBanner].find(({ length }) => length > 0) ?? (named ? [] : supplying);
+  const ranges =
+    nearest.length > 0 ? nearest.flatMap(({ facts }) => facts.ranges ?? []) : (named ?? rangesOfBand(radioHint, ''));
+  return ranges && { ranges, notes: ['input-from-text'] };
 }
 
 export function frequencyReader(
-  columns: readonly Column[],
-  convention: Convention,
-): (row: RowCells, technology: string) => readonly FrequencyRange[] | undefined {
-  const measures = measuresOf(columns, FREQUENCY_ROLES, convention);
-  const band = columns.find(({ role }) => role === 'band');
-  const cache = new Map<string, { band: string; technology: string; frequencies: Frequencies }[]>();
+  context: PartContext,
+): (row: RowCells, labels: Labels) => readonly FrequencyRange[] | undefined {
+  const columns = measuresOf(context, FREQUENCY_ROLES);
+  const band: Column | undefined = context.columns.find(({ role }) => role === 'band');
+  const open = columns.find(({ confidence }) => confidence !== 'certain');
+  const cache = new Map<string, { band: string; technology: string; found: Found }[]>();
 
-  return (row, technology) => {
-    let key: string | undefined;
-    for (const column of measures) {
-      const cell = row.conventionOf(column) === convention ? row.raw(column) : `${row.raw(column)}\0`;
-      key =
-        key === undefined
-          ? cell
-          : `${key}
-${cell}`;
+  function cached(row: RowCells, labels: Labels): Found | undefined {
+    let key = '';
+    for (const column of columns) {
+      const cell = row.conventionOf(column) === context.convention ? row.raw(column) : `${row.raw(column)}\0`;
+      key = column === columns[0] ? cell : `${key}\n${cell}`;
     }
-    key ??= '';
-    const name = row.raw(band);
     const entries = cache.get(key) ?? [];
-    let frequencies = entries.find((entry) => entry.band === name && entry.technology === technology)?.frequencies;
-    if (!frequencies) {
-      frequencies = readAll(row, measures, band, technology);
-      if (!frequencies) return undefined;
-      if (cache.size >= CACHE_SIZE) cache.clear();
-      cache.set(key, [{ band: name, technology, frequencies }, ...entries.slice(0, 63)]);
+    for (const entry of entries)
+      if (entry.band === labels.band && entry.technology === labels.technology) return entry.found;
+    const found = fromCells(row, columns, labels);
+    if (!found) return undefined;
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(key, [{ band: labels.band, technology: labels.technology, found }, ...entries.slice(0, MOST_LABELS - 1)]);
+    return found;
+  }
+
+  return (row, labels) => {
+    const problemsBefore = row.problems.length;
+    const found = cached(row, labels) ?? (columns.length === 0 ? fromText(row, context) : undefined);
+    if (!found) {
+      if (row.problems.length > problemsBefore) return undefined;
+      if (labels.band) row.refuse(band, UNKNOWN_BAND);
+      else row.refuse(columns[0] ?? band, (columns[0] ?? band) ? MISSING : NO_FREQUENCY_COLUMN);
+      return undefined;
     }
-    for (const note of frequencies.notes) row.notes.push(note);
-    return frequencies.ranges;
+    for (const note of found.notes) row.notes.push(note);
+    if (found.outside && open)
+      row.doubt(COLUMN_DOUBTS.band(open.heading), row.placeOf(open), { ranges: found.outside });
+    return found.ranges;
   };
 }

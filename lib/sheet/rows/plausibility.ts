@@ -1,7 +1,7 @@
 /** What can be meant. The outer bounds are far beyond any real transmitter, and catch a value in the wrong unit. */
 import * as z from 'zod';
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from '../columns/roles.ts';
+import { GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from '../columns/index.ts';
 
 interface Bounds {
   readonly low: number;
@@ -51,7 +51,7 @@ const between = ({ low, high }: Bounds): z.ZodNumber => z.number().min(low).max(
 const ValuesSchema = z.object({
   powerDbm: between(BOUNDS.powerDbm).optional(),
   gainDbi: between(BOUNDS.gainDbi).optional(),
-  eirpDbm: between(BOUNDS.eirpDbm),
+  eirpDbm: between(BOUNDS.eirpDbm).optional(),
   dutyCyclePercent: between(BOUNDS.dutyCyclePercent),
   distanceCm: between(BOUNDS.distanceCm),
 });

@@ -1,180 +1,178 @@
-/** A row's conducted power, gain and EIRP, from however many columns state them. The most exposure counts. */
-import { DIPOLE_GAIN_DBI, eirpDbmFromField } from '../../rules/physics.ts';
-import { agree, parseDistanceCm, type Reading } from '../cells/quantity.ts';
-import { type Convention, Refusal } from '../cells/numbers.ts';
-import { type Column, GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from '../columns/roles.ts';
-import { type Measure, measuresOf, type RowCells } from './cursor.ts';
-import { DB } from '../units.ts';
+/** A row's conducted power, gain and EIRP, from however many columns state them. */
+import { type Correlation, directionalGainDbi, totalPowerDbm } from '../../rules/chains.ts';
+import { fromDb, toDb } from '../../rules/physics.ts';
+import { agree, Refusal } from '../cells/index.ts';
+import { GAIN_ROLES, LEVEL_ROLES, says } from '../columns/index.ts';
+import { chainsReader, type DeclaredChains, type Gain, gainReader, lossReader } from './antenna.ts';
+import type { PartContext } from './context.ts';
+import { measuresOf, type RowCells } from './cursor.ts';
+import { higher, type Level, type Levels, levelsReader, withTolerance } from './levels.ts';
 
 export interface Powers {
   readonly powerDbm: number | undefined;
   readonly gainDbi: number | undefined;
   readonly lossDb: number;
-  readonly eirpDbm: number;
-}
-
-type Level = Pick<Reading, 'value' | 'rounding'>;
-
-interface Stated {
-  readonly role: Role;
-  readonly reading: Reading;
+  readonly eirpDbm: number | undefined;
+  /** What they were made from, for the doubts. */
+  readonly levels: Levels;
+  readonly gain: Gain | undefined;
+  readonly chains: DeclaredChains | undefined;
+  /** A stated EIRP shows how the chains add. */
+  readonly chainsSettled: boolean;
 }
 
 const NO_POWER = new Refusal('missing', 'The power is blank. Give the conducted power and the gain, or the EIRP.');
-const NO_GAIN = new Refusal('missing', 'The gain is blank. Give it (0 dBi if there is none), or give the EIRP.');
-const NO_FIELD_DISTANCE = new Refusal(
+const NO_POWER_COLUMN = new Refusal(
   'missing',
-  'A field strength needs the distance, above 0, at which it was measured. Write it as "96.7 dBµV/m @ 3 m", or add a field_distance_m column.',
+  'This looks like a transmitter, but its table has no column for the power. Add one, or list the tab under "ignore" in rf-exposure.json.',
+);
+const NO_GAIN = new Refusal('missing', 'The gain is blank. Give it (0 dBi if there is none), or give the EIRP.');
+const NO_CHAINS = new Refusal(
+  'missing',
+  'A power for each chain needs their number. Give it in a column named chains.',
 );
 
-/** No tune-up tolerance is larger, so a larger "tolerance" in dBm is the level itself. */
-const LARGEST_TOLERANCE_DB = 6;
+const totalOf = (levelsDbm: readonly number[]): number => toDb(levelsDbm.reduce((sum, dbm) => sum + fromDb(dbm), 0));
 
-function higher(row: RowCells, a: Level | undefined, b: Level): Level {
-  if (a && !agree('power', a, b)) row.notes.push('inconsistent-inputs');
-  return a && a.value >= b.value ? a : b;
-}
-
-/** Returns the tolerance to add. A level found in a tolerance column joins `stated`. */
-function readTolerance(row: RowCells, columns: readonly Measure[], stated: Stated[]): number {
-  let toleranceDb = 0;
-  for (const column of columns) {
-    const text = row.text(column);
-    const inDbm = column.units[0]?.symbol === 'dBm';
-    const isLevel = /[\dmw] ?(?:±|\+\/?-)|w$/i.test(text) || (!inDbm && /^[^±+]*dbm/i.test(text));
-    const reading = row.read(
-      isLevel
-        ? { ...column, quantity: 'power', units: inDbm ? column.units : [] }
-        : inDbm
-          ? { ...column, units: [DB] }
-          : column,
-    );
-    if (!reading) continue;
-    const ambiguous = inDbm && !isLevel && /^[-−\d.,]+(?: ?dbm)?$/i.test(text);
-    if (isLevel || ambiguous) stated.push({ role: isLevel ? 'nominal-power' : 'tune-up-power', reading });
-    if (isLevel || (ambiguous && Math.abs(reading.value) > LARGEST_TOLERANCE_DB)) continue;
-    if (ambiguous) row.notes.push('tolerance-or-level');
-    else if (reading.value < 0) row.notes.push('sign-ignored');
-    toleranceDb = Math.max(toleranceDb, Math.abs(reading.value));
-  }
-  return toleranceDb;
-}
-
-/** Some tables give one power in dBm before its tolerance, and in mW after it. */
-const isAfterTolerance = (linear: Reading, level: Reading, toleranceDb: number): boolean =>
-  linear.unit.linear &&
-  !level.unit.linear &&
-  toleranceDb > 0.2 &&
-  Math.abs(linear.value - level.value - toleranceDb) < 0.05;
-
-function conductedPower(row: RowCells, stated: readonly Stated[], columnToleranceDb: number): Level | undefined {
+/** The highest of the row's conducted powers, each as the total of its chains. */
+function conductedPower(row: RowCells, levels: Levels, chains: DeclaredChains | undefined): Level | undefined {
   let highest: Level | undefined;
-  for (const { role, reading } of stated) {
-    let toleranceDb = Math.max(reading.toleranceDb ?? 0, columnToleranceDb);
-    if (role === 'tune-up-power') toleranceDb = reading.toleranceDb ?? 0;
-    for (const other of stated) {
-      if (other.reading === reading) continue;
-      // Tolerance belongs to the nominal power; a measured power already lies within it.
-      if (role === 'measured-power' && (other.role === 'nominal-power' || other.role === 'tune-up-power'))
-        toleranceDb = reading.toleranceDb ?? 0;
-      if (other.role !== role) continue;
-      if (isAfterTolerance(reading, other.reading, columnToleranceDb)) toleranceDb = 0;
-      else if (
-        !agree('power', reading, other.reading) &&
-        !isAfterTolerance(other.reading, reading, columnToleranceDb)
-      ) {
-        row.notes.push('inconsistent-inputs');
-      }
+  let ofChains: number[] | undefined;
+  for (const stated of levels.conducted) {
+    const { column } = stated;
+    let level = withTolerance(row, stated, levels);
+    if (says(column, 'each-chain')) {
+      if (chains) level = { value: totalPowerDbm(level.value, chains.count), rounding: level.rounding };
+      else if (column.confidence === 'certain') row.refuse(column, NO_CHAINS);
+    } else if (chains && says(column, 'one-chain') && stated.reading.unit === levels.conducted[0]?.reading.unit) {
+      (ofChains ??= []).push(level.value);
     }
-    const value = reading.value + toleranceDb;
-    if (!highest || value > highest.value) highest = { value, rounding: reading.rounding };
+    if (!highest || level.value > highest.value) highest = level;
+  }
+  if (!highest || !ofChains || !chains) return highest;
+  // The strongest chains count, and one that has no column is as strong as any.
+  const strongest = ofChains.sort((a, b) => b - a);
+  const totalDbm = totalOf(Array.from({ length: chains.count }, (_, at) => strongest[at] ?? strongest[0] ?? 0));
+  return { value: Math.max(highest.value, totalDbm), rounding: highest.rounding };
+}
+
+function radiatedPower(row: RowCells, { radiated }: Levels, chains: DeclaredChains | undefined): Level | undefined {
+  let highest: Level | undefined;
+  for (const { column, reading } of radiated) {
+    // The fields of chains in phase add, so the EIRP goes with the square of their number.
+    const ofOne = chains && says(column, 'each-chain', 'one-chain');
+    const chainsDb = ofOne ? toDb(chains.count) * (chains.correlation === 'uncorrelated' ? 1 : 2) : 0;
+    const level = { value: reading.value + chainsDb, rounding: reading.rounding };
+    highest =
+      says(column, 'one-chain') && highest
+        ? level.value > highest.value
+          ? level
+          : highest
+        : higher(row, highest, level);
   }
   return highest;
 }
 
-/** A loss with a minus sign is taken at its word, as a gain: of its two readings that has more exposure. */
-function readLoss(row: RowCells, columns: readonly Measure[]): number {
-  let lossDb: number | undefined;
-  for (const column of columns) {
-    // A list of losses has no safe reading among those that a cell offers, which keeps the highest.
-    if (/\d[^\d.,]+\d/.test(row.text(column).slice(0, 400)))
-      row.refuse(column, new Refusal('unreadable', 'Give one loss in dB: the lowest that can occur.'));
-    const value = row.read(column)?.value;
-    if (value === undefined) continue;
-    if (value < 0) row.notes.push('sign-ignored');
-    if (lossDb !== undefined && Math.abs(lossDb - value) > 0.1) row.notes.push('inconsistent-inputs');
-    lossDb = Math.min(lossDb ?? value, value);
-  }
-  return lossDb ?? 0;
+interface Combined {
+  readonly power: Level;
+  readonly gainDbi: number;
+  readonly settled: boolean;
 }
 
-export function powerReader(columns: readonly Column[], convention: Convention): (row: RowCells) => Powers | undefined {
-  const of = (...roles: Role[]) => measuresOf(columns, roles, convention);
-  const levels = of(...POWER_ROLES, ...RADIATED_ROLES);
-  const [gains, tolerances, losses, fieldDistances] = [
-    of(...GAIN_ROLES),
-    of('tolerance'),
-    of('loss'),
-    of('field-distance'),
-  ];
+/** Correlated unless the row says otherwise, or states an EIRP that only one way of adding the chains gives. */
+function combined(
+  power: Level,
+  gain: Gain,
+  lossDb: number,
+  chains: DeclaredChains,
+  stated: Level | undefined,
+  mayBePerChain: boolean,
+): Combined {
+  const gainUnder = (correlation: Correlation): number =>
+    gain.directional
+      ? gain.value
+      : directionalGainDbi(gain.eachDbi?.length === chains.count ? gain.eachDbi : [gain.value], {
+          ...chains,
+          correlation,
+        });
+  const powers = mayBePerChain ? [power, { ...power, value: totalPowerDbm(power.value, chains.count) }] : [power];
+  const correlations: Correlation[] = chains.correlation ? [chains.correlation] : ['correlated', 'uncorrelated'];
+  const ways = powers.flatMap((total) =>
+    correlations.map((correlation) => ({ power: total, gainDbi: gainUnder(correlation) })),
+  );
+  // Of two that give one EIRP, the last has the higher conducted power.
+  const fitting =
+    stated &&
+    ways.findLast((way) =>
+      agree('power', stated, { value: way.power.value - lossDb + way.gainDbi, rounding: power.rounding }),
+    );
+  return { ...(fitting ?? (ways[0] as (typeof ways)[number])), settled: fitting !== undefined };
+}
 
-  function eirpOf(row: RowCells, column: Measure, reading: Reading): number | undefined {
-    if (column.role !== 'field-strength')
-      return reading.value + ((reading.radiated ?? column.role) === 'erp' ? DIPOLE_GAIN_DBI : 0);
-    const inColumns = fieldDistances.flatMap((distance) => row.read(distance)?.value ?? []);
-    const atCm = reading.atCm ?? (inColumns.length > 0 ? Math.max(...inColumns) : parseDistanceCm(column.length ?? ''));
-    if (atCm !== undefined && atCm > 0) return eirpDbmFromField(reading.value, atCm / 100);
-    row.refuse(column, NO_FIELD_DISTANCE);
-    return undefined;
-  }
+/** A heading that does not say whether its power is the total of the chains. */
+export const mayBePerChain = ({ conducted }: Levels): boolean =>
+  conducted.length > 0 &&
+  conducted.every(({ column }) => column.confidence !== 'certain' && !says(column, 'total', 'each-chain', 'one-chain'));
+
+export function powerReader(context: PartContext): (row: RowCells) => Powers | undefined {
+  const [firstLevel] = measuresOf(context, LEVEL_ROLES);
+  const [firstGain] = measuresOf(context, GAIN_ROLES);
+  const extras = measuresOf(context, ['extra']);
+  const [readLevels, readChains] = [levelsReader(context), chainsReader(context)];
+  const [readLoss, readGain] = [lossReader(context), gainReader(context)];
+  const radiatedOnly = context.columns.some(
+    ({ role }) => role === 'eirp' || role === 'erp' || role === 'field-strength',
+  );
 
   return (row) => {
     const problemsBefore = row.problems.length;
-    const stated: Stated[] = [];
-    let radiated: Level | undefined;
-    let radiatedToleranceDb = 0;
-    for (const column of levels) {
-      const reading = row.read(column);
-      if (!reading) continue;
-      if (reading.radiated || RADIATED_ROLES.includes(column.role)) {
-        const eirpDbm = eirpOf(row, column, reading);
-        if (eirpDbm !== undefined) radiated = higher(row, radiated, { value: eirpDbm, rounding: reading.rounding });
-        radiatedToleranceDb = Math.max(radiatedToleranceDb, reading.toleranceDb ?? 0);
-      } else stated.push({ role: column.role, reading });
-    }
-    const toleranceDb = readTolerance(row, tolerances, stated);
-    const power = conductedPower(row, stated, toleranceDb);
-    const lossDb = readLoss(row, losses);
-    const powerRefused = row.problems.length > problemsBefore;
-    if (!power && !radiated && !powerRefused) row.refuse(levels[0], NO_POWER);
+    const levels = readLevels(row);
+    const chains = readChains(row);
+    let power = conductedPower(row, levels, chains);
+    const radiated = levels.radiated.length > 0 ? radiatedPower(row, levels, chains) : undefined;
+    const lossDb = readLoss(row);
+    if (!power && !radiated && row.problems.length === problemsBefore)
+      row.refuse(firstLevel, firstLevel ? NO_POWER : NO_POWER_COLUMN);
 
-    let gain: Level | undefined;
-    for (const column of gains) {
-      const reading = row.read(column);
-      if (!reading) continue;
-      const value = reading.value + (reading.toleranceDb ?? 0) + (column.role === 'net-gain' ? Math.max(0, lossDb) : 0);
-      gain = higher(row, gain, { value, rounding: reading.rounding });
+    const notesBefore = row.notes.length;
+    const gain = readGain(row, lossDb);
+    // A gain for each antenna is no disagreement.
+    if (gain?.eachDbi?.length === chains?.count && chains) row.notes.length = notesBefore;
+    if (power && !gain && !radiated && (firstGain ?? radiatedOnly) && row.problems.length === problemsBefore) {
+      row.refuse(firstGain ?? firstLevel, NO_GAIN);
     }
-    if (power && !gain && !radiated && !powerRefused && row.problems.length === problemsBefore)
-      row.refuse(gains[0] ?? levels[0], NO_GAIN);
+    let extraDb = 0;
+    for (const column of extras) extraDb += Math.abs(row.read(column)?.value ?? 0);
     if (row.problems.length > problemsBefore) return undefined;
 
-    const computed = power &&
-      gain && { value: power.value - lossDb + gain.value, rounding: Math.max(power.rounding, gain.rounding) };
-    if (!radiated) return computed && { powerDbm: power.value, gainDbi: gain?.value, lossDb, eirpDbm: computed.value };
-    // Beside power and gain, a stated EIRP is only a cross-check, and the tolerance is already in the other side.
-    const declared = {
-      value: radiated.value + Math.max(radiatedToleranceDb, computed ? 0 : toleranceDb),
-      rounding: radiated.rounding,
-    };
-    const eirpDbm = higher(row, computed, declared).value;
-    // Where the stated EIRP is the higher, it may be the power that is out of date, and exemptions turn on that.
-    const follows = computed && agree('power', computed, declared) ? undefined : gain;
-    return {
-      powerDbm: follows ? eirpDbm - follows.value + lossDb : power?.value,
-      gainDbi: gain?.value,
-      lossDb,
-      eirpDbm,
-    };
+    let gainDbi = gain?.value;
+    let chainsSettled = false;
+    if (power && gain && chains && chains.count > 1) {
+      ({
+        power,
+        gainDbi,
+        settled: chainsSettled,
+      } = combined(power, gain, lossDb, chains, radiated, mayBePerChain(levels)));
+    }
+    let powerDbm = power && power.value + extraDb;
+    let eirpDbm = powerDbm === undefined || gainDbi === undefined ? undefined : powerDbm - lossDb + gainDbi;
+
+    if (radiated) {
+      const computed =
+        eirpDbm === undefined
+          ? undefined
+          : { value: eirpDbm, rounding: Math.max(power?.rounding ?? 0, gain?.rounding ?? 0) };
+      // Beside power and gain, a stated EIRP is only a cross-check, and what is added is already in the other side.
+      const ownDb = Math.max(...levels.radiated.map(({ reading }) => reading.toleranceDb ?? 0));
+      const declared = {
+        ...radiated,
+        value: radiated.value + (computed ? ownDb : Math.max(ownDb, levels.toleranceDb) + extraDb),
+      };
+      eirpDbm = higher(row, computed, declared).value;
+      // Where the stated EIRP is the higher, it may be the power that is out of date, and exemptions turn on that.
+      if (gainDbi !== undefined && !(computed && agree('power', computed, declared)))
+        powerDbm = eirpDbm - gainDbi + lossDb;
+    }
+    return { powerDbm, gainDbi, lossDb, eirpDbm, levels, gain, chains, chainsSettled };
   };
 }

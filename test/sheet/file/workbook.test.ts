@@ -40,13 +40,13 @@ describe('a workbook', () => {
     ].map((power) => ['A', 915, power, 2, 20]);
     const { results, problems } = await evaluateText(book({ One: tab(...rows) }));
     expect(results.map((row) => row.power_dbm)).toEqual(['0.00', '30.00', '', '', '']);
-    expect(problems.map((problem) => problem.code)).toEqual(['formula-error', 'formula-error', 'unreadable']);
+    expect(problems.map((problem) => problem.code)).toEqual(['formula-error', 'formula-error', 'date']);
   });
 
-  it('warns of a tab that is nearly a table', async () => {
+  it('evaluates a tab that has no gain column', async () => {
     const noGain = XLSX.utils.aoa_to_sheet([HEADER.slice(0, 3), ['B', 915, 50]]);
-    const { summary } = await evaluateText(book({ One: tab(['A', 915, 20, 2, 20]), Two: noGain }));
-    expect(summary.warnings).toEqual([expect.stringContaining('"Two"')]);
+    const { results } = await evaluateText(book({ One: tab(['A', 915, 20, 2, 20]), Two: noGain }));
+    expect(results).toMatchObject([{ verdict: 'pass' }, { tab: 'Two', verdict: 'needs-evaluation' }]);
   });
 
   const small = book({ One: tab(['A', 915, 20, 2, 20]) });

@@ -50,7 +50,7 @@ const line = ({ row, verdict, assessment, notes }: RowOutcome): Markup => html`
     <td>${figure(row.transmitter?.distanceCm, 'down')}</td>
     <td>${percent(assessment?.fcc.share)}</td>
     <td>${percent(assessment?.ised.share)}</td>
-    <td>${decibels(assessment?.marginDb, 'down')}</td>
+    <td>${decibels(assessment?.headroom.marginDb, 'down')}</td>
     <td><small>${notes.join(', ')}</small></td>
   </tr>
 `;

@@ -1,0 +1,101 @@
+/** Which of a product's sources transmit together: as the sheet plainly has it, and as it might be at worst. */
+import { ALONE, byRadio, type Source } from '../rules/sums.ts';
+import { type Doubt, GROUPING_DOUBTS, OWN_FAMILY } from '../sheet/index.ts';
+
+/** A source with all that the sheet says about what it is. */
+export interface LabelledSource extends Source {
+  readonly family: string;
+  readonly together: boolean;
+  /** Of very many rows with no radio, one entry holds their sum and another their worst. */
+  readonly pool: 'sum' | 'worst' | undefined;
+}
+
+export interface Grouping {
+  readonly sources: readonly Source[];
+  /** False where the sources are all alternatives. */
+  readonly summed: boolean;
+}
+
+/** Which of the sheet's ways of leaving the grouping open are taken at their worst. */
+export interface Regrouping {
+  /** Rows with no radio are radios by their family. */
+  readonly byFamily?: boolean;
+  /** One radio that is said to transmit "together" is on in several families at once. */
+  readonly splitRadios?: boolean;
+  /** Set names that do not pair up are dropped. */
+  readonly withoutSets?: boolean;
+}
+
+/** `A`, `2`: names that were plainly chosen as names of sets, so that one with a single radio is meant. */
+const SET_NAME = /^(?:[a-z]|\d+|[a-z]\d)$/;
+const UNKNOWN_FAMILY = 'other';
+
+const isNamed = ({ radio, sets, together }: LabelledSource): boolean => radio !== '' || sets.length > 0 || together;
+const hasFamily = ({ family }: LabelledSource): boolean => family !== '' && family !== OWN_FAMILY;
+
+/** Empty for a row that is a radio of its own. */
+function radioOf(
+  source: LabelledSource,
+  summed: boolean,
+  anyTogether: boolean,
+  { byFamily, splitRadios }: Regrouping,
+): string {
+  const { radio, family, together, sets } = source;
+  if (radio) return splitRadios && together ? `${radio} (${family})` : radio;
+  if ((together || sets.includes(ALONE) || (anyTogether && sets.length === 0)) && hasFamily(source)) return family;
+  if (summed || !byFamily || family === OWN_FAMILY) return '';
+  return family || UNKNOWN_FAMILY;
+}
+
+export function grouped(sources: readonly LabelledSource[], regrouping: Regrouping): Grouping {
+  const named = sources.some(isNamed);
+  const summed = named || regrouping.byFamily === true;
+  const anyTogether = sources.some(({ together }) => together);
+  const regrouped: Source[] = [];
+  for (const source of sources) {
+    const radio = radioOf(source, named, anyTogether, regrouping);
+    if (source.pool === (summed && radio === '' ? 'worst' : 'sum')) continue;
+    const unchanged = radio === source.radio && !regrouping.withoutSets;
+    regrouped.push(unchanged ? source : { ...source, radio, sets: regrouping.withoutSets ? [] : source.sets });
+  }
+  return { sources: regrouped, summed };
+}
+
+/** A set with one radio in it is what a slip looks like, unless its name is plainly just a name. */
+function hasUnpairedSet(sources: readonly LabelledSource[]): boolean {
+  const { sources: radios } = grouped(sources, {});
+  const names = new Set(radios.flatMap(({ sets }) => sets));
+  const isLonely = (name: string): boolean => byRadio(radios.filter(({ sets }) => sets.includes(name))).length === 1;
+  return [...names].some((name) => name !== ALONE && !SET_NAME.test(name) && isLonely(name));
+}
+
+function hasSeveralFamilies(sources: readonly LabelledSource[]): boolean {
+  return sources.some(({ family }) => family !== sources[0]?.family || family === OWN_FAMILY);
+}
+
+export interface GroupingDoubt {
+  readonly doubt: Doubt;
+  readonly regrouping: Regrouping;
+}
+
+/** The ways in which these sources could be on together that their plain grouping leaves out. */
+export function groupingDoubts(sources: readonly LabelledSource[]): GroupingDoubt[] {
+  const doubts: GroupingDoubt[] = [];
+  if (sources.length < 2) return doubts;
+  if (!sources.some(isNamed) && hasSeveralFamilies(sources)) {
+    doubts.push({ doubt: GROUPING_DOUBTS.unnamedRadios, regrouping: { byFamily: true } });
+  }
+  if (sources.some(({ together }) => together)) {
+    const radios = byRadio(sources.filter(({ radio, together }) => radio && together));
+    if (radios.some(hasSeveralFamilies)) {
+      doubts.push({ doubt: GROUPING_DOUBTS.oneRadioTwice, regrouping: { splitRadios: true } });
+    }
+  }
+  if (sources.some(({ sets }) => sets.length > 0) && hasUnpairedSet(sources)) {
+    doubts.push({ doubt: GROUPING_DOUBTS.unpairedSets, regrouping: { withoutSets: true } });
+  }
+  return doubts;
+}
+
+export const allOf = (doubts: readonly GroupingDoubt[]): Regrouping =>
+  doubts.reduce<Regrouping>((all, { regrouping }) => ({ ...all, ...regrouping }), {});

@@ -1,0 +1,86 @@
+/** Numbers devices by their names, and knows which devices' rows may belong to others as well. */
+import type { SheetRow } from '../../sheet/index.ts';
+import { deviceKey } from '../device-key.ts';
+import { detached } from './name-table.ts';
+
+/** A product or variant that is no device of its own, but part of all the others. */
+const EVERY =
+  /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform))?$/i;
+const LIST_SEPARATOR = /\s*(?:[,;/+&]|\band\b)\s*/;
+
+/** Bounds the work for one device. No product has more parts than this. */
+const MOST_SHARED = 64;
+
+export class DeviceNames {
+  readonly #ids = new Map<string, number>();
+  /** As first spelt. Ids start at 1. */
+  readonly #products = [''];
+  readonly #variants = new Map<number, string>();
+  readonly #hosts = new Map<number, string>();
+  /** Devices whose rows may be shared, by the key of those that they may be shared with. */
+  readonly #shared = new Map<string, number[]>();
+
+  get size(): number {
+    return this.#ids.size;
+  }
+
+  /** A new device gets the next id. */
+  idOf({ product, variant, host }: SheetRow): number {
+    const key = deviceKey(product, variant);
+    let device = this.#ids.get(key);
+    if (device === undefined) {
+      const name = detached(product);
+      device = this.#products.push(name) - 1;
+      this.#ids.set(key === name ? name : detached(key), device);
+      if (variant) this.#variants.set(device, detached(variant));
+      this.#noteSharing(device, product, variant);
+    }
+    if (host && !this.#hosts.has(device)) {
+      this.#hosts.set(device, detached(host));
+      this.#share(hostKey(host, variant), device);
+    }
+    return device;
+  }
+
+  productOf(device: number): string {
+    return this.#products[device] ?? '';
+  }
+
+  variantOf(device: number): string {
+    return this.#variants.get(device) ?? '';
+  }
+
+  /** Devices whose rows the sheet says, or hints, are part of this one. */
+  sharedWith(device: number): number[] {
+    if (this.#shared.size === 0) return [];
+    const [product, variant, host] = [this.productOf(device), this.variantOf(device), this.#hosts.get(device)];
+    const keys = [EVERY_PRODUCT, deviceKey(product, '*'), deviceKey(product, variant)];
+    if (host) keys.push(hostKey(host, variant));
+    return [...new Set(keys.flatMap((key) => this.#shared.get(key) ?? []))].filter((other) => other !== device);
+  }
+
+  /** The same product with no variant, which may be a base model or may be the part that all variants share. */
+  baseOf(device: number): number | undefined {
+    return this.#variants.has(device) ? this.#ids.get(deviceKey(this.productOf(device), '')) : undefined;
+  }
+
+  #noteSharing(device: number, product: string, variant: string): void {
+    if (EVERY.test(product)) this.#share(EVERY_PRODUCT, device);
+    else if (EVERY.test(variant)) this.#share(deviceKey(product, '*'), device);
+    else if (LIST_SEPARATOR.test(variant)) {
+      for (const part of variant.split(LIST_SEPARATOR)) this.#share(deviceKey(product, part), device);
+    } else if (!variant && LIST_SEPARATOR.test(product)) {
+      for (const part of product.split(LIST_SEPARATOR)) this.#share(deviceKey(part, ''), device);
+    }
+  }
+
+  #share(key: string, device: number): void {
+    const devices = this.#shared.get(key);
+    if (!devices) this.#shared.set(detached(key), [device]);
+    else if (devices.length < MOST_SHARED) devices.push(device);
+  }
+}
+
+/** No device's key starts with a line break. */
+const EVERY_PRODUCT = '\n';
+const hostKey = (host: string, variant: string): string => `\n${deviceKey(host, variant)}`;

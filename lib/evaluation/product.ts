@@ -1,0 +1,130 @@
+/** The verdict of a product, from what the ledger kept of its rows. */
+import { allowedDb } from '../rules/headroom.ts';
+import type { NoteCode } from '../rules/notes.ts';
+import type { RegimeSum, Sums } from '../rules/sums.ts';
+import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
+import { complies, type Regime, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
+import { roundWhole } from './figures.ts';
+import { highestIn, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
+import { outcomeOfSums, type ProductSums } from './product-sums.ts';
+
+const MOST_SHARES = 50;
+const NO_QUESTIONS: readonly OpenQuestion[] = [];
+
+/** The worst of a device's rows in one regime. */
+export interface WorstRow {
+  readonly verdict: Verdict;
+  readonly rowId: number;
+  readonly powerExcess: number;
+}
+
+export interface Device extends Record<Regime, WorstRow> {
+  readonly product: string;
+  readonly variant: string;
+  readonly regimes: readonly Regime[];
+  readonly rows: number;
+  readonly portable: boolean;
+  /** Its radios were told apart by their families alone. */
+  readonly byFamily: boolean;
+  /** Undefined where no separation can be given. */
+  readonly nearestValidCm: number | undefined;
+  /** Its rows'. */
+  readonly notes: NoteCode[];
+}
+
+export interface RowNames {
+  /** `7`, or `Tab!7`. */
+  labelOf(rowId: number): string;
+  tabAndNumber(rowId: number): { tab: string; number: number };
+}
+
+function regimeOf(worstRow: WorstRow, sum: RegimeSum, worstSum: RegimeSum | undefined, rows: RowNames): ProductRegime {
+  const plain = worseOf(worstRow.verdict, sum.verdict);
+  const verdict = complies(plain) && worstSum && !complies(worstSum.verdict) ? 'needs-evaluation' : plain;
+  const rowDecides = verdict === worstRow.verdict && !complies(verdict);
+  return {
+    verdict,
+    totalRatio: sum.totalRatio,
+    shares: sum.shares
+      .slice(0, MOST_SHARES)
+      .map(({ radio, rowId, share }) => ({ radio, row: rows.labelOf(rowId), share })),
+    verdictRow: rowDecides && verdict !== 'fail' ? rows.labelOf(worstRow.rowId) : undefined,
+  };
+}
+
+/** Asks about each doubt that is enough by itself. Where it takes several together, asks about them all. */
+function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNames): OpenQuestion[] {
+  const { regimes } = device;
+  const outcomeOf = (of: Sums) => outcomeOfSums(of, regimes, device.portable ? 'exempt' : 'pass');
+  const alone = sums.alone();
+  const decisive = alone.filter((candidate) => !complies(outcomeOf(candidate.sums).verdict));
+  const asked = decisive.length > 0 ? decisive : alone.map(({ doubts }) => ({ doubts, sums: worst }));
+
+  return asked.flatMap(({ doubts, sums: under }) => {
+    const { shares } = under[regimes.find((regime) => !complies(under[regime].verdict)) ?? 'fcc'];
+    const { tab, number } = rows.tabAndNumber(shares[0]?.rowId ?? device.fcc.rowId);
+    const value = shares.map(({ radio, rowId }) => `${radio || 'a radio'} (row ${rows.labelOf(rowId)})`).join(', ');
+    return doubts.map(({ doubt, place = { tab, cell: `A${number}`, value } }) => ({
+      doubt,
+      place,
+      plain: outcomeOf(sums.plain),
+      worst: outcomeOf(under),
+    }));
+  });
+}
+
+/** The manual's distance must hold under the worst reading too. */
+function separationOf({ regimes, nearestValidCm }: Device, { plain, worst = plain }: ProductSums): number | undefined {
+  if (nearestValidCm === undefined) return undefined;
+  const reachCm2 = highestIn(regimes, (regime) => Math.max(plain[regime].reachCm2, worst[regime].reachCm2)) ?? 0;
+  return Math.max(MOBILE_DISTANCE_CM, nearestValidCm, roundWhole(Math.sqrt(reachCm2), 'up'));
+}
+
+function notesOf(device: Device, sums: ProductSums, verdict: Verdict, asked: boolean): NoteCode[] {
+  const notes = device.notes;
+  const add = (note: NoteCode): void => {
+    if (!notes.includes(note)) notes.push(note);
+  };
+  sums.plain.notes.forEach(add);
+  if (device.rows > 1 && !sums.summed) add('not-summed');
+  if (device.rows > 1 && sums.summed && device.byFamily) add('summed-by-family');
+  if (asked) add('open-question');
+  if (!complies(verdict)) {
+    // What is good news of one row must not read as if it were so of the product.
+    return notes.filter((note) => note !== 'portable-exempt' && note !== 'doubt-immaterial');
+  }
+  if (sums.worst) add('doubt-immaterial');
+  if (!complies(sums.plain.fcc.verdict) || !complies(sums.plain.ised.verdict)) add('other-market');
+  return notes;
+}
+
+export function productOutcome(device: Device, sums: ProductSums, rows: RowNames): ProductOutcome {
+  const { regimes } = device;
+  const { plain, worst } = sums;
+  const fcc = regimeOf(device.fcc, plain.fcc, worst?.fcc, rows);
+  const ised = regimeOf(device.ised, plain.ised, worst?.ised, rows);
+  const verdict = verdictIn(regimes, { fcc, ised });
+
+  const plainlyComplies = complies(worseOf(verdictIn(regimes, device), verdictIn(regimes, plain)));
+  const questions =
+    worst && plainlyComplies && !complies(verdict) ? questionsOf(device, sums, worst, rows) : NO_QUESTIONS;
+  const notes = notesOf(device, sums, verdict, questions.length > 0);
+  const inQuestion = notes.includes('open-question');
+  const excess = highestIn(regimes, (regime) => Math.max(device[regime].powerExcess, plain[regime].powerExcess));
+
+  return {
+    product: device.product,
+    variant: device.variant,
+    verdict,
+    regimes,
+    fcc,
+    ised,
+    rows: device.rows,
+    portable: device.portable,
+    summed: sums.summed,
+    separationCm: inQuestion ? undefined : separationOf(device, sums),
+    marginDb: inQuestion ? undefined : allowedDb(0, excess ?? Infinity),
+    questions,
+    notes,
+  };
+}

@@ -1,0 +1,35 @@
+/** A question and the assumptions behind a verdict, in the words that the terminal, the pages and the PDF share. */
+import type { EvaluatedSummary, Question } from '../evaluation/summary.ts';
+import { ASSUMPTIONS, NOTES } from '../rules/notes.ts';
+import { clip, counted, percent, rowName, VERDICT_NAMES } from './wording.ts';
+
+export type Reading = Question['plain'];
+
+/** `Cell D2 ("27") of Gateway. It holds back 3 rows.` */
+export function questionPlace({ tab, cell, value, product, rows, sums }: Question): string {
+  const held = [rows > 0 && counted(rows, 'row'), sums > 0 && `the sums of ${counted(sums, 'product')}`].filter(
+    Boolean,
+  );
+  const reach = rows + sums > 1 ? ` It holds back ${held.join(' and ')}; the outcomes are for the first.` : '';
+  return `${clip(product, 80)}, cell ${rowName(tab, cell)}: ${clip(value, 160)}${/[.!?]$/.test(value) ? '' : '.'}${reach}`;
+}
+
+export const readingOutcome = ({ verdict, ratio }: Reading): string =>
+  ratio === undefined ? VERDICT_NAMES[verdict] : `${VERDICT_NAMES[verdict]}, at ${percent(ratio)}`;
+
+/** What `rf-exposure.json` would hold, for this sheet alone: an answer about one sheet says nothing of the next. */
+export const settingsLine = ({ settings }: Reading, sheetName: string): string | undefined =>
+  settings && JSON.stringify({ sheets: { [sheetName]: settings } });
+
+/** What the verdicts take on trust, in sentences. */
+export const assumptionsIn = ({ notes }: Pick<EvaluatedSummary, 'notes'>): string[] =>
+  ASSUMPTIONS.filter((code) => notes.some((note) => note.code === code)).map((code) => NOTES[code]);
+
+export const mismatchText = ({
+  tab,
+  cell,
+  column,
+  printed,
+  computed,
+}: EvaluatedSummary['mismatches']['first'][number]): string =>
+  `${rowName(tab, cell)}, "${clip(column, 80)}": the sheet prints ${printed}, and its inputs give ${computed}.`;

@@ -1,0 +1,103 @@
+/** The SAR test exclusion of KDB 447498 D01 v06, section 4.3.1. It goes by conducted power alone. */
+import type { Exemption } from '../exemption.ts';
+import { type BodyPart, type FrequencyRange, highestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
+import { V06_NUMERIC_THRESHOLDS } from './tables.ts';
+
+type Exclusion = Exemption<'v06'>;
+
+const CASE_A_UP_TO_MM = 50;
+const CASE_C_BELOW_MHZ = 100;
+const CASE_B1_UP_TO_MHZ = 1500;
+const HIGHEST_MHZ = 6000;
+const NEAREST_MM = 5;
+
+const sqrtGhz = (frequencyMhz: number): number => Math.sqrt(frequencyMhz / 1000);
+
+/** The guidance does not say how a tie is rounded. Up is the cautious way, and binary noise must not undo it. */
+const roundHalfUp = (value: number): number => Math.floor(value + 0.5 + 1e-9);
+
+/** a) (P / d) √f, with P in whole mW, d in whole mm and at least 5, and the result to one decimal. */
+function caseAValue(powerMw: number, distanceMm: number, frequencyMhz: number): number {
+  const roundedMm = Math.max(NEAREST_MM, roundHalfUp(distanceMm));
+  return roundHalfUp((10 * roundHalfUp(powerMw) * sqrtGhz(frequencyMhz)) / roundedMm) / 10;
+}
+
+/** a) solved for the power, with nothing rounded. */
+const caseAThresholdMw = (numeric: number, distanceMm: number, frequencyMhz: number): number =>
+  (numeric * Math.max(NEAREST_MM, distanceMm)) / sqrtGhz(frequencyMhz);
+
+/** The most that a) excludes once all is rounded: just short of the half milliwatt that would round up. */
+function caseAHighestMw(numeric: number, distanceMm: number, frequencyMhz: number): number {
+  let wholeMw = Math.ceil(caseAThresholdMw(numeric + 0.1, distanceMm + 1, frequencyMhz));
+  while (caseAValue(wholeMw, distanceMm, frequencyMhz) > numeric) wholeMw--;
+  return wholeMw + 0.5 - 1e-8;
+}
+
+/** b) The power of a) at 50 mm, and for each further millimetre f/150 mW up to 1500 MHz and 10 mW above. */
+const caseBThresholdMw = (numeric: number, distanceMm: number, frequencyMhz: number): number =>
+  caseAThresholdMw(numeric, CASE_A_UP_TO_MM, frequencyMhz) +
+  ((distanceMm - CASE_A_UP_TO_MM) * Math.min(frequencyMhz, CASE_B1_UP_TO_MHZ)) / 150;
+
+/** The first term of b) falls with frequency and the second rises, so it can be lowest inside a band. */
+function caseBLowestMw(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): number {
+  const dipMhz = ((75 * CASE_A_UP_TO_MM * Math.sqrt(1000) * numeric) / (distanceMm - CASE_A_UP_TO_MM)) ** (2 / 3);
+  const candidatesMhz = [lowMhz, highMhz, Math.min(highMhz, Math.max(lowMhz, dipMhz))];
+  return Math.min(...candidatesMhz.map((mhz) => caseBThresholdMw(numeric, distanceMm, mhz)));
+}
+
+/** c) b) at 100 MHz, times 1 + log₁₀(100 / f). Up to 50 mm, half of that at 50 mm. */
+function caseCThresholdMw(numeric: number, distanceMm: number, frequencyMhz: number): number {
+  const at100MhzMw = caseBThresholdMw(numeric, Math.max(distanceMm, CASE_A_UP_TO_MM), CASE_C_BELOW_MHZ);
+  const thresholdMw = at100MhzMw * (1 + Math.log10(CASE_C_BELOW_MHZ / frequencyMhz));
+  return distanceMm > CASE_A_UP_TO_MM ? thresholdMw : thresholdMw / 2;
+}
+
+const exclusion = (thresholdMw: number): Exclusion => ({
+  name: 'v06',
+  thresholdMw,
+  basis: { conducted: true, eirpWeight: 0 },
+  sumWeight: 1,
+  notes: [],
+  caveats: [],
+});
+
+function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exclusion {
+  const thresholdMw = caseAHighestMw(numeric, distanceMm, frequencyMhz);
+  return {
+    ...exclusion(thresholdMw),
+    // In a sum nothing is rounded: the row adds its power over the unrounded threshold.
+    sumWeight: thresholdMw / caseAThresholdMw(numeric, distanceMm, frequencyMhz),
+    numeric: { threshold: numeric, valueAt: (powerMw) => caseAValue(powerMw, distanceMm, frequencyMhz) },
+  };
+}
+
+/** The cases that a range falls under, each at its worst frequency. */
+function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exclusion[] {
+  const cases: Exclusion[] = [];
+  if (lowMhz < CASE_C_BELOW_MHZ) {
+    cases.push(exclusion(caseCThresholdMw(numeric, distanceMm, Math.min(highMhz, CASE_C_BELOW_MHZ))));
+  }
+  if (highMhz >= CASE_C_BELOW_MHZ) {
+    const above = { lowMhz: Math.max(lowMhz, CASE_C_BELOW_MHZ), highMhz };
+    cases.push(
+      distanceMm <= CASE_A_UP_TO_MM
+        ? caseA(numeric, distanceMm, highMhz)
+        : exclusion(caseBLowestMw(numeric, distanceMm, above)),
+    );
+  }
+  return cases;
+}
+
+/** The strictest case, or nothing where the exclusion does not reach: from 20 cm out, and above 6 GHz. */
+export function sarTestExclusion(
+  ranges: readonly FrequencyRange[],
+  bodyPart: Exclude<BodyPart, 'implant'>,
+  distanceCm: number,
+): Exclusion[] {
+  if (distanceCm >= MOBILE_DISTANCE_CM || highestMhz(ranges) > HIGHEST_MHZ) return [];
+  const unroundedMw = ({ thresholdMw, sumWeight = 1 }: Exclusion): number => thresholdMw / sumWeight;
+  return ranges
+    .flatMap((range) => casesOver(V06_NUMERIC_THRESHOLDS[bodyPart], 10 * distanceCm, range))
+    .sort((a, b) => a.thresholdMw - b.thresholdMw || unroundedMw(a) - unroundedMw(b))
+    .slice(0, 1);
+}

@@ -1,0 +1,31 @@
+/** Headings of labels. They are whole phrases, best first: of `Product` and `Model`, the first names the device. */
+import type { LabelRole } from './roles.ts';
+
+export const LABELS: Partial<Record<LabelRole, string>> = {
+  product: 'product|product id|device|model|sku|equipment|eut|dut|part|fcc part',
+  variant: 'variant|product variant|model variant',
+  radio: 'radio|radio id|radio module',
+  simultaneous: `simultaneous|simultaneous set|simultaneous sets|simultaneous group|simultaneous transmission
+    |simultaneous tx`,
+  technology: `technology|technology mode|mode technology|radio technology|mode|operating mode|tx mode|test mode
+    |rf function or mode|radio type|transmitter|protocol|modulation`,
+  band: 'band|operating band|lte band|rf band|tx band',
+  manufacturer: 'manufacturer|maker',
+  fcc_id: 'fcc id|fccid',
+  ic_id: 'ic id|icid|ic|ised id',
+  hardware_version: 'hardware version|hardware|hvin',
+  software_version: 'software version|software|fvin',
+  description: 'description|product description',
+};
+
+/** Less sure than those, and so also carried through to the results under their own headings. */
+export const LOOSE_LABELS: Partial<Record<LabelRole, string>> = {
+  product: `produit|produkt|producto|prodotto|产品|產品|产品名称|製品|製品名|modele|modell|modelo|型号|型號|型番|机型|機種
+    |appareil|gerat|dispositivo`,
+  variant: 'variante',
+  host: 'host|host product|host device|host model|high product|final product|parent product|used in|installed in',
+  simultaneous: 'simultaneous incl|simultaneous tx group|simultaneous operating|simultaneous mode|tx simultaneous',
+  technology: `technologie|tecnologia|技术|技術|方式|模式|制式|モード|modus|modo|betriebsart|modulacion|rf technology|rf function
+    |rf mode|wireless technology|rat|radio standard|band mode|mode band|type|function|module`,
+  band: '频段|頻段|バンド',
+};

@@ -1,0 +1,14 @@
+/** What a user can say about how a sheet is to be read. */
+export interface ReadOptions {
+  /** Heading to column name. */
+  readonly map?: Readonly<Record<string, string>> | undefined;
+  /** The separation of rows that give none. */
+  readonly distanceCm?: number | undefined;
+  /** The distance was set for a whole deployment, so it answers no question about this sheet. */
+  readonly distanceIsFallback?: boolean | undefined;
+  readonly encoding?: string | undefined;
+  /** Whether radios that the sheet does not name, or does not pair up, transmit together. */
+  readonly transmitTogether?: boolean | undefined;
+  /** Names of tabs, and texts of titles, notes and labels, that have no bearing on the exposure. */
+  readonly ignore?: readonly string[] | undefined;
+}

@@ -1,0 +1,59 @@
+/** What a piece of free text says that could bear on the exposure. */
+import type { FrequencyRange } from '../../rules/transmitter.ts';
+import type { Place } from '../doubts/index.ts';
+
+/** Where a text gives several of one kind, each field has the one with most exposure. */
+export interface Facts {
+  /** A level that may be conducted or radiated. */
+  powerDbm?: number;
+  eirpDbm?: number;
+  gainDbi?: number;
+  ranges?: readonly FrequencyRange[];
+  /** Plainly a tolerance, and not said to be included. */
+  toleranceDb?: number;
+  /** Any other amount in decibels that is not known to lower the exposure. */
+  addedDb?: number;
+  /** Plainly the distance from people. */
+  separationCm?: number;
+  /** A length that may be. */
+  lengthCm?: number;
+  /** Where a field strength was measured. */
+  measuredAtCm?: number;
+  /** `stated`: worn or held. `mentioned`: a word such as SAR. `hinted`: a product such as a watch. */
+  nearBody?: 'stated' | 'mentioned' | 'hinted';
+  implant?: true;
+  /** The powers are said to be radiated. */
+  radiated?: 'eirp' | 'erp';
+  /** The powers are said to be averaged over time already. */
+  averaged?: true;
+  reflection?: 'ground' | 'full';
+  /** A count of chains, antennas or radios. */
+  chains?: number;
+  /** The powers are said to be for each chain, or the count is of whole radios. */
+  perChain?: true;
+  together?: true;
+  /** Kinds of radio that never transmit together. Empty: none does. */
+  apart?: readonly string[];
+  /** The kinds of radio that the text speaks of. */
+  families?: readonly string[];
+}
+
+/** A title, note, label or cell, with what it says. */
+export interface Remark {
+  readonly facts: Readonly<Facts>;
+  readonly place: Place;
+  /** The column that it stands in, where that can be mapped or ignored as a whole. */
+  readonly heading?: string | undefined;
+  /** False for one that belongs to another table, or is in doubt itself: it raises doubts, but supplies no input. */
+  readonly supplies: boolean;
+}
+
+type Figure = { [Key in keyof Facts]-?: Facts[Key] extends number | undefined ? Key : never }[keyof Facts];
+
+export function raise(facts: Facts, figure: Figure, value: number): void {
+  if (Number.isFinite(value)) facts[figure] = Math.max(facts[figure] ?? value, value);
+}
+
+export function lower(facts: Facts, figure: Figure, value: number): void {
+  if (Number.isFinite(value)) facts[figure] = Math.min(facts[figure] ?? value, value);
+}

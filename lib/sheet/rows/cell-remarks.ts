@@ -1,0 +1,167 @@
+/** What a row says outside the columns that are read: in its labels, its banner and every other cell. */
+import { memoised } from '../../memo.ts';
+import { countIn, holdsValue, readCell, readFrequencies, Refusal, saysNo, saysYes } from '../cells/index.ts';
+import {
+  type Column,
+  FREQUENCY_ROLES,
+  headingWords,
+  isDoubtful,
+  quantityOf,
+  type Role,
+  says,
+} from '../columns/index.ts';
+import { type Facts, factsIn, isIgnored, type Remark } from '../remarks/index.ts';
+import { DIPOLE_GAIN_DBI } from '../../rules/physics.ts';
+import { type Unit, unitOf } from '../units.ts';
+import type { PartContext } from './context.ts';
+import { NONE, type RowCells } from './cursor.ts';
+
+const SEARCHED_LABELS: readonly Role[] = ['product', 'variant', 'radio', 'technology', 'band', 'description'];
+const SEARCHED_COLUMNS: readonly Role[] = ['unknown', 'unrelated', 'population', 'chains', 'streams'];
+
+/** A bare power above this is in milliwatts. */
+const HIGHEST_BARE_DBM = 60;
+/** Lower frequencies in a second column are clocks and bandwidths. */
+const LOWEST_RIVAL_MHZ = 30;
+
+/** For a figure with no unit anywhere, the unit that makes it worst. */
+function worstUnit({ role }: Column, text: string): Unit | undefined {
+  if (role === 'doubtful-power') return unitOf('power', Number.parseFloat(text) > HIGHEST_BARE_DBM ? 'mw' : 'dbm');
+  return role === 'doubtful-gain'
+    ? unitOf('gain', 'dbi')
+    : role === 'doubtful-distance'
+      ? unitOf('length', 'mm')
+      : undefined;
+}
+
+function countFacts(column: Column, text: string): Facts | undefined {
+  const count = countIn(text) ?? (saysYes(text) || /^(?:on|enabled)$/i.test(text) ? 2 : undefined);
+  if (count === undefined) return factsIn(text);
+  const ofRadios = says(column, 'radios', 'radio', 'transmitters', 'transmitter', 'modules', 'sectors', 'carriers');
+  return count > 1 ? { chains: count, ...(ofRadios && { perChain: true }) } : undefined;
+}
+
+/** What a cell would mean if its column were what it may be. */
+function doubtfulFacts(column: Column, text: string, { convention }: PartContext): Facts | undefined {
+  const { role } = column;
+  const quantity = quantityOf(role);
+  if (!quantity) return countFacts(column, text);
+  if (quantity === 'frequency') {
+    const read = readFrequencies(text, column.units[0], convention);
+    const ranges = read instanceof Refusal ? [] : read.ranges.filter(({ lowMhz }) => lowMhz >= LOWEST_RIVAL_MHZ);
+    return ranges.length > 0 ? { ranges } : undefined;
+  }
+
+  const units = column.units.length > 0 ? column.units : [worstUnit(column, text) ?? []].flat();
+  // Where `1,000` has two readings, the larger is the worse.
+  const reading = readCell(text, { quantity, units, convention: convention === 'comma' ? convention : 'point' }, []);
+  if (reading instanceof Refusal) {
+    const unit = /\d$/.test(text) ? (units[0]?.symbol ?? '') : '';
+    const facts = factsIn(`${text} ${unit}`, [...column.terms, quantity === 'power' ? 'tx' : '']);
+    // `<20` or `contact`.
+    const isClose =
+      quantity === 'length' && column.confidence !== 'loose' && /^(?:[<≤]|contact|touch|none|direct)/i.test(text);
+    return isClose ? { nearBody: 'stated' } : facts;
+  }
+  const value = reading.value + (reading.toleranceDb ?? 0);
+  if (quantity === 'length') return { lengthCm: Math.abs(value) };
+  if (quantity === 'gain') return { gainDbi: value };
+  if (quantity === 'decibels') return value > 0 || says(column, 'tolerance') ? { addedDb: Math.abs(value) } : undefined;
+  if (says(column, 'erp')) return { eirpDbm: value + DIPOLE_GAIN_DBI };
+  return says(column, 'eirp', 'radiated') ? { eirpDbm: value } : { powerDbm: value };
+}
+
+/** A name says less than a sentence: a "Portable speaker" may stand on a shelf, and "Radio 5W" may be a model. */
+function labelFacts({ role }: Column, text: string): Facts | undefined {
+  const facts = factsIn(text);
+  if (!facts) return undefined;
+  if (role === 'product') return { ...facts, ranges: undefined, nearBody: facts.nearBody && 'hinted' };
+  return role === 'description' ? { ...facts, ranges: undefined } : facts;
+}
+
+function cellFacts(column: Column, context: PartContext): (text: string) => Facts | undefined {
+  const { role, heading } = column;
+  if (isDoubtful(role)) return (text) => doubtfulFacts(column, text, context);
+  if (role === 'streams') return (text) => countFacts(column, text);
+  if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
+  if (SEARCHED_LABELS.includes(role))
+    return (text) => (isIgnored(text, context.options.ignore) ? undefined : labelFacts(column, text));
+
+  const { words } = headingWords(heading);
+  // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
+  const ofHeading = role === 'unknown' ? factsIn(heading) : undefined;
+  return (text) => {
+    if (saysNo(text)) return undefined;
+    const facts = factsIn(text, words);
+    return ofHeading ? { ...ofHeading, ...facts } : facts;
+  };
+}
+
+const CHAIN_NAME =
+  /^(?:(?:ant(?:enna)?|chain|port|path|tx|core)[ ._#-]*)?(?:\d|[a-d]|main|aux)$|\b(?:ant(?:enna)?|chain)[ ._#-]*\d\b/i;
+
+/** How many rows of one transmitter differ only in the antenna or chain that this column names. */
+function chainsNamedIn(column: Column, { columns, table }: PartContext): number {
+  const headsChains = says(column, 'antenna', 'chain', 'port', 'path', 'tx', 'core');
+  const keys = columns.filter(
+    ({ role }) => ['product', 'variant', 'radio', 'band', ...FREQUENCY_ROLES].includes(role) && role !== column.role,
+  );
+  const names = new Map<string, Set<string>>();
+  const above: string[] = [];
+  for (const { cells } of table.records.slice(0, 200)) {
+    const text = cells[column.index]?.trim() ?? '';
+    for (const [at, { index }] of keys.entries()) above[at] = cells[index] || (above[at] ?? '');
+    const name = CHAIN_NAME.exec(text)?.[0].toLowerCase();
+    if (name === undefined || !(headsChains || /^(?:ant|chain|tx)/.test(name))) continue;
+    names.set(above.join(), (names.get(above.join()) ?? new Set<string>()).add(name));
+  }
+  return Math.max(1, ...[...names.values()].map(({ size }) => size));
+}
+
+interface Search {
+  readonly column: Column;
+  readonly factsOf: (text: string) => Facts | undefined;
+  /** Its plain figures say nothing. */
+  readonly skipsFigures: boolean;
+}
+
+function searchOf(column: Column, context: PartContext): Search {
+  const ofText = cellFacts(column, context);
+  const chains = column.role === 'unknown' || column.role === 'technology' ? chainsNamedIn(column, context) : 1;
+  const factsOf = (text: string): Facts | undefined =>
+    chains > 1 && CHAIN_NAME.test(text) ? { ...ofText(text), chains, perChain: true } : ofText(text);
+  return { column, factsOf: memoised(factsOf), skipsFigures: column.role === 'unrelated' };
+}
+
+/** Adds them to `row.remarks`. */
+export function cellRemarksReader(context: PartContext): (row: RowCells) => void {
+  const { tab, options } = context;
+  const searches = context.columns
+    .filter(({ role }) => isDoubtful(role) || SEARCHED_LABELS.includes(role) || SEARCHED_COLUMNS.includes(role))
+    .map((column) => searchOf(column, context));
+  const bannerFacts = memoised((text: string) => (isIgnored(text, options.ignore) ? undefined : factsIn(text)));
+
+  return (row) => {
+    let found: Remark[] | undefined;
+    for (const { column, factsOf, skipsFigures } of searches) {
+      const text = row.text(column);
+      const facts = text && !(skipsFigures && holdsValue(text)) && factsOf(text);
+      if (!facts) continue;
+      const isLabel = SEARCHED_LABELS.includes(column.role);
+      const supplies = !isDoubtful(column.role) && column.role !== 'product' && column.role !== 'unrelated';
+      (found ??= [...row.remarks]).push({
+        facts,
+        place: row.placeOf(column),
+        heading: isLabel ? undefined : column.heading,
+        supplies,
+      });
+    }
+    const { banner, section } = row.record;
+    for (const aside of banner ? new Set([banner, section ?? banner]) : NONE) {
+      const facts = bannerFacts(aside.text);
+      const place = { tab, cell: aside.cell, value: aside.text };
+      if (facts) (found ??= [...row.remarks]).push({ facts, place, supplies: true });
+    }
+    if (found) row.remarks = found;
+  };
+}

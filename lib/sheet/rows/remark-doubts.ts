@@ -1,0 +1,116 @@
+/** What the remarks about a row could do to its power. Those about its distance are with the separation. */
+import { memoised } from '../../memo.ts';
+import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
+import type { Transmitter } from '../../rules/transmitter.ts';
+import { says } from '../columns/index.ts';
+import { type Doubt, type RemarkDoubt, remarkDoubt, type Worsening } from '../doubts/index.ts';
+import type { Facts, Remark } from '../remarks/index.ts';
+import type { RowCells } from './cursor.ts';
+import { includesTolerance } from './levels.ts';
+import { mayBePerChain, type Powers } from './power.ts';
+
+const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
+
+export function doubtRemark(row: RowCells, code: RemarkDoubt, { place, heading }: Remark, worsening: Worsening): void {
+  // Of a column's cell, the question needs only to know whether it is a figure.
+  const text = heading ? (/^[-+−]?\d\S*(?: \S+)?$/.test(place.value) ? '0' : '') : place.value.slice(0, 200);
+  row.doubt(doubtOf(JSON.stringify([code, text, heading ?? ''])), place, worsening);
+  if (heading && !row.notes.includes('unused-column') && (code === 'amount-to-add' || code === 'may-be-chains'))
+    row.notes.push('unused-column');
+}
+
+export interface RowReading {
+  readonly transmitter: Transmitter;
+  readonly powers: Powers;
+  /** The kind of radio that the row is, and the kinds that its table has. Each is worked out on demand. */
+  readonly kind: () => string;
+  readonly kindsInTable: () => ReadonlySet<string>;
+}
+
+/** Whether a remark is about this row, about another of its table, or about a radio that the table lacks. */
+function subjectOf({ families }: Facts, { kind, kindsInTable }: RowReading): 'this' | 'another' | 'unlisted' {
+  if (!families || !kind() || families.includes(kind())) return 'this';
+  return families.every((family) => kindsInTable().has(family)) ? 'another' : 'unlisted';
+}
+
+function levelWorsening(facts: Facts, { transmitter }: RowReading, unlisted: boolean): Worsening {
+  const { powerDbm, eirpDbm, ranges } = facts;
+  if (!unlisted) return { powerDbm, eirpDbm: Math.max(powerDbm ?? -Infinity, eirpDbm ?? -Infinity) };
+  // A further radio, which may be on beside this one.
+  const theirsDbm = Math.max(
+    eirpDbm ?? -Infinity,
+    (powerDbm ?? -Infinity) + Math.max(0, facts.gainDbi ?? transmitter.gainDbi ?? 0),
+  );
+  return { eirpDbm: toDb(fromDb(theirsDbm) + fromDb(transmitter.eirpDbm ?? -Infinity)), ranges };
+}
+
+/** An amount that a higher power or EIRP in the same row, or its count of chains, shows to be in the figures. */
+function isAccountedFor(amountDb: number, { powers }: RowReading): boolean {
+  const { chains, levels, eirpDbm, gain, lossDb } = powers;
+  const equals = (otherDb: number): boolean => Math.abs(otherDb - amountDb) < 0.06;
+  if (chains && chains.count > 1 && equals(toDb(chains.count))) return true;
+  if (eirpDbm === undefined || !gain || levels.conducted.length + levels.radiated.length < 2) return false;
+  const isTuneUp = includesTolerance(levels) && levels.radiated.length === 0;
+  return (
+    !isTuneUp &&
+    levels.conducted.some(({ reading }) => equals(eirpDbm - (reading.value + levels.toleranceDb - lossDb + gain.value)))
+  );
+}
+
+function chainsWorsening({ chains: count = 1, perChain }: Facts, { powers }: RowReading): Worsening | undefined {
+  const { chains, gain, levels } = powers;
+  // A column of chains answers all but a count of whole radios.
+  if (chains && !(perChain && count > chains.count && chains.count > 1)) return undefined;
+  const stated = [...levels.conducted, ...levels.radiated];
+  const forEach = perChain === true || stated.some(({ column }) => says(column, 'each-chain'));
+  if (levels.conducted.length === 0) return forEach ? { powerChains: count, gainChains: count } : undefined;
+  if (!forEach && levels.radiated.some(({ column }) => says(column, 'total'))) return undefined;
+  return { powerChains: forEach || mayBePerChain(levels) ? count : 1, gainChains: gain?.directional ? 1 : count };
+}
+
+function radiatedWorsening(
+  radiated: 'eirp' | 'erp',
+  { transmitter, powers: { levels } }: RowReading,
+): Worsening | undefined {
+  const dipoleDb = radiated === 'erp' ? DIPOLE_GAIN_DBI : 0;
+  const stated = [...levels.conducted, ...levels.radiated];
+  if (stated.some(({ role }) => role === radiated || role === 'field-strength')) return undefined;
+  const levelDbm = levels.conducted.length > 0 ? transmitter.powerDbm : transmitter.eirpDbm;
+  return levelDbm === undefined ? undefined : { eirpDbm: levelDbm + dipoleDb };
+}
+
+function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
+  const { facts, heading, supplies } = remark;
+  const { levels } = reading.powers;
+  const doubt = (code: RemarkDoubt, worsening: Worsening | undefined): void => {
+    if (worsening) doubtRemark(row, code, remark, worsening);
+  };
+  const subject = subjectOf(facts, reading);
+
+  if (facts.implant) doubt('may-be-implant', { bodyPart: 'implant' });
+  if (facts.reflection) doubt('may-be-reflected', { reflection: facts.reflection });
+  if (subject === 'another') return;
+
+  if (facts.powerDbm !== undefined || facts.eirpDbm !== undefined) {
+    doubt('another-power', levelWorsening(facts, reading, subject === 'unlisted'));
+  }
+  if (facts.gainDbi !== undefined) doubt('another-gain', { gainDbi: facts.gainDbi });
+  if (facts.toleranceDb !== undefined && !levels.conducted.some(({ role }) => role === 'tune-up-power')) {
+    const appliedDb = Math.max(
+      levels.toleranceDb,
+      ...[...levels.conducted, ...levels.radiated].map(({ reading }) => reading.toleranceDb ?? 0),
+    );
+    if (facts.toleranceDb > appliedDb) doubt('amount-to-add', { addedDb: facts.toleranceDb - appliedDb });
+  }
+  if (facts.addedDb !== undefined && !isAccountedFor(facts.addedDb, reading))
+    doubt('amount-to-add', { addedDb: facts.addedDb });
+  if (facts.chains) doubt('may-be-chains', chainsWorsening(facts, reading));
+  if (facts.radiated) doubt('power-may-be-radiated', radiatedWorsening(facts.radiated, reading));
+  if (facts.averaged && reading.transmitter.dutyCyclePercent < 100)
+    doubt('power-may-be-averaged', { dutyCyclePercent: 100 });
+  if (facts.ranges && heading && !supplies) doubt('another-frequency', { ranges: facts.ranges });
+}
+
+export function doubtRemarks(row: RowCells, reading: RowReading): void {
+  for (const remark of row.remarks) doubtOne(row, remark, reading);
+}

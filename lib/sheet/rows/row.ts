@@ -1,0 +1,112 @@
+/** One row of cells to a transmitter, or to the problems that keep it from being one. */
+import type { Transmitter } from '../../rules/transmitter.ts';
+import { holdsValue, Refusal } from '../cells/index.ts';
+import { LEVEL_ROLES } from '../columns/index.ts';
+import { addressOf, type TableRecord } from '../layout/index.ts';
+import type { SheetRow } from '../sheet-row.ts';
+import { cellRemarksReader } from './cell-remarks.ts';
+import { conditionsReader } from './conditions.ts';
+import type { PartContext } from './context.ts';
+import { NONE, RowCells } from './cursor.ts';
+import { familyReader } from './family.ts';
+import { frequencyReader } from './frequency.ts';
+import { type DeviceAbove, type Labels, labelsReader } from './labels.ts';
+import { mergedCellsFiller } from './merged-cells.ts';
+import { isPlausible, objectionsTo } from './plausibility.ts';
+import { powerReader } from './power.ts';
+import { powerChecks } from './power-doubts.ts';
+import { printedResultsChecker } from './printed-results.ts';
+import { doubtRemarks } from './remark-doubts.ts';
+import { checkShape } from './shape.ts';
+
+/** `carried`: for each column that the results carry through, its index in this table, or -1. */
+export function rowReader(
+  context: PartContext,
+  above: DeviceAbove,
+  carried: readonly number[],
+): (record: TableRecord) => SheetRow {
+  const { tab, columns, table } = context;
+  const fillMerged = mergedCellsFiller(context);
+  const readLabels = labelsReader(context, above);
+  const readCellRemarks = cellRemarksReader(context);
+  const readFrequency = frequencyReader(context);
+  const readPowers = powerReader(context);
+  const readConditions = conditionsReader(context);
+  const checksOfPower = powerChecks(context);
+  const checkPrinted = printedResultsChecker(context);
+  const families = familyReader(context);
+  const level = columns.find(({ role }) => LEVEL_ROLES.includes(role));
+  const pointsAtCell = table.layout === 'form' || table.layout === 'transposed' || table.parts.length > 1;
+
+  function readTransmitter(row: RowCells, labels: Labels): Transmitter | undefined {
+    readCellRemarks(row);
+    const ranges = readFrequency(row, labels);
+    const powers = readPowers(row);
+    const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, regimes } = readConditions(row);
+    const transmitter: Transmitter = {
+      ranges: ranges ?? NONE,
+      powerDbm: powers?.powerDbm,
+      gainDbi: powers?.gainDbi,
+      lossDb: powers?.lossDb ?? 0,
+      eirpDbm: powers?.eirpDbm,
+      dutyCyclePercent,
+      distanceCm,
+      population,
+      reflection,
+      bodyPart,
+      regimes,
+    };
+    for (const { roles, message } of isPlausible(transmitter) ? NONE : objectionsTo(transmitter)) {
+      const atFault = columns.find((column) => roles.includes(column.role) && row.text(column));
+      row.refuse(atFault, new Refusal('out-of-range', message));
+    }
+    if (!ranges || !powers || row.problems.length > 0) return undefined;
+
+    for (const check of checksOfPower) check(row, powers, dutyCyclePercent);
+    if (row.remarks.length > 0) {
+      const kind = (): string => families.kindOf(row, labels, ranges);
+      doubtRemarks(row, { transmitter, powers, kind, kindsInTable: () => families.kindsInTable() });
+    }
+    checkPrinted?.(row, transmitter, powers);
+    return transmitter;
+  }
+
+  return (source) => {
+    const filled = fillMerged(source);
+    const record = filled?.record ?? source;
+    const row = new RowCells(record, context);
+    if (filled?.continuesFrequency) row.notes.push('continued-from-above');
+    if (record.mark) row.notes.push(record.mark === 'hidden' ? 'hidden-row' : 'struck-out-row');
+    checkShape(row, context);
+    const misshapen = row.problems.length > 0;
+    const labels = readLabels(row);
+    const transmitter = misshapen ? undefined : readTransmitter(row, labels);
+    const membership = transmitter && families.membershipOf(row, labels, transmitter.ranges);
+    // A stray row has no headings, but its first words are most likely the name of its product.
+    const strayName =
+      table.layout === 'stray' ? record.cells.find((cell) => cell.trim() && !holdsValue(cell.trim())) : undefined;
+
+    return {
+      tab,
+      number: record.number,
+      cell: pointsAtCell && level ? addressOf(record, level.index) : '',
+      product: strayName?.trim() ?? labels.product,
+      variant: labels.variant,
+      host: labels.host,
+      radio: labels.radio,
+      sets: labels.sets,
+      family: membership?.family ?? '',
+      together: membership?.together ?? false,
+      technology: labels.technology,
+      band: labels.band,
+      identification: labels.identification,
+      transmitter,
+      doubts: row.doubts,
+      mismatches: row.mismatches,
+      problems: row.problems,
+      notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,
+      carried: carried.length === 0 ? NONE : carried.map((index) => source.cells[index] ?? ''),
+      origin: row,
+    };
+  };
+}
