@@ -101,7 +101,8 @@ const DeviceTransmitterSchema = DeclaredSchema.extend({
   simultaneous: z.array(z.string().regex(/^[^;]+$/, 'A set needs a name, with no semicolon in it')).default([]),
 }).transform(({ radio, simultaneous, ...declared }, context) => ({
   radio,
-  sets: [...new Set(simultaneous.map((name) => name.toLowerCase()))].sort(),
+  // Here every name is a set's, even one that in a sheet would mean yes or no.
+  sets: [...new Set(simultaneous.map((name) => `set ${name.toLowerCase()}`))].sort(),
   transmitter: transmitterOf(declared, context),
 }));
 export type DeviceTransmitter = z.output<typeof DeviceTransmitterSchema>;

@@ -1,4 +1,5 @@
 /** Why a file holds nothing that can be evaluated: what was found, what is lacking, and what to add. */
+import { holdsValue, isUnitOnly } from './cells/index.ts';
 import { type Column, lackedBy, meaningOf, type Need } from './columns/index.ts';
 import { nearestTable, type Tab } from './layout/index.ts';
 import { SheetRejectedError } from './rejection.ts';
@@ -20,7 +21,7 @@ const LAYOUT_NAMES = { form: 'a form', transposed: 'a transposed table' } as Par
 function labelsIn(tabs: readonly Tab[]): string[] {
   const cells = tabs.flatMap(({ grid }) => grid.head.slice(0, 100).flatMap((row) => row.cells));
   return [...new Set(cells.map((cell) => cell.trim()))].filter(
-    (cell) => cell.length <= 60 && lackedBy([meaningOf(cell)]).length < 3,
+    (cell) => cell.length <= 60 && !holdsValue(cell) && !isUnitOnly(cell) && lackedBy([meaningOf(cell)]).length < 3,
   );
 }
 

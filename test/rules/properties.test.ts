@@ -73,6 +73,69 @@ describe('a row', () => {
   );
 });
 
+describe.each(['2021', 'v06'])('under the %s method', (fccMethod) => {
+  const sold = fc.tuple(anywhere, fc.constantFrom('', 'US', 'CA')).map(([row, markets]) => ({ ...row, markets }));
+  const under = (rows) => evaluateText([Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'), { fccMethod });
+  const complying = async (rows) => (await under(rows)).results.map((row) => complies(row.verdict));
+
+  it('a row complies at its printed duty cycle, and not just above', () =>
+    forAll(sold, async (row) => {
+      const most = (await under([row])).results[0].max_duty_percent;
+      fc.pre(most !== '' && most < 99);
+      const found = await complying([most, most * 1.001].map((duty_cycle_percent) => ({ ...row, duty_cycle_percent })));
+      expect(found).toEqual([true, false]);
+    }));
+
+  it('a row complies from its printed distance outwards, and not a millimetre closer', () =>
+    forAll(sold, hundredths(0, 25), async (row, furtherCm) => {
+      const printed = (await under([row])).results[0].complies_from_cm;
+      fc.pre(printed !== '');
+      const fromCm = Number(printed);
+      const at = (...distances) => complying(distances.map((cm) => ({ ...row, distance_cm: cm.toFixed(4) })));
+      expect(await at(fromCm, fromCm + furtherCm, Math.max(fromCm, 5.01))).toEqual([true, true, true]);
+      // Just past 50 mm the older method steps down, so there the nearest that does not comply is closer than a step.
+      if (fromCm > 0) expect(await at(fromCm === 5.1 ? 5.0001 : fromCm - 0.1, fromCm - 0.1)).toContain(false);
+    }));
+
+  it('a portable known only by its EIRP is exempt at its printed least gain, and not just below', () =>
+    forAll(portable, async ({ power_dbm, gain_dbi, ...rest }) => {
+      const row = { ...rest, eirp_dbm: (power_dbm / 2 + gain_dbi).toFixed(2) };
+      const least = (await under([row])).results[0].min_gain_dbi;
+      fc.pre(least !== '');
+      expect(await complying([least, (least - 0.02).toFixed(2)].map((dbi) => ({ ...row, gain_dbi: dbi })))).toEqual([
+        true,
+        false,
+      ]);
+    }));
+
+  it('a product complies when all its radios move by its printed margin, and not by a little more', () =>
+    forAll(fc.array(sold, { minLength: 1, maxLength: 5 }), async (given) => {
+      const rows = given.map((row, index) => ({ ...row, product: 'A', radio: row.radio || `R${index}` }));
+      const margin = (await under(rows)).products[0].margin_db;
+      fc.pre(margin !== '');
+      const movedBy = async (db) =>
+        (await under(rows.map((row) => ({ ...row, power_dbm: (row.power_dbm + db).toFixed(2) })))).products[0];
+      expect(complies((await movedBy(Number(margin))).verdict)).toBe(true);
+      expect(complies((await movedBy(Number(margin) + 0.02)).verdict)).toBe(false);
+    }));
+
+  it('a row never gets better with more chains, fewer streams or correlation', () =>
+    forAll(sold, fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 }), async (row, chains, more) => {
+      const steps = [
+        { chains, spatial_streams: '', correlation: 'uncorrelated' },
+        { chains: chains + more, spatial_streams: '', correlation: 'uncorrelated' },
+        { chains: chains + more, spatial_streams: 2, correlation: '' },
+        { chains: chains + more, spatial_streams: 1, correlation: 'correlated' },
+      ];
+      const { power_dbm: power_per_chain_dbm, ...rest } = row;
+      const { results } = await under(steps.map((step) => ({ ...rest, power_per_chain_dbm, ...step })));
+      const levels = results.map(({ verdict }) => Number(complies(verdict)));
+      expect(levels).toEqual(levels.toSorted((a, b) => b - a));
+      const eirps = results.map(({ eirp_dbm }) => Number(eirp_dbm));
+      expect(eirps).toEqual(eirps.toSorted((a, b) => a - b));
+    }));
+});
+
 describe('a product', () => {
   const ofOne = (rows) => rows.map((row) => ({ ...row, product: 'A' }));
   const several = (row) => fc.array(row, { minLength: 1, maxLength: 6 });

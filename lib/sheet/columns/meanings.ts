@@ -330,6 +330,7 @@ export const MEANINGS: readonly MeaningEntry[] = [
     examples: ['TX power on PoE (dBm)'],
   },
   { role: 'doubtful-decibels', needs: ['offset step', 'power tx gain', ':db'], examples: ['Power offset (dB)'] },
+  { role: 'unrelated', needs: ['power', 'source'], never: 'based average :dbm', examples: ['Power source'] },
   { role: 'unrelated', needs: [UNRELATED], examples: ['Rx frequency (MHz)', 'DC power (W)', 'Return loss (dB)'] },
   { role: 'erp', needs: ['erp'], never: 'eirp code id number system item', examples: ['Effective radiated power (W)'] },
   { role: 'eirp', needs: ['eirp'], examples: ['Maximum E.I.R.P. (dBm)'] },

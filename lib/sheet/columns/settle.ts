@@ -1,4 +1,5 @@
 /** Settles which of a table's columns are read, where several could be the same thing. */
+import { holdsValue } from '../cells/index.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { clip, columnLetter } from '../text.ts';
 import type { ValuesOf } from './by-values.ts';
@@ -9,9 +10,11 @@ import {
   GAIN_ROLES,
   hasRole,
   isLabel,
+  isMeasure,
   isRead,
   LEVEL_ROLES,
   POWER_ROLES,
+  quantityOf,
   type Role,
   says,
 } from './roles.ts';
@@ -83,8 +86,21 @@ function settledRival(column: Column, columns: readonly Column[]): Column {
   return twin ? displaced(column) : column;
 }
 
+/** `Power` over `Battery`, beside the column that has the transmitter's. */
+function holdsOnlyWords(column: Column, columns: readonly Column[], valuesOf: ValuesOf): boolean {
+  const quantity = isMeasure(column.role) && column.units.length === 0 ? quantityOf(column.role) : undefined;
+  if (
+    !quantity ||
+    !columns.some((other) => other !== column && isMeasure(other.role) && quantityOf(other.role) === quantity)
+  )
+    return false;
+  const values = valuesOf(column.index);
+  return values.length > 0 && !values.some((text) => holdsValue(text) || /^(?:tb[dca]|#|\?)/i.test(text));
+}
+
 export function settleColumns(found: readonly Column[], valuesOf: ValuesOf): Column[] {
   const columns = found.map((column) => {
+    if (holdsOnlyWords(column, found, valuesOf)) return as(column, 'unknown');
     // The only power in a table is its power, whatever else the heading says.
     const onlyPower = column.role === 'doubtful-power' && says(column, ':dbm') && !hasRole(found, LEVEL_ROLES);
     if (onlyPower) return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');

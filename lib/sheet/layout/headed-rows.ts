@@ -1,6 +1,6 @@
 /** The usual layout: a header, and a row for each transmitter under it. Such tables may be stacked. */
 import { holdsValue } from '../cells/index.ts';
-import { columnsOf, isMeasure, withValues } from '../columns/index.ts';
+import { columnsOf, type HeadingMap, isMeasure, withValues } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { type Header, headerAt } from './header.ts';
 import { RowSorter } from './row-kinds.ts';
@@ -60,17 +60,15 @@ function closed(open: OpenTable, { map }: LayoutContext, continued: boolean): Ta
   };
 }
 
-const isLoneCell = (row: GridRow | undefined): boolean => new Set(trimmedCells(row).filter(Boolean)).size === 1;
+function isLoneText(row: GridRow | undefined): boolean {
+  const [text, ...others] = new Set(trimmedCells(row).filter(Boolean));
+  return text !== undefined && others.length === 0 && !/^[\d.,-]+$/.test(text);
+}
 
 /** Whether a row is a caption: it and any like it under it stand over a header. */
-function captionsHeader(rows: readonly GridRow[], at: number, { map }: LayoutContext): boolean {
+export function captionsHeader(rows: readonly GridRow[], at: number, map: HeadingMap): boolean {
   let end = at;
-  while (
-    end < at + MOST_CAPTION_ROWS &&
-    isLoneCell(rows[end]) &&
-    !trimmedCells(rows[end]).every((cell) => !cell || /^[\d.,-]+$/.test(cell))
-  )
-    end++;
+  while (end < at + MOST_CAPTION_ROWS && isLoneText(rows[end])) end++;
   return end > at && headerAt(rows, end, map, false) !== undefined;
 }
 
@@ -100,7 +98,7 @@ export const headedRows: Layout = (found, context) => {
       const header: Header | undefined = repeats
         ? undefined
         : headerAt(rows, at, context.map, open?.sorter.followsData(row.number) ?? false);
-      captioned = !header && captionsHeader(rows, at, context);
+      captioned = !header && captionsHeader(rows, at, context.map);
       if (header) {
         close(row.number);
         const headerRows = rows.slice(at, at + header.depth);
@@ -111,7 +109,7 @@ export const headedRows: Layout = (found, context) => {
     }
     const kind = open && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
     if (kind === 'data') open?.records.push(open.sorter.recordOf(row));
-    else if (kind === 'aside') loose.push(row);
+    else if (kind === 'aside') loose.push(open?.sorter.withUnits(row) ?? row);
     else if (kind !== 'empty') passed.push(row);
   }
   close(Infinity);

@@ -1,8 +1,9 @@
 /** Tells a table's transmitters from its other rows. What is in doubt stays a transmitter, and is invalid. */
-import { familiesIn, holdsValue, isFormulaError } from '../cells/index.ts';
+import { familiesIn, holdsValue, isFormulaError, rangesOfBand } from '../cells/index.ts';
 import {
   type Column,
   FREQUENCY_ROLES,
+  GAIN_ROLES,
   headingWords,
   isLabel,
   isMeasure,
@@ -10,6 +11,8 @@ import {
   KNOWN_WORDS,
   LEVEL_ROLES,
   meaningOf,
+  POWER_ROLES,
+  type Role,
   says,
 } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
@@ -105,6 +108,15 @@ export class RowSorter implements Sorter {
     return this.#banner ? { ...row, banner: this.#banner, section: this.#section } : row;
   }
 
+  withUnits(row: GridRow): GridRow {
+    if (!TOTAL.test(textOf(row))) return row;
+    const cells = trimmedCells(row).map((cell, index) => {
+      const { role = 'unknown', units = [] } = this.#columns[index] ?? {};
+      return POWER_ROLES.includes(role) && units[0] && /\d$/.test(cell) ? `TX ${cell} ${units[0].symbol}` : cell;
+    });
+    return { ...row, cells };
+  }
+
   #kindOf(row: GridRow, next: GridRow | undefined): RowKind {
     const cells = trimmedCells(row).map((cell) => (isBlank(cell) ? '' : cell));
     const filled = [...new Set(cells.filter(Boolean))];
@@ -116,12 +128,12 @@ export class RowSorter implements Sorter {
       return this.#kindOfLoneCell(row, cells, first, next);
     }
 
-    const frequency = cells[this.#frequency ?? -1] ?? '';
-    const hasFrequency = frequency !== '' && frequency !== first && holdsValue(frequency);
     const afterGap = !this.followsData(row.number);
-    if (isFormLabel(first) && (!hasFrequency || (afterGap && (first.endsWith(':') || says(meaningOf(first), ':unit')))))
-      return 'aside';
-    if (TOTAL.test(first) && !hasFrequency && !(this.#frequency === undefined && this.#hasLevel(cells))) return 'aside';
+    // A product may be called "Total" or "R", so what decides is whether the row has a transmitter's values.
+    const isTransmitter = this.#hasTransmitterValues(cells);
+    const plainlyLabel = afterGap && (first.endsWith(':') || says(meaningOf(first), ':unit'));
+    if (isFormLabel(first) && (!isTransmitter || plainlyLabel)) return 'aside';
+    if (TOTAL.test(first) && !isTransmitter) return 'aside';
     if (filled.length === 2 && /^\(?\d{1,2}[.)]?$/.test(first) && isProse(second ?? '')) return 'aside';
     if (this.#hasValue(cells.map((cell) => (isProse(cell) ? '' : cell)))) return 'data';
 
@@ -137,8 +149,13 @@ export class RowSorter implements Sorter {
     return this.#measures.some((index) => holdsValue(cells[index] ?? ''));
   }
 
-  #hasLevel(cells: readonly string[]): boolean {
-    return this.#columns.some(({ role, index }) => LEVEL_ROLES.includes(role) && cells[index]);
+  /** A frequency, or a power and a gain. */
+  #hasTransmitterValues(cells: readonly string[]): boolean {
+    const has = (roles: readonly Role[]): boolean =>
+      this.#columns.some(({ role, index }) => roles.includes(role) && holdsValue(cells[index] ?? ''));
+    const namesBand = this.#columns.some(({ role, index }) => role === 'band' && rangesOfBand(cells[index] ?? '', ''));
+    if (has(FREQUENCY_ROLES)) return true;
+    return has(LEVEL_ROLES) && (has(GAIN_ROLES) || namesBand || this.#frequency === undefined);
   }
 
   /** Formulas dragged down past the data: no name, frequency or first power, and what they make of blanks elsewhere. */

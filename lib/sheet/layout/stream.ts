@@ -3,6 +3,7 @@ import type { HeadingMap } from '../columns/index.ts';
 import type { Grid, GridRow } from '../file/index.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { factsIn } from '../remarks/index.ts';
+import { captionsHeader } from './headed-rows.ts';
 import { headerAt } from './header.ts';
 import { type Sorter, type TableRecord, textOf, trimmedCells } from './table.ts';
 
@@ -64,7 +65,9 @@ export async function* laterRecords(
   /** Whether the row is a transmitter of the table. */
   function isData(row: GridRow, next: GridRow | undefined): boolean {
     if (!sorter.isPlainData(row) && !sorter.repeatsHeader(row)) {
-      tableEnded = headerAt(next ? [row, next] : [row], 0, map, sorter.followsData(row.number)) !== undefined;
+      const rows = next ? [row, next] : [row];
+      const isCaption = next !== undefined && !sorter.repeatsHeader(next) && captionsHeader(rows, 0, map);
+      tableEnded = isCaption || headerAt(rows, 0, map, sorter.followsData(row.number)) !== undefined;
       if (tableEnded) return false;
     }
     const kind = sorter.sort(row, next);

@@ -39,6 +39,8 @@ export interface Sorter {
   sort(row: GridRow, next: GridRow | undefined): RowKind;
   /** Takes a row that was sorted as data. */
   recordOf(row: GridRow): TableRecord;
+  /** Takes an aside. A total of the powers gets the unit of its column, so that it counts when its text is searched. */
+  withUnits(row: GridRow): GridRow;
 }
 
 export interface Table {

@@ -92,7 +92,8 @@ function fromText(row: RowCells, { partName, radioHint }: PartContext): Found | 
   const nearest = [own, underBanner].find(({ length }) => length > 0) ?? (named ? [] : supplying);
   const ranges =
     nearest.length > 0 ? nearest.flatMap(({ facts }) => facts.ranges ?? []) : (named ?? rangesOfBand(radioHint, ''));
-  return ranges && { ranges, notes: ['input-from-text'] };
+  const distinct = new Map(ranges?.map((range) => [`${range.lowMhz}-${range.highMhz}`, range]));
+  return ranges && { ranges: [...distinct.values()], notes: ['input-from-text'] };
 }
 
 export function frequencyReader(

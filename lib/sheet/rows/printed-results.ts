@@ -109,9 +109,13 @@ export function printedResultsChecker(
       atCm: factsIn(column.heading)?.separationCm,
     }));
   if (columns.length === 0) return undefined;
+  // Reports often print both populations' figures, and a bare `S` may be either's limit.
+  const eitherPopulation = columns.some(
+    ({ column }) => says(column, 'occupational', 'controlled') || column.role === 'printed-density-or-limit',
+  );
 
   return (row, transmitter, powers) => {
-    const figures = computedFigures(transmitter);
+    const figures = computedFigures(transmitter, eitherPopulation);
     for (const { column, doubt, atCm = transmitter.distanceCm } of columns) {
       const text = row.text(column);
       const printed = printedIn(text, context.convention);

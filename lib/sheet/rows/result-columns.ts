@@ -57,7 +57,10 @@ function isResultColumn(column: Column, { ours, digits }: Test, context: PartCon
     const printed = printedIn(context.table.records[at]?.cells[column.index]?.trim() ?? '', context.convention);
     if (!transmitter || !printed) return [];
     return [
-      { printed, equal: ours(computedFigures(transmitter)).some((figure) => equalsPrinted(printed, figure, 0.01)) },
+      {
+        printed,
+        equal: ours(computedFigures(transmitter, true)).some((figure) => equalsPrinted(printed, figure, 0.01)),
+      },
     ];
   });
   const equal = compared.filter((row) => row.equal).map(({ printed }) => printed);

@@ -59,6 +59,44 @@ describe('a workbook', () => {
     expect((await evaluateText(vast)).results).toMatchObject([{ verdict: 'pass' }]);
   });
 
+  it('names hidden and struck-out rows, and assesses them', async () => {
+    const three = book({ One: tab(['A', 915, 20, 2, 20], ['B', 915, 40, 2, 20], ['C', 915, 20, 2, 20]) });
+    const withFont = edited(three, '/xl/styles.xml', (xml) =>
+      xml
+        .replace('</fonts>', '<font><strike/></font></fonts>')
+        .replace(/(<cellXfs[^>]*>).*<\/cellXfs>/s, '$1<xf fontId="0"/><xf fontId="1"/></cellXfs>'),
+    );
+    const marked = edited(withFont, SHEET_XML, (xml) =>
+      xml.replace('<row r="3"', '<row r="3" hidden="1"').replace('<c r="C4"', '<c r="C4" s="1"'),
+    );
+    expect((await evaluateText(marked)).results).toMatchObject([
+      { notes: '' },
+      { verdict: 'fail', notes: expect.stringContaining('hidden-row') },
+      { notes: 'struck-out-row' },
+    ]);
+  });
+
+  const ods = book({ One: tab(['A', 915, 20, 2, 20]) }, 'ods');
+
+  it('as ods names a hidden row', async () => {
+    const hidden = edited(ods, '/content.xml', (xml) =>
+      xml.replaceAll('<table:table-row', '<table:table-row table:visibility="collapse"'),
+    );
+    expect((await evaluateText(hidden)).results).toMatchObject([{ notes: 'hidden-row' }]);
+  });
+
+  it('as ods is named as protected by a password', async () => {
+    const locked = edited(ods, '/META-INF/manifest.xml', (xml) =>
+      xml.replace('</manifest:manifest>', '<manifest:encryption-data/>$&'),
+    );
+    expect((await evaluateText(locked)).summary.error).toMatchObject({ code: 'encrypted' });
+  });
+
+  it("has its cells' comments searched", async () => {
+    const commented = tab(['A', 915, { t: 'n', v: 20, c: [{ a: 'QA', t: 'The new module gives 33 dBm' }] }, 2, 20]);
+    expect((await evaluateText(book({ One: commented }))).summary.questions).toMatchObject([{ cell: 'C2' }]);
+  });
+
   it('is rejected if it unpacks past the limit', async () => {
     const swollen = edited(small, SHEET_XML, (xml) => xml + ' '.repeat(201 * 2 ** 20));
     expect((await evaluateText(swollen)).summary.error).toMatchObject({ code: 'too-large' });

@@ -1,0 +1,242 @@
+/**
+ * At 2437 MHz and 20 cm, ISED's limit is 0.02619 × 2437^0.6834 = 5.404 W/m², which an EIRP of 34.34 dBm reaches.
+ * Each sheet here is plainly under that, and over it in its worst reading.
+ */
+import { describe, expect, it } from 'vitest';
+import { evaluateText } from '../../support/evaluate.ts';
+import { workbookOf } from '../../support/workbook.ts';
+
+const HEADER = 'Product,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)';
+const NO_DISTANCE = 'Product,Frequency (MHz),Power (dBm),Gain (dBi)';
+
+/** A row of 33 dBm EIRP, less `weakerDb`, with further columns. */
+const withColumns = (headings, cells) => (weakerDb) => `${HEADER},${headings}\nAP,2437,${27 - weakerDb},6,20,${cells}`;
+const withNote = (note) => (weakerDb) => `${HEADER}\nAP,2437,${27 - weakerDb},6,20\n"${note}"`;
+const withHeader = (header, cellsAt) => (weakerDb) => `${header}\n${cellsAt(27 - weakerDb)}`;
+const TWO_RADIOS = (header, wifi, lte) => (weakerDb) =>
+  `${header},Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n${wifi},2437,${27 - weakerDb},5,20\n${lte},1900,${24 - weakerDb},7,20`;
+
+const DOUBTS = [
+  ['amount-to-add', withColumns('Array gain (dB)', '3')],
+  ['amount-to-add', withColumns('Duty factor (dB)', '3.01')],
+  ['amount-to-add', withColumns('Korekta (dB)', '2')],
+  ['amount-to-add', withColumns('Option', 'external PA +4 dB')],
+  ['amount-to-add', withNote('An optional amplifier adds 3 dB.')],
+  ['another-gain', withNote('The product is also sold with a 9 dBi antenna.')],
+  ['another-gain', withColumns('Accessories', '"bracket, 12 dBi Yagi"')],
+  ['another-power', (weakerDb) => withColumns('Maximum allowed power (dBm)', 30 - weakerDb)(weakerDb)],
+  ['another-power', (weakerDb) => withColumns('Moc (mW)', 10 ** ((30 - weakerDb) / 10))(weakerDb)],
+  ['another-power', (weakerDb) => withNote(`In boost mode it transmits ${30 - weakerDb} dBm.`)(weakerDb)],
+  ['may-be-chains', withColumns('Number of radios', '2')],
+  ['may-be-chains', withColumns('Antennas', '2')],
+  ['may-be-chains', withColumns('Mode', '802.11n 2x2 MIMO')],
+  ['may-be-chains', withNote('Power is per chain; the radio has 2 chains.')],
+  ['may-be-chains', withHeader(`Antenna,${HEADER}`, (dbm) => `Ant 1,AP,2437,${dbm},6,20\nAnt 2,AP,2437,${dbm},6,20`)],
+  [
+    'may-be-chains',
+    withHeader('Frequency (MHz),Main power (dBm),Aux power (dBm),Gain (dBi)', (dbm) => `2437,${dbm},${dbm},6`),
+  ],
+  ['may-be-chains', withHeader('Frequency (MHz),Power per chain (dBm),Gain (dBi)', (dbm) => `2437,${dbm},6`)],
+  [
+    'may-be-chains',
+    withHeader('Frequency (MHz),Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi)', (dbm) => `2437,${dbm},6,5`),
+  ],
+  ['power-may-be-per-chain', withHeader(`${HEADER},Tx chains`, (dbm) => `AP,2437,${dbm},3,20,2`)],
+  ['may-be-closer', withColumns('Use', 'wearable')],
+  ['may-be-closer', withColumns('Body-worn', 'Yes')],
+  ['may-be-closer', withNote('Worn at 5 mm from the body.')],
+  ['may-be-closer', withHeader(`${NO_DISTANCE},Odstęp (mm)`, (dbm) => `AP,2437,${dbm},6,5`)],
+  ['may-be-closer', withHeader(`${NO_DISTANCE},Min distance (cm)`, (dbm) => `AP,2437,${dbm},6,<20`)],
+  ['may-be-closer', withHeader(NO_DISTANCE, (dbm) => `Smart watch,2437,${dbm},6`)],
+  ['may-be-reflected', withNote('Ground reflection applies.')],
+  ['power-may-be-radiated', withHeader(`All powers are ERP\n${HEADER}`, (dbm) => `AP,2437,${dbm + 6},0,20`)],
+  ['eirp-may-be-erp', withHeader('Frequency (MHz),Radiated power (dBm)', (dbm) => `2437,${dbm + 6}`)],
+  ['unit-not-given', withHeader('Frequency (MHz),Power (dBm),Antenna gain', (dbm) => `2437,${dbm},6`)],
+  ['loss-may-not-apply', withHeader(`${HEADER},Path loss (dB)`, (dbm) => `AP,2437,${dbm + 3},6,20,3`)],
+  ['duty-may-not-apply', withHeader(`${HEADER},DC`, (dbm) => `AP,2437,${dbm + 3},6,20,12`)],
+  [
+    'power-may-be-averaged',
+    withHeader('Frequency (MHz),Average power (dBm),Gain (dBi),Duty cycle (%)', (dbm) => `2437,${dbm + 3},6,25`),
+  ],
+  [
+    'distance-may-be-range',
+    withHeader('Frequency (MHz),Power (dBm),Gain (dBi),Distance (m)', (dbm) => `2437,${dbm + 3},6,300`),
+  ],
+  ['may-not-be-occupational', withHeader(`${HEADER},Environment`, (dbm) => `AP,2437,${dbm + 3},6,20,Controlled`)],
+  ['frequency-outside-band', withHeader(`Band,${HEADER}`, (dbm) => `LTE B13,AP,2437,${dbm},6,20`)],
+  [
+    'printed-result-higher',
+    (weakerDb) => withColumns('Power density (mW/cm2)', (0.8 / 10 ** (weakerDb / 10)).toFixed(7))(weakerDb),
+  ],
+  ['radios-not-named', TWO_RADIOS('Product,Technology', 'GW,Wi-Fi', 'GW,LTE')],
+  ['radios-not-named', TWO_RADIOS('Product,Interface', 'GW,802.11b', 'GW,LTE Cat 1')],
+  ['radio-in-two-bands', TWO_RADIOS('Product,Radio,Simultaneous', 'GW,combo,Yes', 'GW,combo,Yes')],
+  ['sets-do-not-pair', TWO_RADIOS('Product,Radio,Simultaneous', 'GW,a1,Yes', 'GW,b1,No')],
+  ['sets-do-not-pair', TWO_RADIOS('Product,Radio,Simultaneous', 'GW,a1,hotspot', 'GW,b1,hot spot')],
+  ['row-may-be-shared', TWO_RADIOS('Product,Variant,Radio', 'GW,All,wifi', 'GW,US,lte')],
+  ['row-may-be-shared', TWO_RADIOS('Product,Variant,Radio', 'GW,,wifi', 'GW,US,lte')],
+  ['row-may-be-shared', TWO_RADIOS('Product,Variant,Radio', 'GW,US/CA,wifi', 'GW,US,lte')],
+  ['row-may-be-shared', TWO_RADIOS('Model,Host,Radio', 'M1,GW,wifi', 'M2,GW,lte')],
+];
+
+describe.each(DOUBTS.map(([code, sheetAt]) => [code, sheetAt(0).replaceAll('\n', ' | '), sheetAt]))(
+  '%s in %s',
+  (code, _, sheetAt) => {
+    it('gets one question in place of a pass, and its plain answer gives the pass', async () => {
+      const { summary, products } = await evaluateText(sheetAt(0));
+      expect(summary).toMatchObject({ verdict: 'needs-evaluation', questions: [{ code }] });
+      expect(products.some(({ notes }) => notes.includes('open-question'))).toBe(true);
+
+      const [{ plain, worst }] = summary.questions;
+      expect([plain.verdict, worst.verdict]).toEqual(['pass', expect.stringMatching(/fail|needs-evaluation/)]);
+      const answered = await (plain.settings
+        ? evaluateText(sheetAt(0), plain.settings)
+        : evaluateText(sheetAt(0).replace('\n', ',chains\n').concat(',1')));
+      expect(answered.summary).toMatchObject({ verdict: 'pass', questions: [] });
+    });
+
+    it('has no pass after its other answer', async () => {
+      const [{ worst }] = (await evaluateText(sheetAt(0))).summary.questions;
+      const { summary } = await evaluateText(sheetAt(0), worst.settings ?? {});
+      expect(summary.verdict).toMatch(/fail|needs-evaluation/);
+      if (worst.settings) expect(summary.questions).toEqual([]);
+    });
+
+    it('is not asked about 40 dB lower', async () => {
+      const { summary, products } = await evaluateText(sheetAt(40));
+      expect(summary).toMatchObject({ verdict: 'pass', questions: [] });
+      expect(products.some(({ notes }) => notes.includes('doubt-immaterial'))).toBe(true);
+    });
+  },
+);
+
+describe('an ordinary sheet, 1.3 dB under the limit,', () => {
+  it.each([
+    ['Environment,Power source,Classification', 'Indoor,Battery,5A992'],
+    ['PoE power (W),Input voltage (V),Power consumption (W)', '13,48,9'],
+    ['Length (mm),Width (mm),Range (m),Cable length (m),Weight (g)', '120,80,100,1.5,200'],
+    ['Rx sensitivity (dBm),Noise figure (dB),Bandwidth (MHz),CPU frequency (MHz)', '-98,5,40,800'],
+    ['Ports,Quantity,Contact,Body material,Head office', '4,250,sales,ABS,Ottawa'],
+    ['Power supply,Dimensions,Notes', '12 V / 24 W,120 x 80 x 30 mm,"Wall mounted, range up to 100 m"'],
+    ['Wearable,Portable,MIMO,Co-located', 'No,N,No,No'],
+    ['Notes', 'Not a portable device'],
+    ['FCC limit (dBm),EIRP limit (dBm),Margin (dB)', '30,36,3'],
+    ['Cable loss (dB/m)', '0.5'],
+  ])('passes with the columns %s', async (headings, cells) => {
+    const { summary } = await evaluateText(withColumns(headings, cells)(0));
+    expect(summary).toMatchObject({ verdict: 'pass', questions: [] });
+  });
+
+  it.each([
+    'Note: powers include a tune-up tolerance of 1.5 dB.',
+    'Keep at least 20 cm between the antenna and the body.',
+    'This transmitter must not be co-located with any other antenna or transmitter.',
+    'S = PG/4πR² = 501 mW × 3.98 / 5027 = 0.397 mW/cm²',
+    'Powered by a 24 W adapter. The FCC limit is 30 dBm.',
+    'Prepared by the test lab on 2026-03-02.',
+  ])('passes with the note "%s"', async (note) => {
+    const { summary } = await evaluateText(withNote(note)(0));
+    expect(summary).toMatchObject({ verdict: 'pass', questions: [], rows: { total: 1 } });
+  });
+
+  it('takes the bands of one modem as alternatives', async () => {
+    const rows = ['LTE,B2', 'LTE,B4', 'WCDMA,WCDMA II'].map((mode) => `R,${mode},25,5`);
+    const { summary } = await evaluateText(['Product,Technology,Band,Power (dBm),Gain (dBi)', ...rows].join('\n'));
+    expect(summary).toMatchObject({ verdict: 'pass', questions: [] });
+  });
+});
+
+describe('radios that the sheet does not name', () => {
+  // 32 dBm at 2437 MHz is 0.5835 of ISED's limit, and 31 dBm at 1900 MHz is 0.5494.
+  const sheet = TWO_RADIOS('Product,Technology', 'GW,Wi-Fi', 'GW,LTE')(0);
+
+  it('are summed outright where a note says that they transmit together', async () => {
+    const { products } = await evaluateText(`${sheet}\nBoth radios can transmit at the same time.`);
+    expect(products).toMatchObject([{ verdict: 'fail', notes: expect.stringContaining('summed-by-family') }]);
+    expect(Number(products[0].ised_total_ratio)).toBeCloseTo(1.133, 3);
+  });
+
+  it('are not asked about where a note says that they do not', async () => {
+    const { summary } = await evaluateText(`${sheet}\nWi-Fi and LTE cannot transmit simultaneously.`);
+    expect(summary).toMatchObject({ verdict: 'pass', questions: [] });
+  });
+
+  it('get a separation for the manual that holds at worst', async () => {
+    // Together they reach 20 × √1.133 = 21.3 cm.
+    const { products } = await evaluateText(sheet.replaceAll(',20', ',50'));
+    expect(products).toMatchObject([{ verdict: 'pass', separation_cm: '22' }]);
+  });
+});
+
+describe('doubts', () => {
+  it('that matter only together are both asked about', async () => {
+    const { summary } = await evaluateText(withColumns('Boost (dB),Trim (dB)', '1,1')(0));
+    expect(summary.questions.map(({ subject }) => subject)).toEqual(['Boost (dB)', 'Trim (dB)']);
+  });
+
+  it('that matter only in a sum are asked about', async () => {
+    const rows = ['wifi,2437,24,5,20,3', 'lte,1900,22,7,20,3'].map((row) => `GW,${row}`);
+    const { summary, results } = await evaluateText(
+      [HEADER.replace(',', ',Radio,').concat(',Boost (dB)'), ...rows].join('\n'),
+    );
+    expect(results.map(({ verdict }) => verdict)).toEqual(['pass', 'pass']);
+    expect(summary).toMatchObject({
+      verdict: 'needs-evaluation',
+      questions: [{ subject: 'Boost (dB)', rows: 0, sums: 1 }],
+    });
+  });
+
+  it('that are alike make one question, which points at the first cell', async () => {
+    const rows = Array.from({ length: 3000 }, (_, row) => `P${row},2437,27,6,20,3`);
+    const { summary } = await evaluateText([`${HEADER},Array gain (dB)`, ...rows].join('\n'));
+    expect(summary.questions).toMatchObject([{ cell: 'F2', value: '3', product: 'P0', rows: 3000 }]);
+  });
+
+  it('are answered by a distance for the sheet, but not by the default of a deployment', async () => {
+    const sheet = `${NO_DISTANCE},Use\nTag,2437,18,2,wearable`;
+    expect((await evaluateText(sheet, { distanceCm: 20 })).summary.verdict).toBe('pass');
+    expect((await evaluateText(sheet, { distanceCm: 20, distanceIsFallback: true })).summary.verdict).toBe(
+      'needs-evaluation',
+    );
+  });
+
+  it.each([
+    ['a note', 'Note: tune-up tolerance is +2 dB.', { eirp_dbm: '35.00' }],
+    [
+      'a title of a second table',
+      'Body-worn\nProduct,Frequency (MHz),Power (mW),Gain (dBi)\nTag,2437,50,0',
+      { verdict: 'pass' },
+    ],
+  ])('come from %s at the foot of a sheet that streams', async (_, foot, first) => {
+    const rows = Array.from({ length: 4000 }, (_, row) => `P${row},2437,27,6,20`);
+    const { summary, results } = await evaluateText([HEADER, ...rows, '', foot].join('\n'));
+    expect(summary.verdict).toMatch(/fail|needs-evaluation/);
+    expect(results[0]).toMatchObject(first);
+    expect(results.filter(({ product }) => product.startsWith('P'))).toHaveLength(4000);
+  });
+});
+
+describe('another tab', () => {
+  const radios = [HEADER, 'AP,2437,20,3,20'];
+
+  it.each([
+    ['with no header', ['Booster,lte,1900,40,6,20'], 'no-header'],
+    ['with no frequency', ['Product,Power (dBm),Gain (dBi)', 'Booster,40,6'], 'missing'],
+    ['with no power', ['Product,Frequency (MHz),Level', 'Booster,1900,40'], 'missing'],
+  ])('%s has invalid rows, until it is ignored', async (_, lines, code) => {
+    const book = workbookOf({ Radios: radios, More: lines });
+    const { summary, problems } = await evaluateText(book);
+    expect([summary.verdict, problems[0]]).toMatchObject(['invalid', { tab: 'More', code }]);
+    expect((await evaluateText(book, { ignore: ['More'] })).summary.verdict).toBe('pass');
+  });
+
+  it.each([
+    ['a parts list', ['Part,Qty,Price,Power (W)', 'Fan,2,900,12', 'Heater,1,2400,150']],
+    ['a history', ['Rev,Date,Change', '1,2026-01-05,First issue', '2,2026-02-01,Added LTE band 13']],
+    ['a channel plan', ['Channel,Frequency (MHz)', '1,2412', '6,2437']],
+    ['the limits', ['Frequency range (MHz),E field strength (V/m),Power density (mW/cm2)', '30-300,27.5,0.2']],
+  ])('that is %s changes nothing', async (_, lines) => {
+    const { summary } = await evaluateText(workbookOf({ Radios: radios, Other: lines }));
+    expect(summary).toMatchObject({ verdict: 'pass', rows: { total: 1 } });
+  });
+});
