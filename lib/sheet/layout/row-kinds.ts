@@ -131,7 +131,9 @@ export class RowSorter implements Sorter {
     const afterGap = !this.followsData(row.number);
     // A product may be called "Total" or "R", so what decides is whether the row has a transmitter's values.
     const isTransmitter = this.#hasTransmitterValues(cells);
-    const plainlyLabel = afterGap && (first.endsWith(':') || says(meaningOf(first), ':unit'));
+    const labelBelow = isFormLabel(trimmedCells(next).find((cell) => cell !== first && cell) ?? '');
+    const amongLabels = first.length > 3 && (labelBelow || this.#previous.kind === 'aside');
+    const plainlyLabel = afterGap && (amongLabels || first.endsWith(':') || says(meaningOf(first), ':unit'));
     if (isFormLabel(first) && (!isTransmitter || plainlyLabel)) return 'aside';
     if (TOTAL.test(first) && !isTransmitter) return 'aside';
     if (filled.length === 2 && /^\(?\d{1,2}[.)]?$/.test(first) && isProse(second ?? '')) return 'aside';
@@ -139,7 +141,7 @@ export class RowSorter implements Sorter {
 
     if (hasFootnoteMark(first) || SIGN_OFF.test(first) || isProse(first)) return 'aside';
     // The first row of a form or a transposed table.
-    if (afterGap && isFormLabel(trimmedCells(next).find(Boolean) ?? '')) return 'aside';
+    if (afterGap && labelBelow) return 'aside';
     const namesDevice = this.#columns.some(({ role, index }) => isLabel(role) && cells[index]);
     if (!namesDevice && this.#measures.every((index) => !cells[index])) return 'aside';
     return textOf(row).endsWith('.') && isProse(textOf(row)) ? 'aside' : 'data';
