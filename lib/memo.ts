@@ -13,3 +13,25 @@ export function memoised<Key, Value>(compute: (key: Key) => Value, mostKept = MO
     return value;
   };
 }
+
+const SLOTS = 256;
+
+/**
+ * The same for the cells of one column, which are new strings every time. It looks at a few characters where a map
+ * would hash them all, and a text that takes another's slot only costs that one's being worked out again.
+ */
+export function memoisedForCells<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const texts = new Array<string | undefined>(SLOTS).fill(undefined);
+  const values = new Array<Value | undefined>(SLOTS).fill(undefined);
+  return (text) => {
+    const { length } = text;
+    const mixed =
+      length * 37 + text.charCodeAt(0) * 11 + text.charCodeAt(length >> 1) * 5 + text.charCodeAt(length - 1);
+    const slot = mixed & (SLOTS - 1);
+    if (texts[slot] !== text) {
+      values[slot] = compute(text);
+      texts[slot] = text;
+    }
+    return values[slot] as Value;
+  };
+}

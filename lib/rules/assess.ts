@@ -1,4 +1,5 @@
 /** The verdict of one transmitter under both regimes, with its reasons and its headroom. */
+import { memoised } from '../memo.ts';
 import type { Assessment } from './assessment.ts';
 import { densityMwCm2 } from './far-field.ts';
 import { headroomOf } from './headroom.ts';
@@ -8,7 +9,7 @@ import { assessPortable, portableNotes } from './portable.ts';
 import { type Band, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
-import { complies, verdictIn, worseOf } from './verdict.ts';
+import { complies, type Verdict, worseOf } from './verdict.ts';
 
 function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
   const { distanceCm, powerDbm } = transmitter;
@@ -20,12 +21,15 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
   const assessUnder = portable ? assessPortable : assessMobile;
   const fcc = assessUnder(transmitter, average, band.fcc, band);
   const ised = assessUnder(transmitter, average, band.ised, band);
-  const found = { fcc, ised };
-  const verdict = verdictIn(transmitter.regimes, found);
-  const headroom = headroomOf(transmitter, average, band, found, portable);
+  const both = [fcc, ised];
+  const counted =
+    transmitter.regimes.length === both.length ? both : transmitter.regimes.map((regime) => ({ fcc, ised })[regime]);
+  let verdict: Verdict = 'exempt';
+  for (const regime of counted) verdict = worseOf(verdict, regime.verdict);
+  const headroom = headroomOf(transmitter, average, band.nearestValidCm, counted);
 
-  const notes = portable ? portableNotes(transmitter, average, band, found) : mobileNotes(transmitter, band, found);
-  if (complies(verdict) && !complies(worseOf(fcc.verdict, ised.verdict))) notes.push('other-market');
+  const notes = portable ? portableNotes(transmitter, average, both) : mobileNotes(transmitter, band, both);
+  if (complies(verdict) && !(complies(fcc.verdict) && complies(ised.verdict))) notes.push('other-market');
   if (complies(verdict) && duty < 1) notes.push('duty-cycle-applied');
 
   return {
@@ -45,15 +49,22 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
 function assess(transmitter: Transmitter, band: Band): Assessment {
   const { eirpDbm, powerDbm = Infinity, lossDb } = transmitter;
   if (eirpDbm !== undefined) return assessAt(transmitter, eirpDbm, band);
-  return withoutGain(transmitter, band, assessAt({ ...transmitter, gainDbi: 0 }, powerDbm - lossDb, band));
+  return withoutGain(transmitter, assessAt({ ...transmitter, gainDbi: 0 }, powerDbm - lossDb, band));
 }
 
-/** A band is worked out once for all transmitters that share one `ranges` array. */
-export function assessor(rules: RuleSet): (transmitter: Transmitter) => Assessment {
-  const bands = new WeakMap<readonly FrequencyRange[], Partial<Record<BodyPart, Band>>>();
+/** A sheet has few bands, and a catalog not many more. */
+const MOST_BANDS = 512;
+
+type BandsOfRanges = Partial<Record<BodyPart, Band>>;
+
+/** A band is worked out once. It is found fastest for transmitters that share one `ranges` array. */
+export const assessor = memoised((rules: RuleSet): ((transmitter: Transmitter) => Assessment) => {
+  const byValue = memoised<string, BandsOfRanges>(() => ({}), MOST_BANDS);
+  const byIdentity = new WeakMap<readonly FrequencyRange[], BandsOfRanges>();
   return (transmitter) => {
-    let byPart = bands.get(transmitter.ranges);
-    if (!byPart) bands.set(transmitter.ranges, (byPart = {}));
-    return assess(transmitter, (byPart[transmitter.bodyPart] ??= bandOf(rules, transmitter)));
+    const { ranges, bodyPart } = transmitter;
+    let bands = byIdentity.get(ranges);
+    if (!bands) byIdentity.set(ranges, (bands = byValue(JSON.stringify(ranges))));
+    return assess(transmitter, (bands[bodyPart] ??= bandOf(rules, transmitter)));
   };
-}
+});

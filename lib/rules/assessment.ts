@@ -3,9 +3,12 @@ import type { AveragePowers, Exemption } from './exemption.ts';
 import type { FccExemptionName } from './fcc/exemptions.ts';
 import type { IsedExemptionName } from './ised/exemptions.ts';
 import type { NoteCode } from './notes.ts';
+import type { BandUnder } from './rule-set.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface RegimeAssessment<Name extends string = string> {
+  /** The rules that it was assessed under. */
+  readonly band: BandUnder<Name>;
   readonly verdict: Verdict;
   readonly covered: boolean;
   readonly limitMwCm2: number | undefined;

@@ -4,10 +4,9 @@ import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { ratiosAt1Cm } from './far-field.ts';
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
-import type { RegimeBand } from './regime.ts';
-import type { Band } from './rule-set.ts';
+import type { Band, BandUnder } from './rule-set.ts';
 import type { Transmitter } from './transmitter.ts';
-import { REGIMES, type Regime, type Verdict } from './verdict.ts';
+import type { Verdict } from './verdict.ts';
 
 /** Outside the method's scope a row can still fail, but it cannot pass. */
 function verdictOf(ratio: number | undefined, inScope: boolean): Verdict {
@@ -19,7 +18,7 @@ function verdictOf(ratio: number | undefined, inScope: boolean): Verdict {
 export function assessMobile<Name extends string>(
   transmitter: Transmitter,
   average: AveragePowers,
-  regime: RegimeBand<Name>,
+  regime: BandUnder<Name>,
   { nearestValidCm }: Band,
 ): RegimeAssessment<Name> {
   const { distanceCm, population } = transmitter;
@@ -33,6 +32,7 @@ export function assessMobile<Name extends string>(
   // An exemption is reported, but waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)).
   const exemptions = regime.exemptionsAt(distanceCm);
   return {
+    band: regime,
     verdict: verdictOf(ratio, inScope),
     covered: ceiling.covered,
     limitMwCm2: ceiling.limitMwCm2,
@@ -49,16 +49,12 @@ export function assessMobile<Name extends string>(
   };
 }
 
-export function mobileNotes(
-  { distanceCm }: Transmitter,
-  band: Band,
-  found: Readonly<Record<Regime, RegimeAssessment>>,
-): NoteCode[] {
+export function mobileNotes({ distanceCm }: Transmitter, band: Band, found: readonly RegimeAssessment[]): NoteCode[] {
   const notes: NoteCode[] = [];
-  for (const regime of REGIMES) if (found[regime].verdict === 'fail') notes.push(band.rules[regime].notes.overLimit);
-  for (const regime of REGIMES) if (!found[regime].covered) notes.push(band.rules[regime].notes.outsideTable);
+  for (const regime of found) if (regime.verdict === 'fail') notes.push(regime.band.codes.overLimit);
+  for (const regime of found) if (!regime.covered) notes.push(regime.band.codes.outsideTable);
   if (distanceCm < band.nearestValidCm) notes.push('near-field');
   else if (distanceCm < band.nearFieldEdgeCm) notes.push('close-to-antenna');
-  for (const regime of REGIMES) for (const note of band[regime].notes.mobile) notes.push(note);
+  for (const regime of found) for (const note of regime.band.notes.mobile) notes.push(note);
   return notes;
 }

@@ -3,10 +3,8 @@ import type { RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, type Exemption, exemptionRatio, firstThatHolds, gainRatio } from './exemption.ts';
 import { ratiosAt1Cm } from './far-field.ts';
 import type { NoteCode } from './notes.ts';
-import type { RegimeBand } from './regime.ts';
-import type { Band } from './rule-set.ts';
+import type { BandUnder } from './rule-set.ts';
 import type { Transmitter } from './transmitter.ts';
-import { REGIMES, type Regime } from './verdict.ts';
 
 /** Any one exemption is enough, so each figure is that of the most lenient. */
 export function lowestRatios(
@@ -28,7 +26,7 @@ export function lowestRatios(
 export function assessPortable<Name extends string>(
   transmitter: Transmitter,
   average: AveragePowers,
-  regime: RegimeBand<Name>,
+  regime: BandUnder<Name>,
 ): RegimeAssessment<Name> {
   const ceiling = regime.ceilings[transmitter.population];
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
@@ -36,6 +34,7 @@ export function assessPortable<Name extends string>(
   const exemption = firstThatHolds(exemptions, average);
   const { share, powerExcess, gainExcess } = lowestRatios(exemptions, average);
   return {
+    band: regime,
     verdict: exemption ? 'exempt' : 'needs-evaluation',
     covered: ceiling.covered,
     limitMwCm2: ceiling.limitMwCm2,
@@ -54,18 +53,16 @@ export function assessPortable<Name extends string>(
 export function portableNotes(
   { powerDbm, distanceCm, bodyPart }: Transmitter,
   average: AveragePowers,
-  band: Band,
-  found: Readonly<Record<Regime, RegimeAssessment>>,
+  found: readonly RegimeAssessment[],
 ): NoteCode[] {
-  const notExempt = REGIMES.filter((regime) => !found[regime].exemption);
-  const notes = notExempt.map((regime) => band.rules[regime].notes.notExempt);
+  const notExempt = found.filter(({ exemption }) => !exemption);
+  const notes = notExempt.map(({ band }) => band.codes.notExempt);
   if (notExempt.length === 0) notes.push('portable-exempt');
   if (powerDbm === undefined) notes.push('conducted-power-unknown');
   if (bodyPart === 'implant') notes.push('implant');
-  for (const regime of REGIMES) notes.push(...band[regime].notes.portable);
-  for (const regime of REGIMES) for (const exemption of found[regime].exemptions) notes.push(...exemption.notes);
-  for (const regime of notExempt) {
-    const { otherMethod } = band[regime];
+  for (const { band } of found) notes.push(...band.notes.portable);
+  for (const { exemptions } of found) for (const exemption of exemptions) notes.push(...exemption.notes);
+  for (const { otherMethod } of notExempt.map(({ band }) => band)) {
     if (otherMethod && firstThatHolds(otherMethod.exemptionsAt(distanceCm), average)) notes.push(otherMethod.note);
   }
   return notes;

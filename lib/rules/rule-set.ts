@@ -1,6 +1,7 @@
 /** The two regimes, in the editions that were asked for. */
 import { DEFAULT_FCC_METHOD, type FccMethod, type IsedIssue } from '../choices.ts';
 import { memoised } from '../memo.ts';
+import { ExemptionLadder } from './exemption-ladder.ts';
 import type { FccExemptionName } from './fcc/exemptions.ts';
 import { fccRules } from './fcc/index.ts';
 import { ISED_EDITIONS } from './ised/editions.ts';
@@ -9,7 +10,7 @@ import { isedRules } from './ised/index.ts';
 import type { Levels } from './levels.ts';
 import { nearFieldEdgeCm } from './physics.ts';
 import type { RegimeBand, RegimeRules } from './regime.ts';
-import { type FrequencyRange, lowestMhz, type Population, type Transmitter } from './transmitter.ts';
+import { type BodyPart, type FrequencyRange, lowestMhz, type Population, type Transmitter } from './transmitter.ts';
 import { perRegime, type Regime } from './verdict.ts';
 
 /** Below this, the far-field formula says nothing about a point inside λ/2π. */
@@ -25,21 +26,26 @@ export interface RuleSet {
   readonly ised: RegimeRules<IsedExemptionName>;
 }
 
-export const ruleSetOf = ({ isedIssue, fccMethod = DEFAULT_FCC_METHOD }: RuleChoices): RuleSet => ({
-  fcc: fccRules(fccMethod),
-  ised: isedRules(ISED_EDITIONS[isedIssue]),
-});
+const RULE_SETS = new Map<string, RuleSet>();
 
-interface RememberedBand<Name extends string> extends RegimeBand<Name> {
-  /** For searching: takes whole millimetres. */
-  readonly exemptionsAtMm: RegimeBand<Name>['exemptionsAt'];
+/** The same choices give the same object, so that what is worked out for it serves every sheet. */
+export function ruleSetOf({ isedIssue, fccMethod = DEFAULT_FCC_METHOD }: RuleChoices): RuleSet {
+  const key = `${isedIssue} ${fccMethod}`;
+  const rules = RULE_SETS.get(key) ?? { fcc: fccRules(fccMethod), ised: isedRules(ISED_EDITIONS[isedIssue]) };
+  RULE_SETS.set(key, rules);
+  return rules;
+}
+
+/** One regime's part of a band. */
+export interface BandUnder<Name extends string = string> extends RegimeBand<Name> {
+  readonly codes: RegimeRules['notes'];
+  readonly ladder: ExemptionLadder;
 }
 
 /** All that the rules say about a band, apart from any power: worked out once, since catalogs repeat their bands. */
 export interface Band {
-  readonly rules: RuleSet;
-  readonly fcc: RememberedBand<FccExemptionName>;
-  readonly ised: RememberedBand<IsedExemptionName>;
+  readonly fcc: BandUnder<FccExemptionName>;
+  readonly ised: BandUnder<IsedExemptionName>;
   readonly nearFieldEdgeCm: number;
   /** No separation under this can pass, whatever the power. */
   readonly nearestValidCm: number;
@@ -48,23 +54,28 @@ export interface Band {
 /** A band's rows share a few distances, too. */
 const MOST_DISTANCES = 256;
 
-function remembering<Name extends string>(band: RegimeBand<Name>): RememberedBand<Name> {
-  const { exemptionsAt, otherMethod } = band;
-  const byMm: (ReturnType<typeof exemptionsAt> | undefined)[] = [];
+function bandUnder<Name extends string>(
+  rules: RegimeRules<Name>,
+  ranges: readonly FrequencyRange[],
+  bodyPart: BodyPart,
+): BandUnder<Name> {
+  const { ceilings, exemptionsAt, otherMethod, limitCaveats, notes } = rules.bandOf(ranges, bodyPart);
   return {
-    ...band,
+    ceilings,
     exemptionsAt: memoised(exemptionsAt, MOST_DISTANCES),
-    exemptionsAtMm: (distanceMm) => (byMm[distanceMm] ??= exemptionsAt(distanceMm / 10)),
     otherMethod: otherMethod && { ...otherMethod, exemptionsAt: memoised(otherMethod.exemptionsAt, MOST_DISTANCES) },
+    limitCaveats,
+    notes,
+    codes: rules.notes,
+    ladder: new ExemptionLadder(exemptionsAt),
   };
 }
 
 export function bandOf(rules: RuleSet, { ranges, bodyPart }: Pick<Transmitter, 'ranges' | 'bodyPart'>): Band {
   const edgeCm = nearFieldEdgeCm(lowestMhz(ranges));
   return {
-    rules,
-    fcc: remembering(rules.fcc.bandOf(ranges, bodyPart)),
-    ised: remembering(rules.ised.bandOf(ranges, bodyPart)),
+    fcc: bandUnder(rules.fcc, ranges, bodyPart),
+    ised: bandUnder(rules.ised, ranges, bodyPart),
     nearFieldEdgeCm: edgeCm,
     nearestValidCm: lowestMhz(ranges) < NEAR_FIELD_DECIDES_BELOW_MHZ ? edgeCm : 0,
   };

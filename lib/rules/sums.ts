@@ -95,25 +95,51 @@ function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
   return sets;
 }
 
-function sumOfWorst(set: RadioSet, valueOf: (source: Source) => number): number {
-  let sum = 0;
+/** Unlike `source[regime]`, this stays fast when it is called for both. */
+const termOf = (source: Source, regime: Regime): Term => (regime === 'fcc' ? source.fcc : source.ised);
+
+interface Totals {
+  readonly share: number;
+  /** Of the radios at 20 cm or more. */
+  readonly mobileShare: number;
+  readonly conductedMw: number;
+  readonly reachCm2: number;
+  readonly incomplete: boolean;
+}
+
+/** Each figure is the sum, over a set's radios, of that radio's worst. */
+function totalsOf(set: RadioSet, regime: Regime): Totals {
+  const totals = { share: 0, mobileShare: 0, conductedMw: 0, reachCm2: 0, incomplete: false };
   for (const alternatives of set) {
-    let worst = 0;
-    for (const source of alternatives) worst = Math.max(worst, valueOf(source));
-    sum += worst;
+    let share = 0;
+    let mobileShare = 0;
+    let conductedMw = 0;
+    let reachCm2 = 0;
+    for (const source of alternatives) {
+      const term = termOf(source, regime);
+      share = Math.max(share, term.share);
+      if (!source.portable) mobileShare = Math.max(mobileShare, term.share);
+      conductedMw = Math.max(conductedMw, source.conductedMw);
+      reachCm2 = Math.max(reachCm2, term.reachCm2);
+      totals.incomplete ||= term.incomplete;
+    }
+    totals.share += share;
+    totals.mobileShare += mobileShare;
+    totals.conductedMw += conductedMw;
+    totals.reachCm2 += reachCm2;
   }
-  return ratioOf(sum, 1);
+  return totals;
 }
 
 /** What stands against a set of several radios, if anything does, and by what factor its powers are too high. */
-function judge(rules: RegimeRules, set: RadioSet, regime: Regime, total: number): { note?: NoteCode; excess: number } {
-  const incomplete = set.some((alternatives) => alternatives.some((source) => source[regime].incomplete));
-  const mobileTotal = sumOfWorst(set, (source) => (source.portable ? 0 : source[regime].share));
-  const conductedRatio = sumOfWorst(set, (source) => source.conductedMw) / rules.exemptTogetherBelowMw;
+function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined; excess: number } {
+  const { incomplete } = totals;
+  const [total, mobileTotal] = [ratioOf(totals.share, 1), ratioOf(totals.mobileShare, 1)];
+  const conductedRatio = ratioOf(totals.conductedMw, rules.exemptTogetherBelowMw);
   // The conducted total must be under its threshold, not on it.
   const excess = Math.max(mobileTotal, Math.min(incomplete ? Infinity : total, conductedRatio * (1 + 1e-9)));
 
-  if (total <= 1 && !incomplete) return { excess };
+  if (total <= 1 && !incomplete) return { note: undefined, excess };
   if (mobileTotal > 1) return { note: 'sum-over-limit', excess };
   if (conductedRatio < 1) return { note: 'sum-under-1mw', excess };
   return { note: total > 1 ? 'sum-not-exempt' : 'sum-incomplete', excess };
@@ -122,8 +148,8 @@ function judge(rules: RegimeRules, set: RadioSet, regime: Regime, total: number)
 function sharesOf(set: RadioSet, regime: Regime): Share[] {
   const shares: Share[] = [];
   for (const alternatives of set) {
-    const worst = alternatives.reduce((a, b) => (b[regime].share > a[regime].share ? b : a));
-    const { share, rowId } = worst[regime];
+    const worst = alternatives.reduce((a, b) => (termOf(b, regime).share > termOf(a, regime).share ? b : a));
+    const { share, rowId } = termOf(worst, regime);
     if (share >= 0) shares.push({ radio: worst.radio, rowId, share });
   }
   return shares.sort((a, b) => b.share - a.share);
@@ -136,19 +162,17 @@ function sumRegime(rules: RegimeRules, sets: readonly RadioSet[], regime: Regime
   let powerExcess = 0;
   let reachCm2 = 0;
   for (const set of sets) {
-    const total = sumOfWorst(set, (source) => source[regime].share);
+    const totals = totalsOf(set, regime);
+    const total = ratioOf(totals.share, 1);
     if (total > worstTotal) {
       worstTotal = total;
       worstSet = set;
     }
-    reachCm2 = Math.max(
-      reachCm2,
-      sumOfWorst(set, (source) => source[regime].reachCm2),
-    );
+    reachCm2 = Math.max(reachCm2, totals.reachCm2);
     // A radio that is on alone has the verdict of its rows.
     if (set.length < 2) continue;
 
-    const { note, excess } = judge(rules, set, regime, total);
+    const { note, excess } = judge(rules, totals);
     powerExcess = Math.max(powerExcess, excess);
     if (note) notes.add(note);
     if (note === 'sum-over-limit') verdict = 'fail';

@@ -2,9 +2,7 @@
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { allowedDb } from './headroom.ts';
-import type { NoteCode } from './notes.ts';
 import { lowestRatios, portableNotes } from './portable.ts';
-import type { Band } from './rule-set.ts';
 import type { Transmitter } from './transmitter.ts';
 import { complies, verdictIn } from './verdict.ts';
 
@@ -29,7 +27,7 @@ function regimeWithoutGain<Name extends string>(
 }
 
 /** Takes the assessment at 0 dBi, and keeps only what holds at any gain, with the most gain that would comply. */
-export function withoutGain(transmitter: Transmitter, band: Band, at0Dbi: Assessment): Assessment {
+export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Assessment {
   const { portable } = at0Dbi;
   const { regimes, powerDbm, dutyCyclePercent } = transmitter;
   const average = { conductedMw: at0Dbi.average.conductedMw, eirpMw: Infinity };
@@ -40,10 +38,12 @@ export function withoutGain(transmitter: Transmitter, band: Band, at0Dbi: Assess
   const excess = Math.max(...regimes.map((regime) => found[regime].powerExcess));
 
   // "Not exempt" is said only of a regime in which no gain would do.
-  const hopeless = portable ? portableNotes(transmitter, at0Dbi.average, band, found) : [];
-  const waiting = (['fcc', 'ised'] as const).filter((regime) => found[regime].gainExcess < Infinity);
-  const premature = new Set<NoteCode>(waiting.map((regime) => band.rules[regime].notes.notExempt));
-  const notes = hopeless.filter((note) => !premature.has(note));
+  const premature = [fcc, ised]
+    .filter(({ gainExcess }) => gainExcess < Infinity)
+    .map(({ band }) => band.codes.notExempt);
+  const notes = portable
+    ? portableNotes(transmitter, at0Dbi.average, [fcc, ised]).filter((note) => !premature.includes(note))
+    : [];
   notes.push(complies(verdict) ? 'other-market' : 'gain-unknown');
   if (complies(verdict) && dutyCyclePercent < 100) notes.push('duty-cycle-applied');
 

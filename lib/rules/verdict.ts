@@ -13,7 +13,12 @@ export const perRegime = <Value>(valueOf: (regime: Regime) => Value): Record<Reg
 });
 
 /** 0 for the worst verdict. */
-export const rankOf = (verdict: Verdict): number => VERDICTS.indexOf(verdict);
+export function rankOf(verdict: Verdict): number {
+  let rank = VERDICTS.length - 1;
+  // Several times faster than `indexOf`, which calls into the runtime, and most verdicts are near the end.
+  while (rank > 0 && VERDICTS[rank] !== verdict) rank--;
+  return rank;
+}
 
 export const verdictOfRank = (rank: number): Verdict => VERDICTS[rank] ?? 'invalid';
 

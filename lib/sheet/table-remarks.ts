@@ -3,12 +3,10 @@ import { familiesIn, Refusal, readCell } from './cells/index.ts';
 import { type Column, GAIN_ROLES, hasRole, isLabel, isResult } from './columns/index.ts';
 import { addressOf, type Tab, type Table } from './layout/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Facts, factsIn, isIgnored, type Remark } from './remarks/index.ts';
+import { type Facts, factsIn, isIgnored, type Remark, saysAnything } from './remarks/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 
 const SAMPLE_RECORDS = 2000;
-
-const saysAnything = (facts: Facts): boolean => Object.values<unknown>({ ...facts }).some((fact) => fact !== undefined);
 
 interface OwnedRemark extends Remark {
   readonly owner: Table | undefined;

@@ -19,7 +19,12 @@ const BLANK =
   /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|(?:dbm|mw)(?:[,/] ?(?:dbm|mw))?|not (?:used|applicable))$/i;
 
 /** Takes trimmed text. */
-export const isBlank = (text: string): boolean => text === '' || BLANK.test(text);
+export function isBlank(text: string): boolean {
+  // Most words start with another letter, and need no pattern.
+  const initial = text.charCodeAt(0) | 0x20;
+  if (initial >= 0x61 && initial <= 0x7a && initial !== 0x64 && initial !== 0x6d && initial !== 0x6e) return false;
+  return text === '' || BLANK.test(text);
+}
 
 /** For quoting a user's text where size is bounded. */
 export const clip = (text: string, length = 200): string =>

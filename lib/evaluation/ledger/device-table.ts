@@ -5,26 +5,25 @@ import { type Regime, rankOf, VERDICTS, verdictOfRank } from '../../rules/verdic
 import type { WorstRow } from '../product.ts';
 import { NumberTable } from './number-table.ts';
 
-/** What can be true of a device because it is true of any of its rows. */
-const TRAIT_BITS = {
+/** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
+export const TRAIT = {
   namesRadios: 1,
   together: 2,
   portable: 4,
   hasNoSeparation: 8,
-  // It is sold where this regime holds.
-  fcc: 16,
-  ised: 32,
-  'outside-fcc': 64,
-  'outside-ised': 128,
+  soldInUs: 16,
+  soldInCanada: 32,
+  outsideFccTable: 64,
+  outsideIsedTable: 128,
 } as const;
-export type Trait = keyof typeof TRAIT_BITS;
 
 /** Columns. A regime has two: the severity of its worst verdict, and that verdict's row. */
 const [ROWS, TRAITS, NEAREST_VALID_CM, NOTE_BITS] = [0, 1, 2, 10];
-const WORST: Record<Regime, number> = { fcc: 3, ised: 5 };
+const worstColumn = (regime: Regime): number => (regime === 'fcc' ? 3 : 5);
+const excessColumn = (regime: Regime): number => (regime === 'fcc' ? 0 : 1);
 /** Its sources as plainly read, its sources at worst, and its set of doubts. */
-const LISTS = { plain: 7, worst: 8, doubts: 9 } as const;
-const EXCESS: Record<Regime, number> = { fcc: 0, ised: 1 };
+export const LIST = { plain: 7, worst: 8, doubts: 9 } as const;
+type List = (typeof LIST)[keyof typeof LIST];
 const NOTE_WORDS = Math.ceil(NOTE_CODES.length / 32);
 const NOTE_INDEX = new Map(NOTE_CODES.map((code, index) => [code, index]));
 
@@ -51,20 +50,20 @@ export class DeviceTable {
     return this.#table.get(device, ROWS);
   }
 
-  list(device: number, which: keyof typeof LISTS): number {
-    return this.#table.get(device, LISTS[which]);
+  list(device: number, which: List): number {
+    return this.#table.get(device, which);
   }
 
-  setList(device: number, which: keyof typeof LISTS, list: number): void {
-    this.#table.set(device, LISTS[which], list);
+  setList(device: number, which: List, list: number): void {
+    this.#table.set(device, which, list);
   }
 
-  mark(device: number, trait: Trait): void {
-    this.#table.set(device, TRAITS, this.#table.get(device, TRAITS) | TRAIT_BITS[trait]);
+  mark(device: number, traits: number): void {
+    this.#table.set(device, TRAITS, this.#table.get(device, TRAITS) | traits);
   }
 
-  is(device: number, trait: Trait): boolean {
-    return (this.#table.get(device, TRAITS) & TRAIT_BITS[trait]) !== 0;
+  is(device: number, traits: number): boolean {
+    return (this.#table.get(device, TRAITS) & traits) !== 0;
   }
 
   raiseNearestValidCm(device: number, distanceCm: number): void {
@@ -77,18 +76,18 @@ export class DeviceTable {
 
   /** Keeps the first row that has the worst verdict. An invalid row has no assessment. */
   worsen(device: number, regime: Regime, assessment: RegimeAssessment | undefined, rowId: number): void {
-    const column = WORST[regime];
+    const column = worstColumn(regime);
     const severity = flipped(rankOf(assessment?.verdict ?? 'invalid'));
     if (this.#table.raise(device, column, severity)) this.#table.set(device, column + 1, rowId);
-    this.#excesses.raise(device, EXCESS[regime], assessment?.powerExcess ?? Infinity);
+    this.#excesses.raise(device, excessColumn(regime), assessment?.powerExcess ?? Infinity);
   }
 
   worst(device: number, regime: Regime): WorstRow {
-    const column = WORST[regime];
+    const column = worstColumn(regime);
     return {
       verdict: verdictOfRank(flipped(this.#table.get(device, column))),
       rowId: this.#table.get(device, column + 1),
-      powerExcess: this.#excesses.get(device, EXCESS[regime]),
+      powerExcess: this.#excesses.get(device, excessColumn(regime)),
     };
   }
 

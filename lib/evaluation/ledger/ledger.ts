@@ -7,10 +7,13 @@ import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } fr
 import { type Device, productOutcome } from '../product.ts';
 import { type ProductSources, productSums } from '../product-sums.ts';
 import { DeviceNames } from './device-names.ts';
-import { DeviceTable } from './device-table.ts';
+import { DeviceTable, LIST, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
+
+const soldUnder = (regime: Regime): number => (regime === 'fcc' ? TRAIT.soldInUs : TRAIT.soldInCanada);
+const outsideTableOf = (regime: Regime): number => (regime === 'fcc' ? TRAIT.outsideFccTable : TRAIT.outsideIsedTable);
 
 export class Ledger {
   readonly #rules: RuleSet;
@@ -35,12 +38,12 @@ export class Ledger {
     const rows = devices.countRow(device);
     devices.worsen(device, 'fcc', assessment?.fcc, rowId);
     devices.worsen(device, 'ised', assessment?.ised, rowId);
-    for (const regime of row.transmitter?.regimes ?? []) devices.mark(device, regime);
+    for (const regime of row.transmitter?.regimes ?? []) devices.mark(device, soldUnder(regime));
     for (const note of outcome.notes) devices.note(device, note);
-    if (row.radio) devices.mark(device, 'namesRadios');
-    if (row.together) devices.mark(device, 'together');
+    if (row.radio) devices.mark(device, TRAIT.namesRadios);
+    if (row.together) devices.mark(device, TRAIT.together);
     if (isAssessed(outcome)) this.#addSource(device, outcome, rowId, rows);
-    else devices.mark(device, 'hasNoSeparation');
+    else devices.mark(device, TRAIT.hasNoSeparation);
   }
 
   /** In order of first appearance. */
@@ -68,32 +71,32 @@ export class Ledger {
   #addSource(device: number, { row, assessment, worst }: AssessedRow, rowId: number, rows: number): void {
     const devices = this.#devices;
     const { portable, fcc, ised, eirpMw, nearestValidCm } = assessment;
-    if (portable) devices.mark(device, 'portable');
-    if (portable || eirpMw === undefined) devices.mark(device, 'hasNoSeparation');
-    if (!fcc.covered) devices.mark(device, 'outside-fcc');
-    if (!ised.covered) devices.mark(device, 'outside-ised');
+    if (portable) devices.mark(device, TRAIT.portable);
+    if (portable || eirpMw === undefined) devices.mark(device, TRAIT.hasNoSeparation);
+    if (!fcc.covered) devices.mark(device, TRAIT.outsideFccTable);
+    if (!ised.covered) devices.mark(device, TRAIT.outsideIsedTable);
     devices.raiseNearestValidCm(device, nearestValidCm);
 
     // A device has a second list, for its worst reading, only from its first row in doubt.
-    const plainList = devices.list(device, 'plain');
-    const worstList = devices.list(device, 'worst');
+    const plainList = devices.list(device, LIST.plain);
+    const worstList = devices.list(device, LIST.worst);
     if (worst || worstList) {
       const list = worstList || this.#sources.copy(plainList);
-      devices.setList(device, 'worst', this.#sources.add(list, row, worst ?? assessment, rowId, rows));
+      devices.setList(device, LIST.worst, this.#sources.add(list, row, worst ?? assessment, rowId, rows));
     }
     if (worst) {
       const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
-      devices.setList(device, 'doubts', this.#doubts.with(devices.list(device, 'doubts'), telling));
+      devices.setList(device, LIST.doubts, this.#doubts.with(devices.list(device, LIST.doubts), telling));
     }
-    devices.setList(device, 'plain', this.#sources.add(plainList, row, assessment, rowId, rows));
+    devices.setList(device, LIST.plain, this.#sources.add(plainList, row, assessment, rowId, rows));
   }
 
   #worstSourcesOf(device: number): LabelledSource[] {
-    return this.#sources.sources(this.#devices.list(device, 'worst') || this.#devices.list(device, 'plain'));
+    return this.#sources.sources(this.#devices.list(device, LIST.worst) || this.#devices.list(device, LIST.plain));
   }
 
   #sourcesOf(device: number): ProductSources {
-    const plain = this.#sources.sources(this.#devices.list(device, 'plain'));
+    const plain = this.#sources.sources(this.#devices.list(device, LIST.plain));
     const shared = this.#names.sharedWith(device).flatMap((other) => this.#worstSourcesOf(other));
     const base = this.#names.baseOf(device);
     if (base !== undefined) {
@@ -104,19 +107,18 @@ export class Ledger {
     }
     return {
       plain,
-      worst: this.#devices.list(device, 'worst') ? this.#worstSourcesOf(device) : undefined,
-      rowDoubts: this.#doubts.doubtsIn(this.#devices.list(device, 'doubts')),
+      worst: this.#devices.list(device, LIST.worst) ? this.#worstSourcesOf(device) : undefined,
+      rowDoubts: this.#doubts.doubtsIn(this.#devices.list(device, LIST.doubts)),
       shared,
     };
   }
 
   #unpacked(device: number): Device {
     const devices = this.#devices;
-    const named = REGIMES.filter((regime) => devices.is(device, regime));
+    const named = REGIMES.filter((regime) => devices.is(device, soldUnder(regime)));
     const regimes: readonly Regime[] = named.length === 1 ? named : REGIMES;
     const hasNoSeparation =
-      devices.is(device, 'hasNoSeparation') ||
-      regimes.some((regime) => devices.is(device, regime === 'fcc' ? 'outside-fcc' : 'outside-ised'));
+      devices.is(device, TRAIT.hasNoSeparation) || regimes.some((regime) => devices.is(device, outsideTableOf(regime)));
     return {
       product: this.#names.productOf(device),
       variant: this.#names.variantOf(device),
@@ -124,9 +126,10 @@ export class Ledger {
       fcc: devices.worst(device, 'fcc'),
       ised: devices.worst(device, 'ised'),
       rows: devices.rows(device),
-      portable: devices.is(device, 'portable'),
+      portable: devices.is(device, TRAIT.portable),
       byFamily:
-        !devices.is(device, 'namesRadios') && (this.#transmitTogether === true || devices.is(device, 'together')),
+        !devices.is(device, TRAIT.namesRadios) &&
+        (this.#transmitTogether === true || devices.is(device, TRAIT.together)),
       nearestValidCm: hasNoSeparation ? undefined : devices.nearestValidCm(device),
       notes: devices.notes(device),
     };

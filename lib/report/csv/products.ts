@@ -32,18 +32,18 @@ function decidingRows({ shares, verdictRow }: ProductRegime): string {
 export function writeProduct(csv: CsvWriter, product: ProductOutcome, settings: Settings): void {
   csv.text(product.product);
   csv.text(product.variant);
-  csv.plain(product.verdict);
-  csv.plain(product.fcc.verdict);
-  csv.plain(product.ised.verdict);
+  csv.code(product.verdict);
+  csv.code(product.fcc.verdict);
+  csv.code(product.ised.verdict);
   csv.count(product.rows);
   csv.figure(product.fcc.totalRatio, 'up');
   csv.figure(product.ised.totalRatio, 'up');
   csv.figure(product.separationCm, 'up');
   csv.text(decidingRows(product.fcc));
   csv.text(decidingRows(product.ised));
-  csv.plain(product.notes.join(';'));
+  csv.code(product.notes.join(';'));
   writeEditions(csv, settings);
   csv.decibels(product.marginDb, 'down');
-  csv.plain(product.regimes.map((regime) => MARKETS[regime]).join(';'));
+  csv.code(product.regimes.map((regime) => MARKETS[regime]).join(';'));
   csv.endLine();
 }

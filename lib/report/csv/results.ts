@@ -45,13 +45,13 @@ const rangeTexts = new WeakMap<readonly FrequencyRange[], string>();
 function writeInputs(csv: CsvWriter, transmitter: Transmitter): void {
   let frequency = rangeTexts.get(transmitter.ranges);
   if (frequency === undefined) rangeTexts.set(transmitter.ranges, (frequency = rangesText(transmitter.ranges)));
-  csv.plain(frequency);
+  csv.code(frequency);
   csv.level(transmitter.powerDbm);
   csv.level(transmitter.gainDbi);
   csv.figure(transmitter.dutyCyclePercent, 'up');
   // Down, so that 19.9999 cm, a portable, never prints as 20.
   csv.figure(transmitter.distanceCm, 'down');
-  csv.plain(transmitter.population);
+  csv.code(transmitter.population);
   csv.level(transmitter.eirpDbm);
 }
 
@@ -60,15 +60,20 @@ function writeRegime(csv: CsvWriter, density: number | undefined, regime: Regime
   csv.figure(regime.limitMwCm2 && regime.limitMwCm2 * perMwCm2, 'down');
   csv.figure(regime.ratio, 'up');
   csv.figure(regime.minDistanceCm, 'up');
-  csv.plain(regime.exemption ?? '');
+  csv.code(regime.exemption ?? '');
+}
+
+function thresholdOf({ exemptions }: RegimeAssessment, name: string): number | undefined {
+  for (const exemption of exemptions) if (exemption.name === name) return exemption.thresholdMw;
+  return undefined;
 }
 
 function writeAssessment(csv: CsvWriter, assessment: Assessment): void {
   const { fcc, ised, headroom } = assessment;
   csv.figure(assessment.eirpMw, 'up');
   writeRegime(csv, assessment.densityMwCm2, fcc, 1);
-  csv.figure(fcc.exemptions.find(({ name }) => name === 'sar-based')?.thresholdMw, 'down');
-  csv.figure(fcc.exemptions.find(({ name }) => name === 'mpe-based')?.thresholdMw, 'down');
+  csv.figure(thresholdOf(fcc, 'sar-based'), 'down');
+  csv.figure(thresholdOf(fcc, 'mpe-based'), 'down');
   writeRegime(csv, assessment.densityMwCm2, ised, W_M2_PER_MW_CM2);
   csv.figure(ised.exemptions[0]?.thresholdMw, 'down');
   csv.decibels(headroom.marginDb, 'down');
@@ -77,10 +82,10 @@ function writeAssessment(csv: CsvWriter, assessment: Assessment): void {
 }
 
 function writeLaterFigures(csv: CsvWriter, assessment: Assessment | undefined): void {
-  const [first] = assessment?.fcc.exemptions ?? [];
+  const first = assessment?.fcc.exemptions[0];
   const v06 = first?.name === 'v06' ? first : undefined;
   const conductedMw = assessment?.average.conductedMw;
-  csv.plain(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
+  csv.code(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
   csv.figure(v06?.numeric ? undefined : v06?.thresholdMw, 'down');
   csv.figure(assessment?.headroom.maxDutyPercent, 'down');
   csv.figure(assessment?.headroom.compliesFromCm, 'up');
@@ -89,7 +94,7 @@ function writeLaterFigures(csv: CsvWriter, assessment: Assessment | undefined): 
 
 export function writeEditions(csv: CsvWriter, { isedIssue, fccMethod = DEFAULT_FCC_METHOD }: Settings): void {
   csv.count(isedIssue);
-  csv.plain(fccMethod);
+  csv.code(fccMethod);
 }
 
 /** A negative number is no formula, and stays a number. */
@@ -106,20 +111,20 @@ export function writeResult(csv: CsvWriter, outcome: RowOutcome, settings: Setti
   csv.text(row.radio);
   csv.text(row.technology);
   csv.text(row.band);
-  csv.plain(outcome.verdict);
-  csv.plain(outcome.assessment?.fcc.verdict ?? 'invalid');
-  csv.plain(outcome.assessment?.ised.verdict ?? 'invalid');
+  csv.code(outcome.verdict);
+  csv.code(outcome.assessment?.fcc.verdict ?? 'invalid');
+  csv.code(outcome.assessment?.ised.verdict ?? 'invalid');
   if (isAssessed(outcome)) {
     writeInputs(csv, outcome.row.transmitter);
     writeAssessment(csv, outcome.assessment);
   } else {
-    for (let left = FIGURE_COLUMNS.length; left > 0; left--) csv.plain('');
+    for (let left = FIGURE_COLUMNS.length; left > 0; left--) csv.code('');
   }
-  csv.plain(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
+  csv.code(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
   csv.text(row.tab);
   writeEditions(csv, settings);
   writeLaterFigures(csv, outcome.assessment);
-  csv.plain(row.cell);
+  csv.code(row.cell);
   for (const cell of row.carried) writeUserCell(csv, cell);
   csv.endLine();
 }
@@ -130,9 +135,9 @@ export function writeProblem(csv: CsvWriter, row: SheetRow, problem: Problem): v
   csv.count(row.number);
   csv.text(problem.column);
   writeUserCell(csv, problem.value);
-  csv.plain(problem.code);
+  csv.code(problem.code);
   csv.text(problem.message);
   csv.text(row.tab);
-  csv.plain(problem.cell);
+  csv.code(problem.cell);
   csv.endLine();
 }

@@ -15,9 +15,16 @@ import {
 const CHUNK_BYTES = 1 << 18;
 const NUMBER_BYTES = 32;
 const COMMA = 0x2c;
+const POINT = 0x2e;
 const ZERO = 0x30;
 const LEAST_WHOLE = 10 ** (SIGNIFICANT_DIGITS - 1);
 const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
+
+function digitCount(whole: number): number {
+  let count = 1;
+  for (let above = 10; above <= Math.abs(whole); above *= 10) count++;
+  return count;
+}
 
 export class CsvWriter {
   #bytes = Buffer.allocUnsafe(4096);
@@ -38,8 +45,9 @@ export class CsvWriter {
   }
 
   take(): Uint8Array {
-    const chunk = Buffer.allocUnsafe(this.#length);
-    this.#bytes.copy(chunk);
+    const chunk = this.#bytes.subarray(0, this.#length);
+    // A large file's buffer is given away, which spares copying it. A small file's last chunk needs no successor.
+    this.#bytes = Buffer.allocUnsafe(this.full ? CHUNK_BYTES + (CHUNK_BYTES >> 1) : 0);
     this.#length = 0;
     return chunk;
   }
@@ -54,21 +62,32 @@ export class CsvWriter {
     this.#cell(text, false);
   }
 
+  /** One of our own codes, which is plain ASCII and needs no quoting. */
+  code(code: string): void {
+    this.#reserve(code.length + 1);
+    const bytes = this.#bytes;
+    let at = this.#length;
+    for (let index = 0; index < code.length; index++) bytes[at++] = code.charCodeAt(index);
+    bytes[at] = COMMA;
+    this.#length = at + 1;
+  }
+
   figure(value: number | undefined, rounding: Rounding): void {
-    if (value === undefined) this.plain('');
+    if (value === undefined) this.code('');
     else if (value > 1e-12 && value < 1e9) {
       let places = 0;
       let scale = 1;
       for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
-      let whole = roundWhole(value * scale, rounding) | 0;
-      for (; places > 0 && whole % 10 === 0; places--) whole = (whole / 10) | 0;
-      this.#digits(whole, places);
-    } else this.plain(figure(value, rounding));
+      const whole = roundWhole(value * scale, rounding) | 0;
+      // It has the significant digits, unless it is large or has been rounded up to one more.
+      this.#digits(whole, places, whole < 10 * LEAST_WHOLE ? SIGNIFICANT_DIGITS : digitCount(whole));
+      if (places > 0) this.#dropTrailingZeros();
+    } else this.code(figure(value, rounding));
   }
 
   decibels(value: number | undefined, rounding: Rounding): void {
     if (value !== undefined && Math.abs(value) < 1e6) this.#digits(roundDecibels(value * 100, rounding) | 0, 2);
-    else this.plain(decibels(value, rounding));
+    else this.code(decibels(value, rounding));
   }
 
   /** A declared level: two decimals, and a third where it has more, so that rounding up does not distort it. */
@@ -97,24 +116,31 @@ export class CsvWriter {
   }
 
   /** `whole` with a decimal point `places` from its end. */
-  #digits(whole: number, places: number): void {
+  #digits(whole: number, places: number, count = digitCount(whole)): void {
     this.#reserve(NUMBER_BYTES);
     const bytes = this.#bytes;
     if (whole < 0) bytes[this.#length++] = 0x2d;
     let rest = Math.abs(whole) | 0;
-    let count = 1;
-    for (let left = rest; left > 9; left = (left / 10) | 0) count++;
     const first = this.#length;
     let at = first + (places > 0 ? Math.max(count, places + 1) + 1 : count);
-    const point = places > 0 ? at - places - 1 : -1;
     this.#length = at + 1;
     bytes[at] = COMMA;
-    while (--at >= first) {
-      if (at === point) bytes[at--] = 0x2e;
+    for (let place = 0; at > first; place++) {
+      if (place === places && places > 0) bytes[--at] = POINT;
       const next = (rest / 10) | 0;
-      bytes[at] = ZERO + rest - next * 10;
+      bytes[--at] = ZERO + rest - next * 10;
       rest = next;
     }
+  }
+
+  /** Of the figure just written, which has a decimal point. */
+  #dropTrailingZeros(): void {
+    const bytes = this.#bytes;
+    let end = this.#length - 1;
+    while (bytes[end - 1] === ZERO) end--;
+    if (bytes[end - 1] === POINT) end--;
+    bytes[end] = COMMA;
+    this.#length = end + 1;
   }
 
   #cell(text: string, guard: boolean): void {

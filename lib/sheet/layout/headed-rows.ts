@@ -93,19 +93,20 @@ export const headedRows: Layout = (found, context) => {
 
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as GridRow;
-    if (!open?.sorter.isPlainData(row)) {
-      const repeats: boolean = open?.sorter.repeatsHeader(row) === true && !captioned;
-      const header: Header | undefined = repeats
-        ? undefined
-        : headerAt(rows, at, context.map, open?.sorter.followsData(row.number) ?? false);
-      captioned = !header && captionsHeader(rows, at, context.map);
-      if (header) {
-        close(row.number);
-        const headerRows = rows.slice(at, at + header.depth);
-        open = { header, headerRows, sorter: new RowSorter(header.columns, headerRows), records: [] };
-        at += header.depth - 1;
-        continue;
-      }
+    if (open?.sorter.takePlainData(row)) {
+      open.records.push(open.sorter.recordOf(row));
+      continue;
+    }
+    const repeats: boolean = open?.sorter.repeatsHeader(row) === true && !captioned;
+    const amidData: boolean = open?.sorter.followsData(row.number) ?? false;
+    const header: Header | undefined = repeats ? undefined : headerAt(rows, at, context.map, amidData);
+    captioned = !header && captionsHeader(rows, at, context.map);
+    if (header) {
+      close(row.number);
+      const headerRows = rows.slice(at, at + header.depth);
+      open = { header, headerRows, sorter: new RowSorter(header.columns, headerRows), records: [] };
+      at += header.depth - 1;
+      continue;
     }
     const kind = open && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
     if (kind === 'data') open?.records.push(open.sorter.recordOf(row));

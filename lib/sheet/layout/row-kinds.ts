@@ -74,13 +74,14 @@ export class RowSorter implements Sorter {
   }
 
   /** Nearly every row: it follows a transmitter, has a frequency, and two of its quantities start with a figure. */
-  isPlainData({ cells, number }: GridRow): boolean {
+  takePlainData({ cells, number }: GridRow): boolean {
     if (!this.followsData(number) || (this.#frequency !== undefined && !cells[this.#frequency])) return false;
     let figures = 0;
     for (const index of this.#measures) {
-      if (startsWithFigure(cells[index]) && (index === 0 || cells[index] !== cells[0]) && ++figures === 2) return true;
+      if (startsWithFigure(cells[index]) && (index === 0 || cells[index] !== cells[0]) && ++figures === 2) break;
     }
-    return false;
+    if (figures === 2) this.#previous.number = number;
+    return figures === 2;
   }
 
   followsData(number: number): boolean {
@@ -92,7 +93,7 @@ export class RowSorter implements Sorter {
   }
 
   sort(row: GridRow, next: GridRow | undefined): RowKind {
-    const kind = this.isPlainData(row) ? 'data' : this.#kindOf(row, next);
+    const kind = this.#kindOf(row, next);
     if (kind === 'banner') {
       this.#banner = asideOf(row);
       if (familiesIn(this.#banner.text).length === 0) this.#section = this.#banner;

@@ -31,13 +31,13 @@ const tooMuchToHold = (row: number): SheetRejectedError =>
     `From row ${row} on, the file has more than ${MOST_HELD_ROWS.toLocaleString('en-US')} rows of notes or of other tables. Move them to a file of their own.`,
   );
 
-/** Each batch with the first row of the next, which tells a banner from a last row. */
+/** Each batch less its last row, which comes with it as the row after. That tells a banner from a last row. */
 async function* withNextRow(rest: Grid['rest']): AsyncGenerator<[readonly GridRow[], GridRow | undefined]> {
-  let held: readonly GridRow[] = [];
+  let held: GridRow[] = [];
   for await (const batch of rest) {
-    if (batch.length === 0) continue;
-    yield [held, batch[0]];
-    held = batch;
+    const rows = held.concat(batch);
+    held = rows.splice(-1);
+    yield [rows, held[0]];
   }
   yield [held, undefined];
 }
@@ -64,7 +64,7 @@ export async function* laterRecords(
 
   /** Whether the row is a transmitter of the table. */
   function isData(row: GridRow, next: GridRow | undefined): boolean {
-    if (!sorter.isPlainData(row) && !sorter.repeatsHeader(row)) {
+    if (!sorter.repeatsHeader(row)) {
       const rows = next ? [row, next] : [row];
       const isCaption = next !== undefined && !sorter.repeatsHeader(next) && captionsHeader(rows, 0, map);
       tableEnded = isCaption || headerAt(rows, 0, map, sorter.followsData(row.number)) !== undefined;
@@ -87,7 +87,8 @@ export async function* laterRecords(
     for (let at = 0; at < batch.length; at++) {
       const row = batch[at] as GridRow;
       if (known && laidOut.has(row.number)) continue;
-      if (!tableEnded && isData(row, batch[at + 1] ?? following)) records.push(sorter.recordOf(row));
+      if (!tableEnded && (sorter.takePlainData(row) || isData(row, batch[at + 1] ?? following)))
+        records.push(sorter.recordOf(row));
       else if (tableEnded) hold(row);
     }
     yield records;

@@ -32,7 +32,8 @@ export type RowKind = 'data' | 'empty' | 'banner' | 'aside' | 'passed';
 
 /** Goes through a table's rows in order. */
 export interface Sorter {
-  isPlainData(row: GridRow): boolean;
+  /** Sorts nearly every row at little cost. False for one that needs `sort`. */
+  takePlainData(row: GridRow): boolean;
   followsData(number: number): boolean;
   repeatsHeader(row: GridRow): boolean;
   /** `next` is the row after it, where the table goes on. */

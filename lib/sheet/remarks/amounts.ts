@@ -16,6 +16,9 @@ const AMOUNT = new RegExp(
   'g',
 );
 
+/** Every amount has this in it. */
+export const AMOUNT_SIGN = new RegExp(String.raw`\d[ -]?(?:${UNIT})(?![a-z\d])`);
+
 const NOT_THE_RADIOS = wordSet(UNRELATED);
 const SIZES = wordSet(`${NOT_A_SEPARATION} long wide tall x`);
 const RESULTS = wordSet('limit threshold margin exemption exclusion exempt legal regulatory');

@@ -57,3 +57,7 @@ export function raise(facts: Facts, figure: Figure, value: number): void {
 export function lower(facts: Facts, figure: Figure, value: number): void {
   if (Number.isFinite(value)) facts[figure] = Math.min(facts[figure] ?? value, value);
 }
+
+/** The kinds of radio that a text names matter only beside something that it says of them. */
+export const saysAnything = (facts: Facts): boolean =>
+  Object.entries<unknown>({ ...facts }).some(([key, fact]) => key !== 'families' && fact !== undefined);

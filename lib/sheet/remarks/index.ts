@@ -2,17 +2,26 @@
 import { familiesIn } from '../cells/index.ts';
 import { normalise, withoutAccents } from '../text.ts';
 import { joinFieldUnits } from '../units.ts';
-import { noteAmounts } from './amounts.ts';
+import { AMOUNT_SIGN, noteAmounts } from './amounts.ts';
 import type { Facts } from './facts.ts';
-import { noteBody, noteCounts, notePowerKinds, noteTogether } from './statements.ts';
+import { noteBody, noteCounts, notePowerKinds, noteTogether, STATEMENT_PATTERNS } from './statements.ts';
 
-export type { Facts, Remark } from './facts.ts';
+export { type Facts, type Remark, saysAnything } from './facts.ts';
 
 /** A cell may hold 64 KiB, and a sentence that matters is never this long. */
 const LONGEST_CLAUSE = 600;
 
 /** Codes, part numbers and plain figures, which are most of what an export holds. */
 const CODE = /^[A-Z]{0,4}[-_]?[\d.,/:_-]+$/;
+
+/** Whatever any search below could find in plain text, as one pattern. Brackets and the rest go the long way. */
+const ANY_FACT = new RegExp(
+  [AMOUNT_SIGN, ...STATEMENT_PATTERNS, /[^ -~]|[([]|e\.i?\.?r/].map(({ source }) => source).join('|'),
+);
+
+/** False only for a text that says nothing, at a small part of the cost of finding that out. */
+const mayMatter = (text: string): boolean =>
+  !CODE.test(text) && ANY_FACT.test(text.toLowerCase().replace(/ {2,}/g, ' '));
 
 const BRACKETED_UNIT = String.raw`[([] ?(db[mwid]?|[kmg]hz|m?w|[mc]?m|in|ft|%) ?[)\]]`;
 const UNIT_BEFORE_NUMBER = new RegExp(
@@ -39,7 +48,7 @@ const isWorking = (clause: string): boolean =>
 
 /** Undefined if the text says nothing that matters. `context` has the words of the heading that it stands under. */
 export function factsIn(text: string, context: readonly string[] = []): Facts | undefined {
-  if (CODE.test(text)) return undefined;
+  if (!mayMatter(text)) return undefined;
   const facts: Facts = {};
   for (const sentence of folded(text).split(/[;。] ?|\. (?=\D)/)) {
     for (let at = 0; at < sentence.length; at += LONGEST_CLAUSE) {
@@ -52,9 +61,9 @@ export function factsIn(text: string, context: readonly string[] = []): Facts | 
       notePowerKinds(facts, clause);
     }
   }
+  if (Object.keys(facts).length === 0) return undefined;
   const families = familiesIn(text);
-  if (families.length > 0) facts.families = families;
-  return Object.keys(facts).length > 0 ? facts : undefined;
+  return families.length > 0 ? { ...facts, families } : facts;
 }
 
 /** Whether the user has said that a tab or a text has no bearing. A long text is known by its beginning. */

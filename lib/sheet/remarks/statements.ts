@@ -10,6 +10,7 @@ const POSITION =
   /^(?:body|head|hand|face|ear|cheek|torso|chest|lap)(?:[ /,()-]*(?:front|back|rear|left|right|top|bottom|side|touch|tilt|head|body|and|\d+ ?[mc]m)\)?){0,4}$/;
 const WORN_THINGS =
   /watch(?!dog)|ear-?(?:bud|phone|piece)|head-?phone|hearing aid|bracelet|smart ?(?:ring|glasses)|pendant|fitness|body ?cam|helmet|walkie|handset|key ?fob|\bbadge|\bphone\b|smartphone|tablet\b|laptop/;
+const SAR = /\bsar\b|447498 d01/;
 const DENIED = /\b(?:not|non|no|never|nicht|pas)\b[ -]+(?:[\w-]+ ){0,4}$/;
 
 function affirms(pattern: RegExp, clause: string): boolean {
@@ -24,7 +25,7 @@ export function noteBody(facts: Facts, clause: string): boolean {
   const deniesSar = /sar\b.*\bnot (?:applicable|apply)/.test(clause);
   if (affirms(WORN, clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
     facts.nearBody = 'stated';
-  else if (affirms(/\bsar\b|447498 d01/, clause) && !deniesSar) facts.nearBody ??= 'mentioned';
+  else if (affirms(SAR, clause) && !deniesSar) facts.nearBody ??= 'mentioned';
   else if (affirms(PORTABLE, clause) || WORN_THINGS.test(clause)) facts.nearBody ??= 'hinted';
   else return false;
   if (affirms(/\bimplant/, clause)) facts.implant = true;
@@ -53,6 +54,7 @@ const RADIOS = new RegExp(
 );
 const NAMED_COUNT =
   /(?:chains|antennas|transmitters|radios|ntx|(?:antenna|chain) count) ?[:=]? ?(\d{1,2})(?![\d.,]| ?[a-z])/;
+const MIMO = /mimo|beam-? ?forming|\bcdd\b|txbf/;
 const PER_CHAIN = /(?:per|each|single)[ -](?:tx |transmit |rf |antenna )?(?:chain|antenna|port|path|branch)\b/;
 
 /** Where a text says that there are several chains but not how many. Four is the most that is common. */
@@ -77,8 +79,7 @@ export function noteCounts(facts: Facts, clause: string): void {
 
   if (count > 1) raise(facts, 'chains', count);
   else if (count === 0 && perChain) raise(facts, 'chains', CHAINS_UNCOUNTED.perChain);
-  else if (count === 0 && affirms(/mimo|beam-? ?forming|\bcdd\b|txbf/, clause))
-    raise(facts, 'chains', CHAINS_UNCOUNTED.mimo);
+  else if (count === 0 && affirms(MIMO, clause)) raise(facts, 'chains', CHAINS_UNCOUNTED.mimo);
   if (facts.chains && (perChain || radios > 1)) facts.perChain = true;
 }
 
@@ -101,14 +102,27 @@ export function noteTogether(facts: Facts, clause: string): void {
   else if (!apart && TOGETHER.test(clause)) facts.together = true;
 }
 
+const ERP = /\berp\b(?! (?:system|export|code|id))|effective radiated/;
+const EIRP = /\beirp\b|radiated|\bpire\b/;
+const AVERAGED = /(?:time|frame)[ -]?averag|(?:already|include\w*) .*duty|duty.* (?:already|included)/;
+const FULL_REFLECTION = /(?:full|total|100 ?%) reflection/;
+const GROUND_REFLECTION = /ground[ -]reflection|reflection factor/;
+
 export function notePowerKinds(facts: Facts, clause: string): void {
   // With a figure or a formula, the word names that and not the table's powers.
   if (!/\d ?(?:db|m?w)|=|limit/.test(clause)) {
-    if (/\berp\b(?! (?:system|export|code|id))|effective radiated/.test(clause)) facts.radiated = 'erp';
-    else if (/\beirp\b|radiated|\bpire\b/.test(clause)) facts.radiated ??= 'eirp';
+    if (ERP.test(clause)) facts.radiated = 'erp';
+    else if (EIRP.test(clause)) facts.radiated ??= 'eirp';
   }
-  if (/(?:time|frame)[ -]?averag|(?:already|include\w*) .*duty|duty.* (?:already|included)/.test(clause))
-    facts.averaged = true;
-  if (affirms(/(?:full|total|100 ?%) reflection/, clause)) facts.reflection = 'full';
-  else if (affirms(/ground[ -]reflection|reflection factor/, clause)) facts.reflection = 'ground';
+  if (AVERAGED.test(clause)) facts.averaged = true;
+  if (affirms(FULL_REFLECTION, clause)) facts.reflection = 'full';
+  else if (affirms(GROUND_REFLECTION, clause)) facts.reflection = 'ground';
 }
+
+/** A text that matches none of these makes no statement. */
+export const STATEMENT_PATTERNS: readonly RegExp[] = [
+  ...[WORN, PORTABLE, POSITION, WORN_THINGS, SAR],
+  ...[MATRIX, CHAINS, RADIOS, NAMED_COUNT, MIMO, PER_CHAIN],
+  ...[TOGETHER, ONE_AT_A_TIME],
+  ...[ERP, EIRP, AVERAGED, FULL_REFLECTION, GROUND_REFLECTION],
+];

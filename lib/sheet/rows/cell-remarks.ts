@@ -1,17 +1,19 @@
 /** What a row says outside the columns that are read: in its labels, its banner and every other cell. */
-import { memoised } from '../../memo.ts';
+import { memoised, memoisedForCells } from '../../memo.ts';
 import { countIn, holdsValue, readCell, readFrequencies, Refusal, saysNo, saysYes } from '../cells/index.ts';
 import {
   type Column,
   FREQUENCY_ROLES,
+  hasRole,
   headingWords,
   isDoubtful,
   quantityOf,
   type Role,
   says,
 } from '../columns/index.ts';
-import { type Facts, factsIn, isIgnored, type Remark } from '../remarks/index.ts';
+import { type Facts, factsIn, isIgnored, type Remark, saysAnything } from '../remarks/index.ts';
 import { DIPOLE_GAIN_DBI } from '../../rules/physics.ts';
+import { isBlank } from '../text.ts';
 import { type Unit, unitOf } from '../units.ts';
 import type { PartContext } from './context.ts';
 import { NONE, type RowCells } from './cursor.ts';
@@ -72,11 +74,16 @@ function doubtfulFacts(column: Column, text: string, { convention }: PartContext
 }
 
 /** A name says less than a sentence: a "Portable speaker" may stand on a shelf, and "Radio 5W" may be a model. */
-function labelFacts({ role }: Column, text: string): Facts | undefined {
-  const facts = factsIn(text);
-  if (!facts) return undefined;
-  if (role === 'product') return { ...facts, ranges: undefined, nearBody: facts.nearBody && 'hinted' };
-  return role === 'description' ? { ...facts, ranges: undefined } : facts;
+function labelFacts({ role }: Column, text: string, { columns }: PartContext): Facts | undefined {
+  const found = factsIn(text);
+  if (!found) return undefined;
+  const givesFrequency = role !== 'product' && role !== 'description' && !hasRole(columns, FREQUENCY_ROLES);
+  const facts: Facts = {
+    ...found,
+    ranges: givesFrequency ? found.ranges : undefined,
+    nearBody: role === 'product' ? found.nearBody && 'hinted' : found.nearBody,
+  };
+  return saysAnything(facts) ? facts : undefined;
 }
 
 function cellFacts(column: Column, context: PartContext): (text: string) => Facts | undefined {
@@ -85,7 +92,7 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
   if (role === 'streams') return (text) => countFacts(column, text);
   if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
   if (SEARCHED_LABELS.includes(role))
-    return (text) => (isIgnored(text, context.options.ignore) ? undefined : labelFacts(column, text));
+    return (text) => (isIgnored(text, context.options.ignore) ? undefined : labelFacts(column, text, context));
 
   const { words } = headingWords(heading);
   // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
@@ -128,9 +135,11 @@ interface Search {
 function searchOf(column: Column, context: PartContext): Search {
   const ofText = cellFacts(column, context);
   const chains = column.role === 'unknown' || column.role === 'technology' ? chainsNamedIn(column, context) : 1;
-  const factsOf = (text: string): Facts | undefined =>
-    chains > 1 && CHAIN_NAME.test(text) ? { ...ofText(text), chains, perChain: true } : ofText(text);
-  return { column, factsOf: memoised(factsOf), skipsFigures: column.role === 'unrelated' };
+  function factsOf(text: string): Facts | undefined {
+    if (isBlank(text)) return undefined;
+    return chains > 1 && CHAIN_NAME.test(text) ? { ...ofText(text), chains, perChain: true } : ofText(text);
+  }
+  return { column, factsOf: memoisedForCells(factsOf), skipsFigures: column.role === 'unrelated' };
 }
 
 /** Adds them to `row.remarks`. */
@@ -144,7 +153,7 @@ export function cellRemarksReader(context: PartContext): (row: RowCells) => void
   return (row) => {
     let found: Remark[] | undefined;
     for (const { column, factsOf, skipsFigures } of searches) {
-      const text = row.text(column);
+      const text = row.raw(column);
       const facts = text && !(skipsFigures && holdsValue(text)) && factsOf(text);
       if (!facts) continue;
       const isLabel = SEARCHED_LABELS.includes(column.role);

@@ -65,7 +65,7 @@ export class RowCells {
   text(column: Column | undefined): string {
     const text = this.raw(column);
     const first = text.charCodeAt(0);
-    return (first >= 0x30 && first <= 0x39) || !isBlank(text) ? text : '';
+    return text === '' || (first >= 0x30 && first <= 0x39) || !isBlank(text) ? text : '';
   }
 
   conventionOf(column: Measure): Convention {
