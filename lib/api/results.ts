@@ -69,6 +69,8 @@ const rowOf = ({ radio, sets, transmitter }: DeviceTransmitter, index: number): 
   sets,
   family: '',
   together: false,
+  carrierMhz: 0,
+  setsInDoubt: false,
   technology: '',
   band: '',
   identification: {},

@@ -5,7 +5,10 @@ import { type Doubt, GROUPING_DOUBTS, OWN_FAMILY } from '../sheet/index.ts';
 /** A source with all that the sheet says about what it is. */
 export interface LabelledSource extends Source {
   readonly family: string;
+  /** Its frequency, where its family may be on several at once. Otherwise empty. */
+  readonly carrier: string;
   readonly together: boolean;
+  readonly setsInDoubt: boolean;
   /** Of very many rows with no radio, one entry holds their sum and another their worst. */
   readonly pool: 'sum' | 'worst' | undefined;
 }
@@ -20,7 +23,7 @@ export interface Grouping {
 export interface Regrouping {
   /** Rows with no radio are radios by their family. */
   readonly byFamily?: boolean;
-  /** One radio that is said to transmit "together" is on in several families at once. */
+  /** One radio that is said to transmit "together" is on in several families, or on several frequencies, at once. */
   readonly splitRadios?: boolean;
   /** Set names that do not pair up are dropped. */
   readonly withoutSets?: boolean;
@@ -40,11 +43,12 @@ function radioOf(
   anyTogether: boolean,
   { byFamily, splitRadios }: Regrouping,
 ): string {
-  const { radio, family, together, sets } = source;
-  if (radio) return splitRadios && together ? `${radio} (${family})` : radio;
-  if ((together || sets.includes(ALONE) || (anyTogether && sets.length === 0)) && hasFamily(source)) return family;
+  const { radio, family, carrier, together, sets } = source;
+  const part = splitRadios && carrier ? `${family}, ${carrier} MHz` : family;
+  if (radio) return splitRadios && (together || carrier) ? `${radio} (${part})` : radio;
+  if ((together || sets.includes(ALONE) || (anyTogether && sets.length === 0)) && hasFamily(source)) return part;
   if (summed || !byFamily || family === OWN_FAMILY) return '';
-  return family || UNKNOWN_FAMILY;
+  return part || UNKNOWN_FAMILY;
 }
 
 export function grouped(sources: readonly LabelledSource[], regrouping: Regrouping): Grouping {
@@ -85,13 +89,17 @@ export function groupingDoubts(sources: readonly LabelledSource[]): GroupingDoub
   if (!sources.some(isNamed) && hasSeveralFamilies(sources)) {
     doubts.push({ doubt: GROUPING_DOUBTS.unnamedRadios, regrouping: { byFamily: true } });
   }
-  if (sources.some(({ together }) => together)) {
-    const radios = byRadio(sources.filter(({ radio, together }) => radio && together));
-    if (radios.some(hasSeveralFamilies)) {
-      doubts.push({ doubt: GROUPING_DOUBTS.oneRadioTwice, regrouping: { splitRadios: true } });
+  if (sources.some(({ together, carrier }) => together || carrier)) {
+    const radiosUnder = (regrouping: Regrouping): number =>
+      byRadio(grouped(sources, { byFamily: true, ...regrouping }).sources).length;
+    if (radiosUnder({ splitRadios: true }) > radiosUnder({})) {
+      doubts.push({ doubt: GROUPING_DOUBTS.oneRadioTwice, regrouping: { byFamily: true, splitRadios: true } });
     }
   }
-  if (sources.some(({ sets }) => sets.length > 0) && hasUnpairedSet(sources)) {
+  if (
+    sources.some(({ sets }) => sets.length > 0) &&
+    (sources.some(({ setsInDoubt }) => setsInDoubt) || hasUnpairedSet(sources))
+  ) {
     doubts.push({ doubt: GROUPING_DOUBTS.unpairedSets, regrouping: { withoutSets: true } });
   }
   return doubts;

@@ -24,6 +24,7 @@ const LTE: Plan = {
   48: [3550, 3700],
   66: [1710, 1780],
   71: [663, 698],
+  85: [698, 716],
 };
 
 const sameAsLte = (...bands: number[]): Plan =>

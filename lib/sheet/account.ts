@@ -97,7 +97,12 @@ export class Account {
       if (!tab) return [{ tab: clip(grid.tab), reason: 'The settings say to ignore it.' }];
       return tab.tables.length > 0
         ? []
-        : [{ tab: clip(grid.tab), reason: 'It lists no transmitters. What it says was taken into account.' }];
+        : [
+            {
+              tab: clip(grid.tab),
+              reason: 'It lists no transmitters. Its text was searched for what bears on the others.',
+            },
+          ];
     });
     return {
       warnings: [...new Set(warnings)].slice(0, MOST_LISTED),

@@ -60,6 +60,10 @@ export interface SheetRow {
   readonly sets: readonly string[];
   /** The kind of radio, such as `cellular`. Empty where it is unknown, or `radio` leaves no need of it. */
   readonly family: string;
+  /** Where the sheet hints that a family may be on several frequencies at once, the row's. Otherwise 0. */
+  readonly carrierMhz: number;
+  /** A note says that all radios transmit together, whatever their sets. */
+  readonly setsInDoubt: boolean;
   /** The sheet says that this row transmits with the product's other radios. */
   readonly together: boolean;
   readonly technology: string;

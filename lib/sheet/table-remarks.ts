@@ -2,6 +2,7 @@
 import { familiesIn, Refusal, readCell } from './cells/index.ts';
 import { type Column, GAIN_ROLES, hasRole, isLabel, isResult } from './columns/index.ts';
 import { addressOf, type Tab, type Table } from './layout/index.ts';
+import { NUMBERED_RADIO } from './rows/index.ts';
 import type { ReadOptions } from './options.ts';
 import { type Facts, factsIn, isIgnored, type Remark, saysAnything } from './remarks/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
@@ -14,14 +15,18 @@ interface OwnedRemark extends Remark {
 
 function remarksOn({ grid: { tab }, asides }: Tab, { ignore }: ReadOptions): OwnedRemark[] {
   const seen = new Map<Table | undefined, Set<string>>();
-  return [{ cell: 'A1', text: tab, owner: undefined }, ...asides].flatMap(({ cell, text, owner }) => {
-    const facts = isIgnored(text, ignore) ? undefined : factsIn(text);
-    // A long list says the same many times, and each remark is held against every row.
-    const key = JSON.stringify(facts);
-    if (!facts || seen.get(owner)?.has(key)) return [];
-    seen.set(owner, (seen.get(owner) ?? new Set<string>()).add(key));
-    return [{ facts, place: { tab, cell, value: text }, supplies: true, owner }];
-  });
+  return [{ cell: 'A1', text: tab, owner: undefined, inList: false }, ...asides].flatMap(
+    ({ cell, text, owner, inList }) => {
+      const found = isIgnored(text, ignore) ? undefined : factsIn(text);
+      // A parts list is full of small lengths and of things that could be worn.
+      const facts = inList && found?.nearBody === 'hinted' ? { ...found, nearBody: undefined } : found;
+      // A long list says the same many times, and each remark is held against every row.
+      const key = JSON.stringify(facts);
+      if (!facts || seen.get(owner)?.has(key)) return [];
+      seen.set(owner, (seen.get(owner) ?? new Set<string>()).add(key));
+      return [{ facts, place: { tab, cell, value: text }, supplies: !(inList && facts.toleranceDb), owner }];
+    },
+  );
 }
 
 /** A heading's own words are its meaning. Only its figures, and a word of SAR over a result, say more. */
@@ -73,6 +78,28 @@ function portableDistanceIn({ tab }: Tab['grid'], { columns, records }: Table): 
   return found.sort((a, b) => a.facts.lengthCm - b.facts.lengthCm).slice(0, 1);
 }
 
+const CHAIN_NAME = /\b(?:chain|ant(?:enna)?|port|tx)[ ._#-]*(\d)\b/i;
+
+/** Tabs, captions or banners such as `Chain 0` and `Chain 1`, each over its own rows of one radio. */
+function chainsNamed(tabs: readonly Tab[], { ignore }: ReadOptions): Map<Table, Remark> {
+  const named = tabs.flatMap(({ grid: { tab }, tables, asides }) =>
+    tables.flatMap((table) => {
+      const captions = asides.filter(({ owner, row }) => owner === table && row < (table.source[0]?.number ?? 0));
+      const banners = new Set(table.records.slice(0, SAMPLE_RECORDS).flatMap(({ banner }) => banner ?? []));
+      return [{ cell: 'A1', text: tab }, ...captions, ...banners].flatMap(({ cell, text }) => {
+        const number = isIgnored(text, ignore) ? undefined : CHAIN_NAME.exec(text)?.[1];
+        return number === undefined ? [] : [{ table, number, place: { tab, cell, value: text } }];
+      });
+    }),
+  );
+  const chains = new Set(named.map(({ number }) => number)).size;
+  return new Map(
+    chains > 1
+      ? named.map(({ table, place }) => [table, { facts: { chains, perChain: true }, place, supplies: false }])
+      : [],
+  );
+}
+
 export interface TableRemarks {
   readonly remarks: Remark[];
   readonly radioHint: string;
@@ -87,6 +114,7 @@ export function remarksFinder(
   const ofTheFile = tabs
     .filter(({ tables }) => tables.length === 0)
     .flatMap((tab) => onTabs.get(tab)?.filter(({ place }) => place.value !== tab.grid.tab) ?? []);
+  const chains = chainsNamed(tabs, options);
   let portables: Remark[] | undefined;
 
   return (tab, table, columns) => {
@@ -104,6 +132,7 @@ export function remarksFinder(
     const hasOwnFrequency = own.some(({ facts }) => facts.ranges);
     const remarks = [
       ...own,
+      ...[chains.get(table) ?? []].flat(),
       ...general.map((remark) =>
         hasOwnFrequency ? { ...remark, facts: { ...remark.facts, ranges: undefined } } : remark,
       ),
@@ -113,7 +142,8 @@ export function remarksFinder(
     const names = [...captions.map(({ text }) => text).toReversed(), tab.grid.tab];
     return {
       remarks: remarks.filter(({ facts }) => saysAnything(facts)),
-      radioHint: names.find((text) => familiesIn(text).length === 1)?.replace(/:$/, '') ?? '',
+      radioHint:
+        names.find((text) => familiesIn(text).length === 1 || NUMBERED_RADIO.test(text))?.replace(/:$/, '') ?? '',
     };
   };
 }

@@ -12,7 +12,7 @@ const [SHARE, REACH, CONDUCTED] = [0, 1, 4];
 const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND, FAMILY] = [0, 1, 4, 5, 6, 7];
 
 /** A kind is the id of the row's sets, above these bits. */
-const [PORTABLE, TOGETHER, KIND_BITS] = [1, 2, 2];
+const [PORTABLE, TOGETHER, SETS_IN_DOUBT, KIND_BITS] = [1, 2, 4, 3];
 
 /** How far back to look for a radio's entry. Past it the radio gets a second, which changes no sum. */
 const SEARCH_DEPTH = 64;
@@ -24,7 +24,7 @@ const SEARCH_DEPTH = 64;
 const POOL_FROM_ROWS = 200;
 const [POOL_SUM, POOL_WORST] = [-1, -2];
 
-const NO_SETS: readonly string[] = [];
+const NO_NAMES: readonly string[] = [];
 
 /** A device's entries are a list, known by its first entry. 0 is the empty list. */
 export class SourceTable {
@@ -57,14 +57,18 @@ export class SourceTable {
       const radio = this.#links.get(entry, RADIO);
       const kind = this.#links.get(entry, KIND);
       const sets = kind >> KIND_BITS;
+      const familyId = this.#links.get(entry, FAMILY);
+      const [family = '', carrier = ''] = familyId ? this.#names.nameOf(familyId).split('\n') : NO_NAMES;
       return {
         radio: this.#names.nameOf(Math.max(0, radio)),
-        sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_SETS,
+        sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_NAMES,
         portable: (kind & PORTABLE) !== 0,
         conductedMw: this.#figures.get(entry, CONDUCTED),
         fcc: this.#term(entry, FCC),
         ised: this.#term(entry, ISED),
-        family: this.#names.nameOf(this.#links.get(entry, FAMILY)),
+        family,
+        carrier,
+        setsInDoubt: (kind & SETS_IN_DOUBT) !== 0,
         together: (kind & TOGETHER) !== 0,
         pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',
       };
@@ -90,8 +94,12 @@ export class SourceTable {
 
   #merge(list: number, radio: number, row: SheetRow, assessment: Assessment, rowId: number): number {
     const sets = row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0;
-    const kind = (sets << KIND_BITS) | (assessment.portable ? PORTABLE : 0) | (row.together ? TOGETHER : 0);
-    const family = row.family ? this.#names.idOf(row.family) : 0;
+    const kind =
+      (sets << KIND_BITS) |
+      (assessment.portable ? PORTABLE : 0) |
+      (row.together ? TOGETHER : 0) |
+      (row.setsInDoubt ? SETS_IN_DOUBT : 0);
+    const family = row.family ? this.#names.idOf(row.carrierMhz ? `${row.family}\n${row.carrierMhz}` : row.family) : 0;
     const found = this.#find(list, radio, kind, family);
     const entry = found || this.#links.add();
     if (!found) {

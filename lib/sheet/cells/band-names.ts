@@ -10,7 +10,9 @@ const ROMAN: Readonly<Record<string, string>> = { ii: '2', iv: '4', v: '5' };
 /** `Band 4` is a cellular band only if nothing says otherwise: Wi-Fi reports number the U-NII bands so too. */
 function numberedBand(name: string, technology: string): FrequencyRange | undefined {
   const [, system = '', prefix = '', number = ''] =
-    /^(lte|eutra|4g|5gnr|5g|nr|wcdma|umts)?(?:fdd|tdd)?(band|b|n|bandn)?(\d{1,3}|ii|iv|v)$/.exec(name) ?? [];
+    /^(lte|eutra|4g|5gnr|5g|nr|wcdma|umts|catm1?|nbiot)?(?:fdd|tdd|catm1?|m|nbiot)?(band|b|n|bandn)?(\d{1,3}|ii|iv|v)$/.exec(
+      name,
+    ) ?? [];
   const context = system || technology;
   const band = ROMAN[number] ?? number;
   if (prefix.endsWith('n')) return bandRange('nr', band);
@@ -26,10 +28,11 @@ function numberedBand(name: string, technology: string): FrequencyRange | undefi
 function namedBand(name: string, technology: string): FrequencyRange | undefined {
   const unii = /^(?:wifi|wlan)?unii(?:band)?(\d[ac]?)$/.exec(name)?.[1];
   if (unii) return bandRange('unii', unii);
-  const gsm = /^(?:gsm|pcs|gprs|edge)(850|1900)$/.exec(name)?.[1];
+  const gsm = /^(?:gsm|pcs|e?gprs|edge|w?cdma|umts)(850|1900)(?:mhz)?$/.exec(name)?.[1];
   if (gsm) return bandRange('gsm', gsm);
   if (/^(?:ble|bt|bluetooth(?:le)?)$/.test(name)) return bandRange('other', 'ble');
-  if (/^(?:ism|wifi|wlan)?2\.4g(?:hz)?(?:ism|wifi|wlan)?$/.test(name)) return bandRange('other', 'ism2400');
+  if (/^(?:ism|wifi|wlan)?2\.4g(?:hz)?(?:ism|wifi|wlan)?$|^802\.11[bg]$/.test(name))
+    return bandRange('other', 'ism2400');
   return bandRange('other', name.replace(/^lora(?:wan)?/, '')) ?? numberedBand(name, technology);
 }
 

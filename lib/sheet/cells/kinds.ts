@@ -4,9 +4,9 @@ import { joinFieldUnits, unitName } from '../units.ts';
 import { tokenise } from './tokens.ts';
 
 const STARTS_WITH_NUMBER = /^[-+−~<>≤≥±]?=?\s*[.,]?\d/;
-/** `802.11n`, `2TX`, `1-g SAR`, `2.4 GHz power`, `5G NR`, `2x2`: names that begin with a figure. */
+/** `802.11n`, `2TX`, `1-g SAR`, `6 dB bandwidth`, `2.4 GHz power`, `5G NR`, `2x2`: names that begin with a figure. */
 const NUMBERED_NAME =
-  /^(?:802\.1|\d ?(?:tx|t\dr|x\d)|\d+[ -]?g sar|[\d.,]+ ?(?:[gm]hz|g)\b[^\d]*(?:power|gain|eirp|erp|freq|tx|wi-?fi|wlan|mode|radio|nr|lte|antenna))/i;
+  /^(?:802\.1|\d ?(?:tx|t\dr|x\d)|\d+[ -]?g (?:sar|limit|threshold|extremity)|\d+ ?(?:db|%) (?:o?bw|bandwidth|occupied)|1-mw|[\d.,]+ ?(?:[gm]hz|g)\b[^\d]*(?:power|gain|eirp|erp|freq|tx|wi-?fi|wlan|mode|radio|nr|lte|antenna))/i;
 
 export const holdsValue = (text: string): boolean => STARTS_WITH_NUMBER.test(text) && !NUMBERED_NAME.test(text);
 

@@ -174,9 +174,14 @@ function readFraction(text: string): Reading | undefined {
   return below ? { value: (100 * Number(above)) / Number(below), unit: FRACTION, rounding: 0 } : undefined;
 }
 
-/** Drops what a cell says that changes nothing: a template's empty unit, or that a distance is the least. */
+/** Drops what a cell says that changes nothing: a template's empty unit, the name of a class or mode, or that a distance is the least. */
 function withoutWording(text: string, quantity: Quantity): string {
-  if (quantity === 'power') return text.replace(/^(?:dbm|mw) ?[,/] ?(?=[-−\d.])|[,/] ?(?:dbm|mw)$/i, '');
+  if (quantity === 'power') {
+    return text
+      .replace(/^(?:dbm|mw) ?[,/] ?(?=[-−\d.])|[,/] ?(?:dbm|mw)$/i, '')
+      .replace(/^(?:power )?class \w{1,3} ?\((.*(?:dbm|w\b).*)\)$/i, '$1')
+      .replace(/ ?for 802\.11[a-z]{1,2}\b|\(802\.11[a-z]{1,2}\)/gi, '');
+  }
   if (quantity !== 'length') return text;
   return text
     .replace(/^(?:direct )?(?:contact|touch(?:ing)?)$/i, '0 cm')

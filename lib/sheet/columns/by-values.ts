@@ -26,8 +26,10 @@ const most = (values: readonly string[], holds: (text: string) => boolean): bool
 const numberIn = (text: string): number => Number(text.replace('−', '-').replace(',', '.'));
 
 /** Cells that carry their unit say what the heading leaves out: `RF out` over `30 dBm`. */
-function byUnits(column: Column, values: readonly string[]): Column {
-  const vague = column.role === 'unknown' || (column.units.length === 0 && column.role === 'doubtful-power');
+function byUnits(column: Column, values: readonly string[], hasLevel: boolean): Column {
+  // With no power to add to, `Tune-up` is the power itself.
+  const vague =
+    column.role === 'unknown' || column.role === 'doubtful-power' || (column.role === 'tolerance' && !hasLevel);
   const unit = vague || column.role === 'power' ? values.map(unitIn).find(Boolean) : undefined;
   if (!unit || column.units.length > 0 || !most(values, (text) => unitIn(text) !== undefined)) return column;
   const { role, confidence, terms } = meaningOf(`${column.heading} (${unit})`);
@@ -83,9 +85,52 @@ function withBorrowedUnit(column: Column, columns: readonly Column[], valuesOf: 
   return { ...column, units: lender.units.slice(0, 1), terms: new Set([...column.terms, 'borrowed-unit']) };
 }
 
+/** Words that only qualify the quantity next to them. */
+const QUALIFIERS = [
+  'max',
+  'measured',
+  'high',
+  'mid',
+  'middle',
+  'low',
+  'typical',
+  'typ',
+  'target',
+  'peak',
+  'actual',
+  'alt',
+  'alternative',
+  'option',
+  'optional',
+];
+
+/** `Max` with no unit beside `Target power (dBm)`, or `Alt. antenna` beside a gain: the same quantity again, perhaps. */
+function asNeighbour(column: Column, columns: readonly Column[], valuesOf: ValuesOf): Column {
+  const open = (other: Column): boolean =>
+    (other.role === 'unknown' || other.role === 'result') && !says(other, ':unit');
+  if (!open(column) || (says(column, 'channel', 'number') && !/\d/.test(column.heading))) return column;
+  const values = valuesOf(column.index).map(numberIn);
+  if (values.length === 0 || values.some(Number.isNaN)) return column;
+
+  const isQualifier = says(column, ...QUALIFIERS);
+  const before = columns.findLast((other) => other.index < column.index && !open(other));
+  const isNear = ({ index, units }: Column): boolean =>
+    units[0]?.linear === false &&
+    values.every((value) => valuesOf(index).some((text) => Math.abs(numberIn(text) - value) <= SAME_LEVEL_DB));
+  const power = (isQualifier ? columns : before && /\d/.test(column.heading) ? [before] : []).find(
+    (other) => LEVEL_ROLES.includes(other.role) && isNear(other),
+  );
+  if (power) return { ...column, role: 'doubtful-power', units: power.units, terms: power.terms };
+  const gain =
+    isQualifier && says(column, 'antenna')
+      ? columns.find(({ role }) => role === 'gain')
+      : isQualifier && before?.role === 'gain' && before;
+  return gain ? { ...column, role: 'doubtful-gain', units: gain.units } : column;
+}
+
 export function withValuesRead(headed: readonly Column[], valuesOf: ValuesOf): Column[] {
   let columns = spanned(
-    headed.map((column) => byUnits(column, valuesOf(column.index))),
+    headed.map((column) => byUnits(column, valuesOf(column.index), hasRole(headed, LEVEL_ROLES))),
     valuesOf,
   );
   if (!hasRole(columns, FREQUENCY_ROLES)) {
@@ -94,5 +139,5 @@ export function withValuesRead(headed: readonly Column[], valuesOf: ValuesOf): C
       return values.length > 0 && values.every(isFrequency) ? { ...column, role: 'frequency' } : column;
     });
   }
-  return columns.map((column) => withBorrowedUnit(column, columns, valuesOf));
+  return columns.map((column) => asNeighbour(withBorrowedUnit(column, columns, valuesOf), columns, valuesOf));
 }

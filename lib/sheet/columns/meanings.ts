@@ -38,6 +38,7 @@ const CAPS: readonly MeaningEntry[] = [
     never: 'eirp erp radiated',
     examples: ['Tune-up limit (dBm)'],
   },
+  { role: 'doubtful-power', needs: ['tuneup', 'limit'], never: ':unit', examples: ['Tune-up limit'] },
   {
     role: 'tolerance',
     needs: [TUNE_UP, 'limit allowed margin', ':db'],

@@ -86,6 +86,8 @@ function settledRival(column: Column, columns: readonly Column[]): Column {
   return twin ? displaced(column) : column;
 }
 
+const MAY_HIDE_VALUE = /^(?:tb[dca]|#|\?)|\d ?(?:db|mw)/i;
+
 /** `Power` over `Battery`, beside the column that has the transmitter's. */
 function holdsOnlyWords(column: Column, columns: readonly Column[], valuesOf: ValuesOf): boolean {
   const quantity = isMeasure(column.role) && column.units.length === 0 ? quantityOf(column.role) : undefined;
@@ -95,12 +97,24 @@ function holdsOnlyWords(column: Column, columns: readonly Column[], valuesOf: Va
   )
     return false;
   const values = valuesOf(column.index);
-  return values.length > 0 && !values.some((text) => holdsValue(text) || /^(?:tb[dca]|#|\?)/i.test(text));
+  return values.length > 0 && !values.some((text) => holdsValue(text) || MAY_HIDE_VALUE.test(text));
+}
+
+/** `Power setting` over `40`, or `Power` over `12 VDC`, beside a power that has its unit. */
+function isPowerInNoUnit(column: Column, columns: readonly Column[], valuesOf: ValuesOf): boolean {
+  if (column.role !== 'power' || column.units.length > 0 || column.confidence === 'certain') return false;
+  const values = valuesOf(column.index);
+  return (
+    columns.some(({ role, units }) => POWER_ROLES.includes(role) && units.length > 0) &&
+    values.length > 0 &&
+    values.every((text) => /^-?[\d.,]+(?: ?v(?: ?[ad]c)?)?$/i.test(text))
+  );
 }
 
 export function settleColumns(found: readonly Column[], valuesOf: ValuesOf): Column[] {
   const columns = found.map((column) => {
     if (holdsOnlyWords(column, found, valuesOf)) return as(column, 'unknown');
+    if (isPowerInNoUnit(column, found, valuesOf)) return as(column, 'doubtful-power');
     // The only power in a table is its power, whatever else the heading says.
     const onlyPower = column.role === 'doubtful-power' && says(column, ':dbm') && !hasRole(found, LEVEL_ROLES);
     if (onlyPower) return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');

@@ -28,6 +28,8 @@ export const SYNONYMS = `
   band bands bande banda
   limit limits limitation requirement requriment limite grenzwert
   threshold thresholds pth
+  margin headroom
+  microphone mic
   density densite densidad leistungsdichte leistungsflussdichte
   number no nr qty count quantity num nombre anzahl numero
   product products
@@ -104,4 +106,4 @@ export const UNRELATED = `supply battery consumption consumed draw drawn dissipa
 export const NOT_A_SEPARATION = `length width height depth diameter dia size sizes dimension dimensions dims thickness
   thick radius wavelength altitude elevation pitch footprint package packaging carton box enclosure housing case pcb board
   hole drop cable cord wire lead far near rff range coverage reach link hop los sight communication detection sensing
-  read reading accuracy precision mounting mount aperture lens focal`;
+  read reading accuracy precision mounting mount aperture lens focal creepage`;

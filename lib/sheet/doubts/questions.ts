@@ -96,6 +96,13 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'Yes, the radio can never transmit for longer.', 'duty_cycle_percent', 'duty_cycle'),
     worst: dropped(heading, 'No, it is something else, or only typical use.'),
   }),
+  dutyUnit: (heading: string): Doubt => ({
+    code: 'duty-may-be-fraction',
+    subject: heading,
+    question: `${quoted(heading)} has no value above 1. Are these percentages, or fractions such as 0.5 for 50%?`,
+    plain: mapped(heading, 'They are percentages.', 'duty_cycle_percent'),
+    worst: { reading: 'They are fractions.', edit: 'Multiply them by 100.' },
+  }),
   averaged: (heading: string, dutyHeading: string, radiated: boolean): Doubt => ({
     code: 'power-may-be-averaged',
     subject: heading,
@@ -195,11 +202,23 @@ const REMARK_WORDINGS = {
     yes: 'Yes, they are what the antenna radiates.',
     edit: 'Rename the power column to eirp_dbm or erp_dbm.',
   },
-  'power-may-be-averaged': {
-    question: (subject) => `Does ${subject} mean that the powers already allow for the duty cycle?`,
-    no: 'No, they are the powers while the radio transmits.',
-    yes: 'Yes, so the duty cycle must not be applied again.',
+  'duty-may-not-apply': {
+    question: (subject) => `Does ${subject} mean that the duty cycle is only typical, or is in the powers already?`,
+    no: 'No, it is a limit built into the radio, and the powers are those while it transmits.',
+    yes: 'Yes, so the duty cycle must not be applied.',
     edit: 'Remove the duty cycle column.',
+  },
+  'loss-may-not-apply': {
+    question: (subject) => `Does ${subject} mean that the antenna can be used without the cable?`,
+    no: 'No, the cable is always there.',
+    yes: 'Yes, so its loss must not be counted.',
+    edit: 'Remove the loss column.',
+  },
+  'printed-failure': {
+    question: (subject) => `By ${subject}, the product does not meet the rules, though its figures do. Is that right?`,
+    no: 'No, it is out of date, or is about some other test.',
+    yes: 'Yes, it rests on something that the figures do not show. The outcome here is the least that it would mean.',
+    edit: 'Correct the power, gain or distance, or add what is missing, such as the radios that transmit together.',
   },
   'may-be-reflected': {
     question: (subject) => `Does ${subject} mean that reflection must be allowed for?`,
@@ -222,30 +241,28 @@ export type RemarkDoubt = keyof typeof REMARK_WORDINGS;
 /** A long text is known by its beginning. */
 const KNOWN_BY = 120;
 
-/**
- * About a title, note or label; or, if `heading` is given, about a column that is not read. `text` is then empty unless
- * the column's cells are figures.
- */
-export function remarkDoubt(code: RemarkDoubt, text: string, heading: string): Doubt {
+/** A title, note or label; or a column that is not read. */
+export type RemarkSubject = { readonly text: string } | { readonly heading: string; readonly mappable: boolean };
+
+export function remarkDoubt(code: RemarkDoubt, about: RemarkSubject): Doubt {
   const { question, no, yes, edit, mapping }: RemarkWording = REMARK_WORDINGS[code];
-  if (!heading) {
-    const subject = text.slice(0, KNOWN_BY);
+  if ('text' in about) {
+    const subject = about.text.slice(0, KNOWN_BY);
     return {
       code,
       subject,
-      question: question(quoted(text)),
+      question: question(quoted(about.text)),
       plain: { reading: no, edit: 'Remove or reword that text.', settings: { ignore: [subject] } },
       worst: { reading: yes, edit },
     };
   }
-  // A mapping helps only where the cells are figures and no more.
-  const settings = mapping && text ? { map: { [heading]: mapping } } : undefined;
+  const { heading, mappable } = about;
   return {
     code,
     subject: heading,
     question: question(`the column ${quoted(heading)}`),
     plain: dropped(heading, no),
-    worst: { reading: yes, edit, settings },
+    worst: { reading: yes, edit, settings: mapping && mappable ? { map: { [heading]: mapping } } : undefined },
   };
 }
 
@@ -267,22 +284,22 @@ export const GROUPING_DOUBTS = {
   ),
   oneRadioTwice: grouping(
     'radio-in-two-bands',
-    'The sheet says that radios transmit together, and one radio has rows of different kinds. Can those be on at the same time?',
+    'The sheet speaks of transmitting together, and some rows were taken as modes of one radio. Can those be on at the same time?',
     [
       'No, the radio uses one at a time.',
-      'In the simultaneous column, write a set name such as A in place of Yes, and remove any note that says so.',
+      'Give them one name in a radio column and a set name such as A in a simultaneous column, and remove any note that says otherwise.',
     ],
-    ['Yes, so their shares add.', 'Give each a name of its own in the radio column.'],
+    ['Yes, so their shares add.', 'Give each a name of its own in a radio column.'],
   ),
   unpairedSets: grouping(
     'sets-do-not-pair',
-    'A name in the simultaneous column belongs to one radio only. Can that radio transmit with the others?',
-    ['No, it is on alone.', 'Write No in its simultaneous cell.'],
+    'The simultaneous column keeps some radios apart, but one of its names belongs to one radio only, or a note says otherwise. Can they all transmit together?',
+    ['No, only as the column says.', 'Write No for a radio that is on alone, and remove any note that says otherwise.'],
     ['Yes, so their shares add.', 'Give rows that transmit together one set name, such as A.'],
   ),
   sharedRows: grouping(
     'row-may-be-shared',
-    'Some rows name no single variant, or share a host product with this one. Are they part of this product too?',
+    'Some rows name no single variant, or may be modules of one product with these. Are they part of this product too?',
     ['No, they are a product of their own.', 'Give those rows a product and variant name of their own.'],
     ['Yes, so their shares add.', 'Repeat those rows under the name of each product and variant that has them.'],
   ),

@@ -1,5 +1,5 @@
 /** A row of a form as labels, each with its values and its unit. */
-import { holdsValue, isUnitOnly } from '../cells/index.ts';
+import { holdsValue, isUnitOnly, unitIn } from '../cells/index.ts';
 import { columnsOf, type HeadingMap, isMeasure, isResult, type Role } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { isBlank } from '../text.ts';
@@ -45,7 +45,10 @@ function entryOf(row: GridRow, cells: readonly string[], index: number, end: num
       values.push({ index: at, address: addressOf(row, at), text, unit: isUnitOnly(after) ? after : undefined });
     }
   }
-  const role = columnsOf([unit ? `${label} (${unit})` : label], map)[0]?.role ?? 'unknown';
+  // A symbol such as `P`, or `Tune-up`, is known by the unit of its value.
+  const unitOfValue = /^(?:[a-z]{1,2}|tune[ -]?up) ?[=:]?$/i.test(label) ? unitIn(values[0]?.text ?? '') : undefined;
+  const known = unit || unitOfValue;
+  const role = columnsOf([known ? `${label} (${known})` : label], map)[0]?.role ?? 'unknown';
   return { row, index, label, role, unit, values, addressIn: (at) => addressOf(row, at ?? index + 1) };
 }
 

@@ -110,7 +110,7 @@ export const headedRows: Layout = (found, context) => {
     }
     const kind = open && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
     if (kind === 'data') open?.records.push(open.sorter.recordOf(row));
-    else if (kind === 'aside') loose.push(open?.sorter.withUnits(row) ?? row);
+    else if (kind === 'aside') loose.push(open?.sorter.explained(row) ?? row);
     else if (kind !== 'empty') passed.push(row);
   }
   close(Infinity);

@@ -1,5 +1,5 @@
 /** Recognises a table's header, which may run over several rows. */
-import { familiesIn, holdsValue, rangesOfBand } from '../cells/index.ts';
+import { familiesIn, holdsValue, isUnitOnly, rangesOfBand } from '../cells/index.ts';
 import {
   type Column,
   columnsOf,
@@ -31,12 +31,13 @@ export interface Header {
 const MOST_HEADER_ROWS = 4;
 const SAMPLE_ROWS = 30;
 const QUALIFIERS = wordSet(`low mid middle high min typ max nominal measured peak average tuneup fcc ised total
-  conducted channel`);
+  conducted channel log`);
 
 const roleOf = (heading: string, map: HeadingMap): Role => columnsOf([heading], map)[0]?.role ?? 'unknown';
 
 /** `(dBm)`, `Low` or `Ant 2` says nothing without the heading above it. */
 function isFragment(cell: string): boolean {
+  if (isUnitOnly(cell)) return true;
   const { words, units } = headingWords(cell);
   if (says(meaningOf(cell), 'one-chain') && words.length <= 2 && !words.includes('power')) return true;
   return words.length + units.length > 0 && words.every((word) => QUALIFIERS.has(word));
@@ -76,6 +77,12 @@ function continues(headings: readonly string[], cells: readonly string[]): boole
   if (cells.some((cell) => rangesOfBand(cell, ''))) return false;
   const hasUnit = (cell: string): boolean =>
     headingWords(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role));
+  const dividesResults =
+    lackedBy(headings.map(meaningOf)).length < 2 &&
+    !cells[0] &&
+    added.length > 1 &&
+    added.every((cell) => isResult(meaningOf(cell).role) || isFragment(cell));
+  if (dividesResults && added.some((cell) => /\(.*\)/.test(cell))) return true;
   return added.some(hasUnit) || (added.length > 0 && added.every(isFragment) && (added.length > 1 || !cells[0]));
 }
 
@@ -110,6 +117,11 @@ const knownRoles = ({ columns }: Header): Role[] => [
   ),
 ];
 
+/** `WLAN ratio | BLE ratio | Sum | Limit`: a report's own sum, under its table of transmitters. */
+const headsRatios = ({ columns }: Header): boolean =>
+  columns.filter((column) => says(column, ':numeric', 'total', 'limit')).length > Math.max(2, columns.length / 2) &&
+  !columns.some(({ role }) => isMeasure(role));
+
 /**
  * The header that starts at a row, if one does. `amidData`: the row follows a transmitter with no gap, where words
  * such as "High power" are more likely a row that has lost its values.
@@ -126,6 +138,7 @@ export function headerAt(
 
   const header = stackedAt(rows, start, map);
   const roles = knownRoles(header);
+  if (!amidData && isHeaderLike(cells) && headsRatios(header)) return header;
   if (roles.length < 2 || !roles.some((role) => isMeasure(role) || isResult(role))) return undefined;
   if (!isHeaderLike(cells) && (roles.length < 3 || lackedBy(header.columns).length > 0)) return undefined;
   const hasUnits = header.columns.some((column) => says(column, ':unit') && !holdsValue(column.heading));

@@ -2,9 +2,10 @@
 import { type HeadingMap, lackedBy } from '../columns/index.ts';
 import type { Grid, GridRow } from '../file/index.ts';
 import { headedRows } from './headed-rows.ts';
-import { isLimitTable, joined } from './joined.ts';
+import { joined } from './joined.ts';
 import { labelledRows } from './labelled-rows.ts';
-import { listsTransmitters, sortLeftovers } from './leftovers.ts';
+import { sortLeftovers } from './leftovers.ts';
+import { isLimitTable, listsTransmitters } from './relevance.ts';
 import { hasFootnoteMark } from './row-kinds.ts';
 import { sideBySide } from './side-by-side.ts';
 import type { Foreknowledge } from './stream.ts';
@@ -19,12 +20,13 @@ import {
   lastRowOf,
   type Table,
 } from './table.ts';
+import { thresholdTables } from './threshold-tables.ts';
 
 export { headerScore } from './header.ts';
 export { type Foreknowledge, gatherRest, laterRecords, ReadAgainError } from './stream.ts';
 export { type Aside, addressOf, type Part, type Table, type TableRecord, textOf } from './table.ts';
 
-const LAYOUTS: readonly Layout[] = [headedRows, labelledRows, sideBySide, joined];
+const LAYOUTS: readonly Layout[] = [thresholdTables, headedRows, labelledRows, sideBySide, joined];
 
 const everyLayout = inStrips((found, context) => LAYOUTS.reduce((soFar, layout) => layout(soFar, context), found));
 
@@ -77,7 +79,7 @@ function tabOf(grid: Grid, rows: readonly GridRow[], found: Findings, allTables:
   const loose = [...found.loose, ...otherTables.flatMap((table) => (isLimitTable(table) ? [] : table.source))].sort(
     byNumber,
   );
-  const { asides, strays } = sortLeftovers(loose);
+  const { asides, strays } = sortLeftovers(loose, grid.tab);
   const comments = rows.flatMap(
     (row) => row.comments?.map(({ index, text }) => ({ row: row.number, cell: addressOf(row, index), text })) ?? [],
   );

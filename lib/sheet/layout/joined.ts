@@ -1,6 +1,7 @@
 /** Two halves of one row: a table that gives what its neighbour lacks, for the same transmitters. */
-import { type Column, FREQUENCY_ROLES, hasRole, isLabel, isResult, lackedBy, POWER_ROLES } from '../columns/index.ts';
+import { type Column, FREQUENCY_ROLES, isLabel, lackedBy, POWER_ROLES } from '../columns/index.ts';
 import { normalise } from '../text.ts';
+import { isLimitTable } from './relevance.ts';
 import { addressOf, type Layout, type Table, type TableRecord } from './table.ts';
 
 /** Larger tables are exports, and no halves of one that was too wide for a page. */
@@ -70,13 +71,6 @@ function joinedTable(main: Table, other: Table): Table | undefined {
     source: [...main.source, ...other.source].sort((a, b) => a.number - b.number),
   };
 }
-
-/** The limits of 47 CFR 1.1310, which many reports print first, give frequencies that are no transmitter's. */
-export const isLimitTable = ({ columns }: Table): boolean =>
-  lackedBy(columns).includes('power') &&
-  columns.some(({ role }) => isResult(role)) &&
-  (hasRole(columns, ['field-strength']) ||
-    columns.some(({ terms }) => terms.has('fieldunit') || terms.has('averaging')));
 
 const canJoin = (table: Table): boolean =>
   table.parts.length === 1 &&

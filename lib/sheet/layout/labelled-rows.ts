@@ -13,7 +13,16 @@ import {
 import type { GridRow } from '../file/index.ts';
 import { isBlank } from '../text.ts';
 import { type Entry, entriesIn, type ValueCell } from './entries.ts';
-import { asideOf, byNumber, firstRowOf, type Layout, lastRowOf, type Table, type TableRecord } from './table.ts';
+import {
+  asideOf,
+  byNumber,
+  firstRowOf,
+  type Layout,
+  lastRowOf,
+  type Table,
+  type TableRecord,
+  trimmedCells,
+} from './table.ts';
 
 /** Headings of a form's own columns, which name no transmitter. */
 const FORM_HEADING =
@@ -77,15 +86,15 @@ function transposedFields(entries: readonly Entry[], indexes: readonly number[])
 function remainderOf(row: GridRow, fields: readonly Field[]): GridRow[] {
   const own = fields.filter(({ entry }) => entry.row === row);
   const used = new Set(own.flatMap(({ entry, values }) => [entry.index, ...values.map((value) => value?.index)]));
-  const cells = row.cells.map((cell, index) =>
-    used.has(index) ||
-    isUnitOnly(cell.trim()) ||
-    isBlank(cell.trim()) ||
-    FORM_HEADING.test(cell.trim()) ||
-    own.some(({ entry }) => entry.label === cell.trim())
-      ? ''
-      : cell,
-  );
+  const unit = own
+    .find(({ entry }) => [...LEVEL_ROLES, ...GAIN_ROLES].includes(entry.role))
+    ?.entry.unit.replace(/[()[\]]/g, '');
+  const cells = trimmedCells(row).map((cell, index) => {
+    const saysNothing = isUnitOnly(cell) || isBlank(cell) || FORM_HEADING.test(cell);
+    if (used.has(index) || saysNothing || own.some(({ entry }) => entry.label === cell)) return '';
+    // "Up to 29" or "±2" is in the unit of its row.
+    return unit && /(?:up to|max\.?|±|\+\/?-) ?[-−]?[\d.,]+$/i.test(cell) ? `${cell} ${unit}` : cell;
+  });
   return cells.some(Boolean) ? [{ number: row.number, cells }] : [];
 }
 

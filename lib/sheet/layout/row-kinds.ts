@@ -1,5 +1,5 @@
 /** Tells a table's transmitters from its other rows. What is in doubt stays a transmitter, and is invalid. */
-import { familiesIn, holdsValue, isFormulaError, rangesOfBand } from '../cells/index.ts';
+import { familiesIn, holdsValue, isDate, isFormulaError, rangesOfBand } from '../cells/index.ts';
 import {
   type Column,
   FREQUENCY_ROLES,
@@ -16,6 +16,7 @@ import {
   says,
 } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
+import { factsIn } from '../remarks/index.ts';
 import { clip, isBlank } from '../text.ts';
 import { type Aside, asideOf, type RowKind, type Sorter, type TableRecord, textOf, trimmedCells } from './table.ts';
 
@@ -25,9 +26,11 @@ const SENTENCE = /: |\s\S+\s\S+\.$|\s(?:is|are|was|were|at|by|of|includes?|may|c
 const SIGN_OFF =
   /^(?:confidential|draft|page \d|rev(?:ision|\.)? ?\w{1,3}$|end of|-+ ?end|©|copyright|prepared|approved|checked|tested|date\b|conclusion)/i;
 const TOTAL =
-  /^(?:(?:grand |sub-? ?)?totals?|sum(?:mation|me)?|σ|combined|simultaneous|co-?located|worst[ -]case|result|gesamt|合计|合計)(?![a-z])/i;
+  /^(?:(?:grand |sub-? ?)?totals?|sum(?:mation|me)?|σ|combined|simultaneous|co-?located|worst[ -]case|result|gesamt|合计|合計)(?![a-z])|^[^\n]{1,60} (?:sub-?)?total(?: |$)/i;
 const SECTION =
   /:$|^[-=*_#]|\b(?:products|radios|models|devices|variants|transmitters|modules|series|family|range|line|section|table|part \d|bands?|modes?|antennas?|configuration|indoor|outdoor|mobile|fixed|portables?|wearables|body-worn)\b|[a-z]{3}s$/i;
+
+export const namesTotal = (text: string): boolean => TOTAL.test(text);
 
 export const hasFootnoteMark = (text: string): boolean => FOOTNOTE_MARK.test(text);
 
@@ -48,6 +51,16 @@ export function isFormLabel(text: string): boolean {
   if (text.endsWith(':')) return true;
   if (!isMeasure(meaning.role) && !isResult(meaning.role)) return false;
   return /[([]/.test(text) ? says(meaning, ':unit') : headingWords(text).words.every((word) => KNOWN_WORDS.has(word));
+}
+
+function explainedTotal(cell: string, column: Column | undefined): string {
+  if (!column || !holdsValue(cell)) return cell;
+  const { role, units } = column;
+  if (POWER_ROLES.includes(role) && units[0] && /\d$/.test(cell)) return `TX ${cell} ${units[0].symbol}`;
+  const limit = says(column, ':%') || cell.endsWith('%') ? 100 : 1;
+  const isOver =
+    (role === 'printed-ratio' || role === 'printed-sum') && Number.parseFloat(cell.replace(',', '.')) > limit;
+  return isOver ? `${cell}; total exceeds the limit` : cell;
 }
 
 const startsWithFigure = (cell: string | undefined): boolean => {
@@ -76,6 +89,7 @@ export class RowSorter implements Sorter {
   /** Nearly every row: it follows a transmitter, has a frequency, and two of its quantities start with a figure. */
   takePlainData({ cells, number }: GridRow): boolean {
     if (!this.followsData(number) || (this.#frequency !== undefined && !cells[this.#frequency])) return false;
+    if (!startsWithFigure(cells[this.#frequency ?? -1]) && TOTAL.test(cells[0] ?? '')) return false;
     let figures = 0;
     for (const index of this.#measures) {
       if (startsWithFigure(cells[index]) && (index === 0 || cells[index] !== cells[0]) && ++figures === 2) break;
@@ -109,13 +123,9 @@ export class RowSorter implements Sorter {
     return this.#banner ? { ...row, banner: this.#banner, section: this.#section } : row;
   }
 
-  withUnits(row: GridRow): GridRow {
-    if (!TOTAL.test(textOf(row))) return row;
-    const cells = trimmedCells(row).map((cell, index) => {
-      const { role = 'unknown', units = [] } = this.#columns[index] ?? {};
-      return POWER_ROLES.includes(role) && units[0] && /\d$/.test(cell) ? `TX ${cell} ${units[0].symbol}` : cell;
-    });
-    return { ...row, cells };
+  explained(row: GridRow): GridRow {
+    if (!TOTAL.test(textOf(row)) && !this.#sumsOthers(trimmedCells(row))) return row;
+    return { ...row, cells: trimmedCells(row).map((cell, index) => explainedTotal(cell, this.#columns[index])) };
   }
 
   #kindOf(row: GridRow, next: GridRow | undefined): RowKind {
@@ -136,7 +146,8 @@ export class RowSorter implements Sorter {
     const amongLabels = first.length > 3 && (labelBelow || this.#previous.kind === 'aside');
     const plainlyLabel = afterGap && (amongLabels || first.endsWith(':') || says(meaningOf(first), ':unit'));
     if (isFormLabel(first) && (!isTransmitter || plainlyLabel)) return 'aside';
-    if (TOTAL.test(first) && !isTransmitter) return 'aside';
+    if ((TOTAL.test(first) && !isTransmitter) || this.#sumsOthers(cells)) return 'aside';
+    if (SIGN_OFF.test(first) && !this.#hasValue(cells.map((cell) => (isDate(cell) ? '' : cell)))) return 'aside';
     if (filled.length === 2 && /^\(?\d{1,2}[.)]?$/.test(first) && isProse(second ?? '')) return 'aside';
     if (this.#hasValue(cells.map((cell) => (isProse(cell) ? '' : cell)))) return 'data';
 
@@ -150,6 +161,16 @@ export class RowSorter implements Sorter {
 
   #hasValue(cells: readonly string[]): boolean {
     return this.#measures.some((index) => holdsValue(cells[index] ?? ''));
+  }
+
+  /** `WLAN + LoRa`, with a ratio and no inputs. */
+  #sumsOthers(cells: readonly string[]): boolean {
+    const hasResult = this.#columns.some(({ role, index }) => isResult(role) && holdsValue(cells[index] ?? ''));
+    return (
+      hasResult &&
+      /\w ?[+&] ?\w/.test(cells.find(Boolean) ?? '') &&
+      this.#measures.every((index) => isBlank(cells[index] ?? ''))
+    );
   }
 
   /** A frequency, or a power and a gain. */
@@ -188,7 +209,12 @@ export class RowSorter implements Sorter {
     const headsRows = next !== undefined && (this.#hasValue(below) || this.repeatsHeader(next));
     const lostSeparators = (text.match(/[\s;,|\t]-?\d/g)?.length ?? 0) >= 3 && !isProse(text);
     if (lostSeparators) return 'data';
-    if (merged || isProse(text) || !isLabel(role)) return headsRows ? 'banner' : 'aside';
+    // Set off from the table, or with something to say of it, a few words are a note and no name.
+    const words = text.split(/\s+/).length;
+    const isNote =
+      words >= 4 &&
+      (factsIn(text) !== undefined || this.#previous.kind !== 'data' || this.#previous.number < row.number - 1);
+    if (merged || isNote || isProse(text) || !isLabel(role)) return headsRows ? 'banner' : 'aside';
     const headsBanner = SECTION.test(text) && new Set(below.filter(Boolean)).size === 1;
     if (!headsRows) return TOTAL.test(text) || text.endsWith(':') || headsBanner ? 'aside' : 'data';
 

@@ -9,6 +9,8 @@ export interface Aside {
   /** Such as `A3`. */
   readonly cell: string;
   readonly text: string;
+  /** It is one cell of a list of something else, such as parts or antennas. */
+  readonly inList?: boolean | undefined;
 }
 
 /** The cells of one transmitter, or of one for each part of its table, in the order of the table's columns. */
@@ -40,8 +42,8 @@ export interface Sorter {
   sort(row: GridRow, next: GridRow | undefined): RowKind;
   /** Takes a row that was sorted as data. */
   recordOf(row: GridRow): TableRecord;
-  /** Takes an aside. A total of the powers gets the unit of its column, so that it counts when its text is searched. */
-  withUnits(row: GridRow): GridRow;
+  /** Takes an aside. The figures of a total get what their columns say of them, since only its text is searched. */
+  explained(row: GridRow): GridRow;
 }
 
 export interface Table {

@@ -4,6 +4,8 @@ import { readFrequencies, readNumeral, Refusal } from '../cells/index.ts';
 import { headingWords, NOT_A_SEPARATION, UNRELATED } from '../columns/index.ts';
 import { wordSet } from '../text.ts';
 import { type Quantity, unitName, unitOf } from '../units.ts';
+import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
+import { isNotKeptAway, WITHIN } from './body.ts';
 import { type Facts, lower, raise } from './facts.ts';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)*|[.,]\d+`;
@@ -38,6 +40,8 @@ interface Found {
   readonly unit: string;
   readonly sign: string;
   readonly toleranceDb: number;
+  /** As in "less than 20 cm". */
+  readonly isUpperBound: boolean;
   /** Whether the words around it include one of these. */
   readonly near: (words: ReadonlySet<string> | string) => boolean;
 }
@@ -62,7 +66,7 @@ function notePower(facts: Facts, { value, unit, toleranceDb, near }: Found): voi
 
 function noteDecibels(facts: Facts, found: Found, included: boolean): void {
   const { value, sign, unit, near } = found;
-  const isTolerance = near(TOLERANCES) || sign === '±';
+  const isTolerance = near(TOLERANCES) || sign === '±' || (unit === '%' && sign === '+');
   if (included || (near(NOT_THE_RADIOS) && !near(OF_THE_RADIO))) return;
   const amountDb = Math.abs(unit === '%' ? toDb(1 + Math.abs(value('duty')) / 100) : value('decibels'));
   if (isTolerance && !near('uncertainty') && !near('frequency')) {
@@ -73,17 +77,24 @@ function noteDecibels(facts: Facts, found: Found, included: boolean): void {
   } else facts.addedDb = (facts.addedDb ?? 0) + amountDb;
 }
 
-function noteLength(facts: Facts, { lowest, unit, near }: Found, nearBody: boolean): void {
+/** An unexplained length up to this is what a portable's separation looks like. */
+const LONGEST_HINT_CM = 2.5;
+
+function noteLength(facts: Facts, { lowest, unit, near, isUpperBound }: Found): void {
   const lengthCm = Math.abs(lowest('length'));
   const ofPeople = near('body') || near('user') || near('person') || near('people') || near('separation');
   if (near(MEASUREMENTS) && !ofPeople && lengthCm >= 100) raise(facts, 'measuredAtCm', lengthCm);
   else if (unit === 'km' || ((near(SIZES) || near(NOT_THE_RADIOS)) && !ofPeople)) return;
+  // Closer than some distance is as close as can be.
+  else if (isUpperBound && lengthCm <= MOBILE_DISTANCE_CM)
+    facts.nearBody ??= lengthCm < MOBILE_DISTANCE_CM ? 'stated' : undefined;
   else if (near('safe') || near('calculated') || near('boundary')) return;
   else if (near('antennas') && near('between') && !near('body') && !near('user') && !near('person')) return;
   // Metres with no word of people may be the reach of the link, and must not lower the exposure.
   else if (near(SEPARATIONS) && (lengthCm < 100 || ofPeople || near('density'))) lower(facts, 'separationCm', lengthCm);
-  else if (nearBody && lengthCm < 20) lower(facts, 'separationCm', lengthCm);
-  else if (near('at') && lengthCm <= 20) lower(facts, 'lengthCm', lengthCm);
+  else if (facts.nearBody && lengthCm < MOBILE_DISTANCE_CM) lower(facts, 'separationCm', lengthCm);
+  else if (near('at') && lengthCm <= MOBILE_DISTANCE_CM) lower(facts, 'lengthCm', lengthCm);
+  else if (lengthCm <= LONGEST_HINT_CM) facts.nearBody ??= 'hinted';
 }
 
 /** Less than this, with no word of a frequency, is more likely a bandwidth or a clock. */
@@ -99,14 +110,18 @@ function noteFrequency(facts: Facts, { text, near }: Found): void {
   facts.ranges = [...(facts.ranges ?? []), ...read.ranges];
 }
 
+const UPPER_BOUND = new RegExp(`(?<!\\b(?:not|no|never)\\b.{0,30})${WITHIN.source}$`);
 const INCLUDED = /\b(?:includ|incl\b|inclusive|already|accounted|compris|enthalten)|包含|含む/;
 const NOT_INCLUDED = /\bnot (?:yet |been )?(?:includ|incl\b|account)|exclu[ds]|without|n't includ|不包含/;
 
-/** How many words after an amount still describe it, as in "5 mm from the body". */
+export const TOLERANCE_LEFT_OUT =
+  /tolerances? (?:is |are |was |were )?(?:not (?:yet )?includ|excluded)|(?:not includ\w+|exclud\w+) (?:the |any )?(?:tune-? ?up|(?:\w+ )?tolerance)/;
+
+/** How many words after an amount still describe it, as in "5 mm from the body". "Between" takes all that follow. */
 const WORDS_AFTER = 4;
 
 /** `clause` is normalised. `context` has the words of the heading that it stands under. */
-export function noteAmounts(facts: Facts, clause: string, context: readonly string[], nearBody: boolean): void {
+export function noteAmounts(facts: Facts, clause: string, context: readonly string[]): void {
   const matches = [...clause.matchAll(AMOUNT)];
   const included = INCLUDED.test(clause) && !NOT_INCLUDED.test(clause);
   const wordsOf = (text: string): readonly string[] => headingWords(text.replace(/@/g, ' at ')).words;
@@ -116,7 +131,8 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
     const previous = matches[index - 1];
     const before = clause.slice(previous ? previous.index + previous[0].length : 0, match.index).slice(-120);
     const after = clause.slice(match.index + match[0].length, matches[index + 1]?.index).split(/[,;(]/)[0] ?? '';
-    const words = [...context, ...wordsOf(before), ...wordsOf(after).slice(0, WORDS_AFTER)];
+    const reach = /^ between\b/.test(after) ? undefined : WORDS_AFTER;
+    const words = [...context, ...wordsOf(before), ...wordsOf(after).slice(0, reach)];
 
     const unit = unitName(written) ?? '';
     // In "Watch - 5 mm" the dash is punctuation.
@@ -132,6 +148,7 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
       text: match[0].replace(/^[-+±] ?/, ''),
       unit,
       sign,
+      isUpperBound: UPPER_BOUND.test(before),
       toleranceDb: numberOf(tolerance, false),
       near: (wanted) => (typeof wanted === 'string' ? words.includes(wanted) : words.some((word) => wanted.has(word))),
     };
@@ -139,10 +156,13 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
     const isAmountInDbm = unit === 'dbm' && (sign === '±' || (found.near('tolerance') && !found.near('power')));
     if (unit === 'db' || unit === '%' || isAmountInDbm) noteDecibels(facts, found, included);
     else if (unitOf('power', unit)) notePower(facts, found);
-    else if (unitOf('length', unit)) noteLength(facts, found, nearBody);
-    else if (unitOf('frequency', unit)) noteFrequency(facts, found);
+    else if (unitOf('length', unit)) {
+      if (!isNotKeptAway(clause)) noteLength(facts, found);
+    } else if (unitOf('frequency', unit)) noteFrequency(facts, found);
     else if (!found.near('rx') && !found.near('gps') && !found.near('gnss')) {
       raise(facts, 'gainDbi', found.value('gain') + found.toleranceDb);
     }
   }
+  const toAdd = facts.toleranceDb !== undefined && (NOT_INCLUDED.test(clause) || /\badd\b/.test(clause));
+  if (toAdd || TOLERANCE_LEFT_OUT.test(clause)) facts.toleranceExcluded = true;
 }

@@ -11,6 +11,8 @@ export interface Facts {
   ranges?: readonly FrequencyRange[];
   /** Plainly a tolerance, and not said to be included. */
   toleranceDb?: number;
+  /** It is said not to be in the powers, whatever their heading. */
+  toleranceExcluded?: true;
   /** Any other amount in decibels that is not known to lower the exposure. */
   addedDb?: number;
   /** Plainly the distance from people. */
@@ -20,18 +22,27 @@ export interface Facts {
   /** Where a field strength was measured. */
   measuredAtCm?: number;
   /** `stated`: worn or held. `mentioned`: a word such as SAR. `hinted`: a product such as a watch. */
-  nearBody?: 'stated' | 'mentioned' | 'hinted';
+  nearBody?: 'stated' | 'mentioned' | 'hinted' | undefined;
   implant?: true;
   /** The powers are said to be radiated. */
   radiated?: 'eirp' | 'erp';
-  /** The powers are said to be averaged over time already. */
-  averaged?: true;
+  /** The duty cycle is said to be in the powers already, or to be only typical. */
+  dutyInDoubt?: true;
+  /** The cable may be left out. */
+  lossInDoubt?: true;
+  /** The sheet's own conclusion is that it fails. */
+  fails?: true;
   reflection?: 'ground' | 'full';
   /** A count of chains, antennas or radios. */
   chains?: number;
   /** The powers are said to be for each chain, or the count is of whole radios. */
   perChain?: true;
-  together?: true;
+  /** `by-sets`: the text only explains the simultaneous column. */
+  together?: 'outright' | 'by-sets';
+  /** One kind of radio may be on two frequencies at once. */
+  withinFamily?: true;
+  /** The text names the one product that the file is about. */
+  oneProduct?: true;
   /** Kinds of radio that never transmit together. Empty: none does. */
   apart?: readonly string[];
   /** The kinds of radio that the text speaks of. */
@@ -44,6 +55,8 @@ export interface Remark {
   readonly place: Place;
   /** The column that it stands in, where that can be mapped or ignored as a whole. */
   readonly heading?: string | undefined;
+  /** Its column holds figures of one kind, so that a mapping could answer for it. */
+  readonly mappable?: boolean | undefined;
   /** False for one that belongs to another table, or is in doubt itself: it raises doubts, but supplies no input. */
   readonly supplies: boolean;
 }

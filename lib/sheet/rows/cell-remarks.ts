@@ -16,10 +16,11 @@ import { DIPOLE_GAIN_DBI } from '../../rules/physics.ts';
 import { isBlank } from '../text.ts';
 import { type Unit, unitOf } from '../units.ts';
 import type { PartContext } from './context.ts';
+import { saysItFails } from './printed-verdicts.ts';
 import { NONE, type RowCells } from './cursor.ts';
 
 const SEARCHED_LABELS: readonly Role[] = ['product', 'variant', 'radio', 'technology', 'band', 'description'];
-const SEARCHED_COLUMNS: readonly Role[] = ['unknown', 'unrelated', 'population', 'chains', 'streams'];
+const SEARCHED_COLUMNS: readonly Role[] = ['unknown', 'unrelated', 'population', 'chains', 'streams', 'result'];
 
 /** A bare power above this is in milliwatts. */
 const HIGHEST_BARE_DBM = 60;
@@ -48,6 +49,7 @@ function doubtfulFacts(column: Column, text: string, { convention }: PartContext
   const { role } = column;
   const quantity = quantityOf(role);
   if (!quantity) return countFacts(column, text);
+  if (quantity === 'length' && saysNo(text)) return factsIn(`${column.heading} no`);
   if (quantity === 'frequency') {
     const read = readFrequencies(text, column.units[0], convention);
     const ranges = read instanceof Refusal ? [] : read.ranges.filter(({ lowMhz }) => lowMhz >= LOWEST_RIVAL_MHZ);
@@ -89,6 +91,7 @@ function labelFacts({ role }: Column, text: string, { columns }: PartContext): F
 function cellFacts(column: Column, context: PartContext): (text: string) => Facts | undefined {
   const { role, heading } = column;
   if (isDoubtful(role)) return (text) => doubtfulFacts(column, text, context);
+  if (role === 'result') return (text) => (saysItFails(column, text) ? { fails: true } : undefined);
   if (role === 'streams') return (text) => countFacts(column, text);
   if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
   if (SEARCHED_LABELS.includes(role))
@@ -105,11 +108,25 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
 }
 
 const CHAIN_NAME =
-  /^(?:(?:ant(?:enna)?|chain|port|path|tx|core)[ ._#-]*)?(?:\d|[a-d]|main|aux)$|\b(?:ant(?:enna)?|chain)[ ._#-]*\d\b/i;
+  /^(?:(?:ant(?:enna)?|chain|port|path|tx|core|sector)[ ._#-]*)?(?:\d|[a-dhv]|main|aux|horizontal|vertical)$|\b(?:ant(?:enna)?|chain)[ ._#-]*\d\b/i;
 
 /** How many rows of one transmitter differ only in the antenna or chain that this column names. */
 function chainsNamedIn(column: Column, { columns, table }: PartContext): number {
-  const headsChains = says(column, 'antenna', 'chain', 'port', 'path', 'tx', 'core');
+  const headsChains = says(
+    column,
+    'antenna',
+    'chain',
+    'port',
+    'path',
+    'tx',
+    'core',
+    'sector',
+    'pol',
+    'polarization',
+    'polarisation',
+  );
+  // Beside a field strength, these name the antenna that measured it.
+  if (hasRole(columns, ['field-strength'])) return 1;
   const keys = columns.filter(
     ({ role }) => ['product', 'variant', 'radio', 'band', ...FREQUENCY_ROLES].includes(role) && role !== column.role,
   );
@@ -119,7 +136,7 @@ function chainsNamedIn(column: Column, { columns, table }: PartContext): number 
     const text = cells[column.index]?.trim() ?? '';
     for (const [at, { index }] of keys.entries()) above[at] = cells[index] || (above[at] ?? '');
     const name = CHAIN_NAME.exec(text)?.[0].toLowerCase();
-    if (name === undefined || !(headsChains || /^(?:ant|chain|tx)/.test(name))) continue;
+    if (name === undefined || !(headsChains || /^(?:ant|chain|tx|sector)/.test(name))) continue;
     names.set(above.join(), (names.get(above.join()) ?? new Set<string>()).add(name));
   }
   return Math.max(1, ...[...names.values()].map(({ size }) => size));
@@ -162,6 +179,7 @@ export function cellRemarksReader(context: PartContext): (row: RowCells) => void
         facts,
         place: row.placeOf(column),
         heading: isLabel ? undefined : column.heading,
+        mappable: isDoubtful(column.role) && holdsValue(text) && !/^[<≤]/.test(text),
         supplies,
       });
     }

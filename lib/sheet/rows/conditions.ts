@@ -16,10 +16,23 @@ export type Conditions = Pick<
   'dutyCyclePercent' | 'distanceCm' | 'population' | 'reflection' | 'bodyPart' | 'regimes'
 >;
 
+const SAMPLE_RECORDS = 200;
+
 function dutyReader(context: PartContext): (row: RowCells) => number {
   const columns = measuresOf(context, ['duty']);
   const plain = columns.filter(({ confidence }) => confidence !== 'loose');
   const loose = plain.length > 0 ? undefined : columns[0];
+  // 0.1 and 1 are common limits in percent. A column of 0.98 and 0.5 is more likely fractions under the wrong heading.
+  const fractions = plain.find(({ confidence, index }) => {
+    const values = context.table.records
+      .slice(0, SAMPLE_RECORDS)
+      .map(({ cells }) => Number(cells[index]?.replace(',', '.')));
+    return (
+      confidence !== 'certain' &&
+      values.some((value) => value >= 0.2 && value < 1) &&
+      !values.some((value) => value > 1)
+    );
+  });
   const doubt = loose && COLUMN_DOUBTS.duty(loose.heading);
 
   return (row) => {
@@ -33,6 +46,10 @@ function dutyReader(context: PartContext): (row: RowCells) => number {
     const duty = readWorst(row, plain, 1);
     if (duty?.unit === PERCENT && duty.value <= 1 && !plain.some((column) => row.text(column).includes('%'))) {
       row.notes.push('low-duty-cycle');
+      if (fractions)
+        row.doubt(COLUMN_DOUBTS.dutyUnit(fractions.heading), row.placeOf(fractions), {
+          dutyCyclePercent: 100 * duty.value,
+        });
     }
     return duty?.value ?? 100;
   };

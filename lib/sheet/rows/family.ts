@@ -1,18 +1,20 @@
 /** The kind of radio that a row is, and whether the file says that it transmits with others. */
 import { memoised } from '../../memo.ts';
-import type { FrequencyRange } from '../../rules/transmitter.ts';
+import { type FrequencyRange, lowestMhz } from '../../rules/transmitter.ts';
 import { familiesIn, familyOf, kindOfFamily, TOGETHER } from '../cells/index.ts';
-import { OWN_FAMILY } from '../sheet-row.ts';
+import { OWN_FAMILY, type SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 import type { Labels } from './labels.ts';
 
-export interface Membership {
-  readonly family: string;
-  readonly together: boolean;
-}
+const SAMPLE_RECORDS = 2000;
 
-const NAMED_RADIO: Membership = { family: '', together: false };
+export type Membership = Pick<SheetRow, 'family' | 'together' | 'carrierMhz' | 'setsInDoubt'>;
+
+export const NAMED_RADIO: Membership = { family: '', together: false, carrierMhz: 0, setsInDoubt: false };
+
+/** `Radio 2` or `Module B`: a radio of its own, whatever its kind. */
+export const NUMBERED_RADIO = /\b(?:radio|module|transmitter|modem) ?#?[\da-d]\b/i;
 
 export interface Families {
   /** For the sums. It costs nothing for a row that names its radio and says no more. */
@@ -35,33 +37,52 @@ export function familyReader({ columns, table, partName, radioHint }: PartContex
     if (!label) return '';
     let familyFor = byRanges.get(ranges);
     if (!familyFor) byRanges.set(ranges, (familyFor = memoised((text: string) => familyOf(text, ranges))));
-    // Radios side by side are separate, even where they are of one kind.
-    return partName && !namesRadio(partName) ? `${familyFor(label)} (${partName})` : familyFor(label);
+    // Radios side by side, or numbered, are separate even where they are of one kind.
+    const name =
+      NUMBERED_RADIO.exec(`${technology} ${radioHint}`)?.[0].toLowerCase() ?? (namesRadio(partName) ? '' : partName);
+    return name ? `${familyFor(label)} (${name})` : familyFor(label);
   }
+
+  function kindsInTable(): ReadonlySet<string> {
+    const names = table.parts.map(({ name }) => name);
+    const texts = (): string[] =>
+      table.records.slice(0, SAMPLE_RECORDS).map(({ cells, banner }) => [...cells, banner?.text, ...names].join(' '));
+    return (kinds ??= new Set(texts().flatMap(familiesIn)));
+  }
+
+  /** Where a table has one kind of radio, what transmits "together" can only be its own rows. */
+  const hasNothingElse = ({ remarks }: RowCells): boolean =>
+    kindsInTable().size <= 1 &&
+    remarks.every(({ facts }) => !facts.together || (facts.families ?? []).every((kind) => kindsInTable().has(kind)));
 
   return {
     membershipOf(row, labels, ranges) {
-      const together = labels.sets[0] === TOGETHER || row.remarks.some(({ facts }) => facts.together);
-      if (labels.radio && !together) return NAMED_RADIO;
+      const has = (key: 'together' | 'withinFamily'): boolean => row.remarks.some(({ facts }) => facts[key]);
+      if (labels.radio && labels.sets.length + row.remarks.length === 0) return NAMED_RADIO;
+      const together = labels.sets[0] === TOGETHER || has('together');
+      if (labels.radio && !together && !has('withinFamily')) return NAMED_RADIO;
+
+      const setsInDoubt = labels.sets.length > 0 && row.remarks.some(({ facts }) => facts.together === 'outright');
+      const carrierMhz = has('withinFamily') || (together && hasNothingElse(row)) ? lowestMhz(ranges) : 0;
       const family = ownFamily(row, labels, ranges);
-      if (!family) return { family: together ? OWN_FAMILY : '', together: together && labels.sets.length > 0 };
+      if (!family)
+        return {
+          family: together ? OWN_FAMILY : '',
+          together: together && labels.sets.length > 0,
+          carrierMhz,
+          setsInDoubt,
+        };
 
       // Kinds that are said never to be on together are as good as modes of one radio.
-      const apart = row.remarks.find(
-        ({ facts }) =>
-          facts.apart && (facts.apart.length === 0 ? !together : facts.apart.includes(kindOfFamily(family))),
-      )?.facts.apart;
+      const isAbout = (apart: readonly string[]): boolean => apart.length === 0 || apart.includes(kindOfFamily(family));
+      const apart =
+        together || carrierMhz
+          ? undefined
+          : row.remarks.map(({ facts }) => facts.apart).find((kinds) => kinds && isAbout(kinds));
       if (apart?.length === 0) return NAMED_RADIO;
-      return { family: apart && !together ? [...new Set(apart)].join(' or ') : family, together };
+      return { family: apart ? [...new Set(apart)].join(' or ') : family, together, carrierMhz, setsInDoubt };
     },
-    kindOf: (row, labels, ranges) => kindOfFamily(ownFamily(row, labels, ranges)),
-    kindsInTable: () =>
-      (kinds ??= new Set(
-        table.records
-          .slice(0, 2000)
-          .flatMap(({ cells, banner }) =>
-            familiesIn([...cells, banner?.text, ...table.parts.map(({ name }) => name)].join(' ')),
-          ),
-      )),
+    kindOf: (row, labels, ranges) => kindOfFamily(ownFamily(row, labels, ranges).replace(/ \(.*/, '')),
+    kindsInTable,
   };
 }

@@ -4,3 +4,4 @@ export { NO_FREQUENCY_COLUMN } from './frequency.ts';
 export type { DeviceAbove } from './labels.ts';
 export { withResultsKnown } from './result-columns.ts';
 export { rowReader } from './row.ts';
+export { NUMBERED_RADIO } from './family.ts';

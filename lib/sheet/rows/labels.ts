@@ -24,6 +24,9 @@ export interface DeviceAbove {
   variant: string;
 }
 
+/** These continue the name above, as a blank does. */
+const DITTO = /^(?:["”〃]|''|ditto|idem|same|(?:same )?as above|同上)$/i;
+
 const NO_IDENTIFICATION: Identification = {};
 
 export function labelsReader(context: PartContext, above: DeviceAbove): (row: RowCells) => Labels {
@@ -45,8 +48,10 @@ export function labelsReader(context: PartContext, above: DeviceAbove): (row: Ro
   let lastBanner: unknown;
 
   /** "NA" is North America here, so only dashes and N/A count as blank. */
-  const nameIn = (row: RowCells, column: Column | undefined): string =>
-    row.raw(column) === 'NA' ? 'NA' : row.text(column);
+  function nameIn(row: RowCells, column: Column | undefined): string {
+    const text = row.raw(column) === 'NA' ? 'NA' : row.text(column);
+    return DITTO.test(text) ? '' : text;
+  }
 
   function identificationOf(row: RowCells): Identification {
     const given = identifying.filter(({ column }) => row.text(column));

@@ -27,6 +27,8 @@ const NO_FIELD_DISTANCE = new Refusal(
   'A field strength needs the distance, above 0, at which it was measured. Write it as "96.7 dBµV/m @ 3 m", or add a field_distance_m column.',
 );
 
+const TEST_SITES_CM = [300, 1000];
+
 /** No tune-up tolerance is larger, so a larger "tolerance" in dBm is the level itself. */
 const LARGEST_TOLERANCE_DB = 6;
 
@@ -40,7 +42,10 @@ function readTolerance(row: RowCells, columns: readonly Measure[], conducted: St
   let toleranceDb: number | undefined;
   for (const column of columns) {
     const text = row.text(column);
-    const inDbm = column.units[0]?.symbol === 'dBm';
+    // With no unit, a figure too large for a tolerance is the level, in dBm.
+    const isBareLevel =
+      column.units.length === 0 && /^[\d.,]+$/.test(text) && Number.parseFloat(text) > LARGEST_TOLERANCE_DB;
+    const inDbm = isBareLevel || column.units[0]?.symbol === 'dBm';
     const isLevel =
       /[\dmw] ?(?:±|\+\/?-)|w$/i.test(text) ||
       (!inDbm && /^[^±+]*dbm/i.test(text)) ||
@@ -86,12 +91,23 @@ export function levelsReader(context: PartContext): (row: RowCells) => Levels {
   const tolerances = measuresOf(context, ['tolerance']);
   const fieldDistances = measuresOf(context, ['field-distance']);
 
+  /** Where a power in the same row is the field strength's EIRP at a test site's distance, it was measured there. */
+  function impliedDistanceCm(row: RowCells, field: Reading): number | undefined {
+    const powers = columns.flatMap(({ column }) => (column.role === 'field-strength' ? [] : (row.read(column) ?? [])));
+    return TEST_SITES_CM.find((cm) =>
+      powers.some((power) =>
+        agree('power', power, { value: eirpDbmFromField(field.value, cm / 100), rounding: field.rounding }),
+      ),
+    );
+  }
+
   function eirpOf(row: RowCells, column: Measure, reading: Reading): number | undefined {
     if (column.role !== 'field-strength') {
       return reading.value + ((reading.radiated ?? column.role) === 'erp' ? DIPOLE_GAIN_DBI : 0);
     }
     const inColumns = fieldDistances.flatMap((distance) => row.read(distance)?.value ?? []);
-    const atCm = reading.atCm ?? (inColumns.length > 0 ? Math.max(...inColumns) : supplied(row, 'measuredAtCm'));
+    const statedCm = inColumns.length > 0 ? Math.max(...inColumns) : supplied(row, 'measuredAtCm');
+    const atCm = reading.atCm ?? statedCm ?? impliedDistanceCm(row, reading);
     if (atCm !== undefined && atCm > 0) return eirpDbmFromField(reading.value, atCm / 100);
     row.refuse(column, NO_FIELD_DISTANCE);
     return undefined;

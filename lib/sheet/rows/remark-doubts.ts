@@ -3,18 +3,19 @@ import { memoised } from '../../memo.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { says } from '../columns/index.ts';
-import { type Doubt, type RemarkDoubt, remarkDoubt, type Worsening } from '../doubts/index.ts';
+import { type Doubt, type RemarkDoubt, type RemarkSubject, remarkDoubt, type Worsening } from '../doubts/index.ts';
 import type { Facts, Remark } from '../remarks/index.ts';
 import type { RowCells } from './cursor.ts';
 import { includesTolerance } from './levels.ts';
+import { justOverTheLimit } from './printed-verdicts.ts';
 import { mayBePerChain, type Powers } from './power.ts';
 
 const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
 
-export function doubtRemark(row: RowCells, code: RemarkDoubt, { place, heading }: Remark, worsening: Worsening): void {
-  // Of a column's cell, the question needs only to know whether it is a figure.
-  const text = heading ? (/^[-+−]?\d\S*(?: \S+)?$/.test(place.value) ? '0' : '') : place.value.slice(0, 200);
-  row.doubt(doubtOf(JSON.stringify([code, text, heading ?? ''])), place, worsening);
+export function doubtRemark(row: RowCells, code: RemarkDoubt, remark: Remark, worsening: Worsening): void {
+  const { place, heading, mappable = false } = remark;
+  const subject: RemarkSubject = heading ? { heading, mappable } : { text: place.value.slice(0, 200) };
+  row.doubt(doubtOf(JSON.stringify([code, subject])), place, worsening);
   if (heading && !row.notes.includes('unused-column') && (code === 'amount-to-add' || code === 'may-be-chains'))
     row.notes.push('unused-column');
 }
@@ -57,6 +58,23 @@ function isAccountedFor(amountDb: number, { powers }: RowReading): boolean {
   );
 }
 
+/** For a tolerance that is said to be left out, and is given nowhere. Few makers declare more. */
+const UNSTATED_TOLERANCE_DB = 3;
+
+function toleranceWorsening(
+  { toleranceDb, toleranceExcluded }: Facts,
+  { powers: { levels } }: RowReading,
+): Worsening | undefined {
+  const isTuneUp = levels.conducted.some(({ role }) => role === 'tune-up-power');
+  if (!toleranceExcluded && (toleranceDb === undefined || isTuneUp)) return undefined;
+
+  const inCellsDb = [...levels.conducted, ...levels.radiated].map(({ reading }) => reading.toleranceDb ?? 0);
+  // A tolerance column is not added to a power that is headed as having it.
+  const appliedDb = Math.max(isTuneUp ? 0 : levels.toleranceDb, ...inCellsDb);
+  const dueDb = toleranceDb ?? (Math.max(levels.toleranceDb, ...inCellsDb) || UNSTATED_TOLERANCE_DB);
+  return dueDb > appliedDb ? { addedDb: dueDb - appliedDb } : undefined;
+}
+
 function chainsWorsening({ chains: count = 1, perChain }: Facts, { powers }: RowReading): Worsening | undefined {
   const { chains, gain, levels } = powers;
   // A column of chains answers all but a count of whole radios.
@@ -81,7 +99,6 @@ function radiatedWorsening(
 
 function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   const { facts, heading, supplies } = remark;
-  const { levels } = reading.powers;
   const doubt = (code: RemarkDoubt, worsening: Worsening | undefined): void => {
     if (worsening) doubtRemark(row, code, remark, worsening);
   };
@@ -95,19 +112,15 @@ function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
     doubt('another-power', levelWorsening(facts, reading, subject === 'unlisted'));
   }
   if (facts.gainDbi !== undefined) doubt('another-gain', { gainDbi: facts.gainDbi });
-  if (facts.toleranceDb !== undefined && !levels.conducted.some(({ role }) => role === 'tune-up-power')) {
-    const appliedDb = Math.max(
-      levels.toleranceDb,
-      ...[...levels.conducted, ...levels.radiated].map(({ reading }) => reading.toleranceDb ?? 0),
-    );
-    if (facts.toleranceDb > appliedDb) doubt('amount-to-add', { addedDb: facts.toleranceDb - appliedDb });
-  }
+  doubt('amount-to-add', toleranceWorsening(facts, reading));
   if (facts.addedDb !== undefined && !isAccountedFor(facts.addedDb, reading))
     doubt('amount-to-add', { addedDb: facts.addedDb });
   if (facts.chains) doubt('may-be-chains', chainsWorsening(facts, reading));
   if (facts.radiated) doubt('power-may-be-radiated', radiatedWorsening(facts.radiated, reading));
-  if (facts.averaged && reading.transmitter.dutyCyclePercent < 100)
-    doubt('power-may-be-averaged', { dutyCyclePercent: 100 });
+  if (facts.dutyInDoubt && reading.transmitter.dutyCyclePercent < 100)
+    doubt('duty-may-not-apply', { dutyCyclePercent: 100 });
+  if (facts.lossInDoubt) doubt('loss-may-not-apply', { addedGainDb: reading.transmitter.lossDb });
+  if (facts.fails) doubt('printed-failure', justOverTheLimit(reading.transmitter));
   if (facts.ranges && heading && !supplies) doubt('another-frequency', { ranges: facts.ranges });
 }
 

@@ -8,10 +8,11 @@ import { cellRemarksReader } from './cell-remarks.ts';
 import { conditionsReader } from './conditions.ts';
 import type { PartContext } from './context.ts';
 import { NONE, RowCells } from './cursor.ts';
-import { familyReader } from './family.ts';
+import { familyReader, NAMED_RADIO } from './family.ts';
 import { frequencyReader } from './frequency.ts';
 import { type DeviceAbove, type Labels, labelsReader } from './labels.ts';
 import { mergedCellsFiller } from './merged-cells.ts';
+import { modulesTest } from './modules.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
 import { powerChecks } from './power-doubts.ts';
@@ -35,6 +36,7 @@ export function rowReader(
   const checksOfPower = powerChecks(context);
   const checkPrinted = printedResultsChecker(context);
   const families = familyReader(context);
+  const mayBeModules = modulesTest(context);
   const level = columns.find(({ role }) => LEVEL_ROLES.includes(role));
   const pointsAtCell = table.layout === 'form' || table.layout === 'transposed' || table.parts.length > 1;
 
@@ -81,7 +83,7 @@ export function rowReader(
     const misshapen = row.problems.length > 0;
     const labels = readLabels(row);
     const transmitter = misshapen ? undefined : readTransmitter(row, labels);
-    const membership = transmitter && families.membershipOf(row, labels, transmitter.ranges);
+    const membership = transmitter ? families.membershipOf(row, labels, transmitter.ranges) : NAMED_RADIO;
     // A stray row has no headings, but its first words are most likely the name of its product.
     const strayName =
       table.layout === 'stray' ? record.cells.find((cell) => cell.trim() && !holdsValue(cell.trim())) : undefined;
@@ -92,11 +94,13 @@ export function rowReader(
       cell: pointsAtCell && level ? addressOf(record, level.index) : '',
       product: strayName?.trim() ?? labels.product,
       variant: labels.variant,
-      host: labels.host,
+      host: labels.host || (mayBeModules(row, labels) ? context.defaultProduct : ''),
       radio: labels.radio,
       sets: labels.sets,
-      family: membership?.family ?? '',
-      together: membership?.together ?? false,
+      family: membership.family,
+      together: membership.together,
+      carrierMhz: membership.carrierMhz,
+      setsInDoubt: membership.setsInDoubt,
       technology: labels.technology,
       band: labels.band,
       identification: labels.identification,

@@ -22,6 +22,11 @@ const DOUBTS = [
   ['amount-to-add', withColumns('Korekta (dB)', '2')],
   ['amount-to-add', withColumns('Option', 'external PA +4 dB')],
   ['amount-to-add', withNote('An optional amplifier adds 3 dB.')],
+  ['amount-to-add', withNote('Boost mode doubles the output power.')],
+  ['amount-to-add', withNote('Output power may vary by +50% in production.')],
+  ['amount-to-add', withNote('The powers do not include tune-up tolerance.')],
+  ['another-gain', withColumns('Remarks', 'gain 9 with panel antenna')],
+  ['may-be-chains', withHeader(`Sector,${HEADER}`, (dbm) => `1,AP,2437,${dbm},6,20\n2,AP,2437,${dbm},6,20`)],
   ['another-gain', withNote('The product is also sold with a 9 dBi antenna.')],
   ['another-gain', withColumns('Accessories', '"bracket, 12 dBi Yagi"')],
   ['another-power', (weakerDb) => withColumns('Maximum allowed power (dBm)', 30 - weakerDb)(weakerDb)],
@@ -48,6 +53,70 @@ const DOUBTS = [
   ['may-be-closer', withHeader(`${NO_DISTANCE},Odstęp (mm)`, (dbm) => `AP,2437,${dbm},6,5`)],
   ['may-be-closer', withHeader(`${NO_DISTANCE},Min distance (cm)`, (dbm) => `AP,2437,${dbm},6,<20`)],
   ['may-be-closer', withHeader(NO_DISTANCE, (dbm) => `Smart watch,2437,${dbm},6`)],
+  ['may-be-closer', withNote('Note: the antenna is within 20 cm of the user.')],
+  ['may-be-closer', withNote('Separation of at least 20 cm maintained? No')],
+  [
+    'another-power',
+    withHeader('Frequency (MHz),Target power (dBm),Max,Gain (dBi)', (dbm) => `2437,${dbm},${dbm + 2},6`),
+  ],
+  [
+    'another-power',
+    withHeader('Frequency,2437,MHz\nGain,6,dBi', (dbm) => `Output power,${dbm},dBm,typical; up to ${dbm + 2}`),
+  ],
+  ['another-gain', withColumns('Alt. antenna', '9')],
+  ['another-gain', withHeader('Antenna,Peak gain\n,dBi\nPanel,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`)],
+  [
+    'another-gain',
+    withHeader('Antenna gain (dBi)\nType,2.4 GHz,5 GHz\nPanel,6,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`),
+  ],
+  ['another-gain', withHeader('Antenna,Gain\nPanel,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`)],
+  [
+    'amount-to-add',
+    withHeader(
+      'Frequency (MHz),Max tune-up power (dBm),Gain (dBi)',
+      (dbm) => `2437,${dbm},6\nNote: add 2 dB tolerance`,
+    ),
+  ],
+  ['may-be-chains', withNote('Both antennas are driven at this level.')],
+  [
+    'may-be-chains',
+    withHeader('Frequency (MHz),Power J1 (dBm),Power J2 (dBm),Gain (dBi)', (dbm) => `2437,${dbm},${dbm},6`),
+  ],
+  [
+    'duty-may-not-apply',
+    withHeader(`${HEADER},Duty cycle (%)`, (dbm) => `AP,2437,${dbm + 3},6,20,50\nDuty cycle is typical.`),
+  ],
+  ['duty-may-be-fraction', withHeader(`${HEADER},Duty cycle (%)`, (dbm) => `AP,2437,${dbm + 3},6,20,0.98`)],
+  [
+    'loss-may-not-apply',
+    withHeader(`${HEADER},Cable loss (dB)`, (dbm) => `AP,2437,${dbm + 3},6,20,3\nIt can be used without the cable.`),
+  ],
+  [
+    'radio-in-two-bands',
+    (db) =>
+      `${TWO_RADIOS('Mode', 'NR n41', 'LTE B2')(db).replace('2437', '2593')}\n\nLTE and NR transmit simultaneously (EN-DC)`,
+  ],
+  [
+    'radio-in-two-bands',
+    (db) =>
+      TWO_RADIOS(
+        'Mode,Simultaneous',
+        'LoRa,Yes',
+        'LoRa,Yes',
+      )(db + 3)
+        .replace('2437', '903')
+        .replace('1900', '915'),
+  ],
+  [
+    'radios-not-named',
+    (db) => TWO_RADIOS('Mode', 'Radio 1', 'Radio 2')(db).replace('1900', '2412').replace(',7,', ',8,'),
+  ],
+  [
+    'sets-do-not-pair',
+    (db) => `${TWO_RADIOS('Radio,Simultaneous', 'wifi,A', 'lte,B')(db)}\nNote: they can transmit simultaneously.`,
+  ],
+  ['row-may-be-shared', TWO_RADIOS('Model,Mode,Simultaneous', 'M1,Wi-Fi,Yes', 'M2,LTE,Yes')],
+  ['row-may-be-shared', TWO_RADIOS('Product: Gateway\nModel,Mode', 'M1,Wi-Fi', 'M2,LTE')],
   ['may-be-reflected', withNote('Ground reflection applies.')],
   ['power-may-be-radiated', withHeader(`All powers are ERP\n${HEADER}`, (dbm) => `AP,2437,${dbm + 6},0,20`)],
   ['eirp-may-be-erp', withHeader('Frequency (MHz),Radiated power (dBm)', (dbm) => `2437,${dbm + 6}`)],
@@ -129,6 +198,8 @@ describe('an ordinary sheet, 1.3 dB under the limit,', () => {
 
   it.each([
     'Note: powers include a tune-up tolerance of 1.5 dB.',
+    'Do not operate within 20 cm of people.',
+    'Used within 20 cm of a person? No',
     'Keep at least 20 cm between the antenna and the body.',
     'This transmitter must not be co-located with any other antenna or transmitter.',
     'S = PG/4πR² = 501 mW × 3.98 / 5027 = 0.397 mW/cm²',
@@ -214,6 +285,22 @@ describe('doubts', () => {
     expect(results[0]).toMatchObject(first);
     expect(results.filter(({ product }) => product.startsWith('P'))).toHaveLength(4000);
   });
+});
+
+it.each([
+  withColumns('Result', 'FAIL')(0),
+  withColumns('MPE margin (dB)', '-1.2')(0),
+  withColumns('SAR required', 'Yes')(0),
+  `${withColumns('Ratio', '0.73')(0)}\nTotal,,,,,1.16`,
+  withNote('Conclusion: the product does not comply.')(0),
+])('asks about a sheet that says of itself that it fails: %j', async (sheet) => {
+  expect((await evaluateText(sheet)).summary.questions).toMatchObject([{ code: 'printed-failure' }]);
+});
+
+it('asks about tabs that are named as chains', async () => {
+  const lines = [HEADER, 'AP,2437,26,6,20'];
+  const { summary } = await evaluateText(workbookOf({ 'Chain 0': lines, 'Chain 1': lines }));
+  expect(summary.questions).toMatchObject([{ code: 'may-be-chains' }, { code: 'may-be-chains' }]);
 });
 
 describe('another tab', () => {

@@ -1,0 +1,49 @@
+/** What a clause says of use near the body. */
+import { ANSWERED_NO, affirms, anyOf, type Statement } from './phrases.ts';
+
+/** "Within 20 cm" gives no separation: it says that there is none to speak of. */
+export const WITHIN = /(?:within|under|less than|closer than|nearer than|below|[<≤]=?) ?/;
+
+const WORN = anyOf(
+  /wearable|(?<![a-z])worn|hand-? ?held|\bon-?body|in-ear|head-?(?:mounted|set)/,
+  /(?:held|carried) (?:in|to|against|by|on|near)/,
+  /\b(?:on|against|near|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
+  /\bwrist|\bpocket|belt[ -]?clip|lanyard|skin contact|direct contact|zero distance|extremit|\blimb|\bimplant/,
+  new RegExp(`${WITHIN.source}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`),
+  /am korper|korpernah|getragen|handgerat/,
+  /\bportee? (?:sur|au|pres)|portatif|contact du corps/,
+  /(?:sobre|en|junto al?) (?:el )?cuerpo|vestible/,
+  /穿戴|佩戴|手持|贴身|装着|ウェアラブル/,
+);
+const PORTABLE = /\bportable|tragbar|portatil|便携|携帯/;
+/** The whole of a short cell, as under "Test position". */
+const POSITION =
+  /^(?:body|head|hand|face|ear|cheek|torso|chest|lap)(?:[ /,()-]*(?:front|back|rear|left|right|top|bottom|side|touch|tilt|head|body|and|\d+ ?[mc]m)\)?){0,4}$/;
+/** The rules for portables, by their names. */
+const SAR = /\bsar\b|447498 d01|2\.1093/;
+const WORN_THINGS = anyOf(
+  /watch(?!dog)|bracelet|pendant|fitness|smart ?ring|glasses|goggles|helmet|body ?cam|\bbadge|(?:skin|monitor|sensor|ecg|glucose) patch/,
+  /ear-?(?:bud|phone|piece)|head-?phone|hearing aid|walkie|handset|key ?fob|\bphone\b|smartphone|tablet\b|laptop/,
+  /armbanduhr|\bmontre\b|\breloj\b|手表|手环|耳机|腕時計|イヤホン/,
+);
+/** "Separation of 20 cm maintained? No". */
+const KEPT_AWAY = /20 ?cm/;
+
+export const isNotKeptAway = (clause: string): boolean =>
+  KEPT_AWAY.test(clause) && ANSWERED_NO.test(clause) && !WITHIN.test(clause);
+
+export const BODY: Statement = {
+  sign: anyOf(WORN, PORTABLE, POSITION, SAR, WORN_THINGS, KEPT_AWAY),
+  note(facts, clause) {
+    // Reports recite the classes of device before they say which this one is.
+    const recites = /\b(?:mobile|fixed)\b/.test(clause) && clause.length > 30;
+    const deniesSar = /sar\b.*\bnot (?:applicable|apply)/.test(clause);
+    const worn = affirms(WORN, clause) && !(recites && /\bdefined\b/.test(clause));
+
+    if (worn || isNotKeptAway(clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
+      facts.nearBody = 'stated';
+    else if (affirms(SAR, clause) && !deniesSar && facts.nearBody !== 'stated') facts.nearBody = 'mentioned';
+    else if (affirms(PORTABLE, clause) || WORN_THINGS.test(clause)) facts.nearBody ??= 'hinted';
+    if (affirms(/\bimplant/, clause)) facts.implant = true;
+  },
+};

@@ -1,0 +1,46 @@
+/** What a clause says that changes how the table's own figures are to be taken. */
+import { toDb } from '../../rules/physics.ts';
+import { raise } from './facts.ts';
+import { affirms, anyOf, type Statement } from './phrases.ts';
+
+const ERP = /\berp\b(?! (?:system|export|code|id))|effective radiated/;
+const EIRP = /\beirp\b|radiated|\bpire\b/;
+const AVERAGED = /(?:time|frame)[ -]?averag|(?:already|include\w*) .*duty|duty.* (?:already|included)/;
+const TYPICAL_DUTY = /duty.*\b(?:typical|assumed|estimated|usage|100 ?%)|\b(?:typical|assumed|estimated|100 ?%).*duty/;
+const NO_CABLE = /without (?:the |a |any )?cable|cable is optional|mounted directly/;
+const FULL_REFLECTION = /(?:full|total|100 ?%) reflection/;
+const GROUND_REFLECTION = /ground[ -]reflection|reflection factor/;
+const DOUBLED = /\b(?:doubl\w+|twice) (?:the |its )?(?:(?:tx|rf|output|transmit) )*power\b/;
+
+/** 3GPP TS 36.101 and 38.101: the power classes of a device that are above the usual 23 dBm. */
+const POWER_CLASSES: readonly (readonly [RegExp, dbm: number])[] = [
+  [/\bpc ?1\.5\b/, 29],
+  [/\bpc ?2\b|\bhpue\b/, 26],
+];
+
+export const QUALIFIERS: Statement = {
+  sign: anyOf(
+    ERP,
+    EIRP,
+    AVERAGED,
+    TYPICAL_DUTY,
+    NO_CABLE,
+    FULL_REFLECTION,
+    GROUND_REFLECTION,
+    DOUBLED,
+    ...POWER_CLASSES.map(([pattern]) => pattern),
+  ),
+  note(facts, clause) {
+    // With a figure or a formula, the word names that and not the table's powers.
+    if (!/\d ?(?:db|m?w)|=|limit/.test(clause)) {
+      if (ERP.test(clause)) facts.radiated = 'erp';
+      else if (EIRP.test(clause)) facts.radiated ??= 'eirp';
+    }
+    if (AVERAGED.test(clause) || TYPICAL_DUTY.test(clause)) facts.dutyInDoubt = true;
+    if (NO_CABLE.test(clause)) facts.lossInDoubt = true;
+    if (affirms(FULL_REFLECTION, clause)) facts.reflection = 'full';
+    else if (affirms(GROUND_REFLECTION, clause)) facts.reflection = 'ground';
+    if (affirms(DOUBLED, clause)) raise(facts, 'addedDb', toDb(2));
+    for (const [pattern, dbm] of POWER_CLASSES) if (affirms(pattern, clause)) raise(facts, 'powerDbm', dbm);
+  },
+};
