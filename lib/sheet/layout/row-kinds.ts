@@ -187,6 +187,7 @@ export class RowSorter implements Sorter {
     const levels = this.#columns.filter(({ role }) => LEVEL_ROLES.includes(role));
     const typed = levels.find(({ role }) => role !== 'eirp' && role !== 'erp') ?? levels[0];
     return (
+      this.#measures.length > 0 &&
       cells.length <= this.#columns.length &&
       this.#columns.every(({ role, index }) => {
         const cell = cells[index];

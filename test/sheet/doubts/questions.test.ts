@@ -23,7 +23,6 @@ const DOUBTS = [
   ['amount-to-add', withColumns('Option', 'external PA +4 dB')],
   ['amount-to-add', withNote('An optional amplifier adds 3 dB.')],
   ['amount-to-add', withNote('Boost mode doubles the output power.')],
-  ['amount-to-add', withNote('Output power may vary by +50% in production.')],
   ['amount-to-add', withNote('The powers do not include tune-up tolerance.')],
   ['another-gain', withColumns('Remarks', 'gain 9 with panel antenna')],
   ['may-be-chains', withHeader(`Sector,${HEADER}`, (dbm) => `1,AP,2437,${dbm},6,20\n2,AP,2437,${dbm},6,20`)],

@@ -77,9 +77,15 @@ describe('one transmitter of 22 dBm EIRP', () => {
 });
 
 it('takes a field strength at the distance that the power beside it implies', async () => {
-  // EIRP = E + 20 log(3 m) − 104.77 = 73.2 − 95.23 dBm.
+  // EIRP = E + 20 log(3 m) − 104.77 = 73.2 − 95.228 dBm.
   const { results } = await sheet('Frequency (MHz),Field strength (dBµV/m),Power (dBm)', '902.3,73.2,-22.03');
-  expect(results).toMatchObject([{ eirp_dbm: '-22.03' }]);
+  expect(results).toMatchObject([{ eirp_dbm: '-22.028' }]);
+});
+
+it('adds a rise in percent as a tolerance', async () => {
+  // 10 log(1.5) = 1.761 dB.
+  const { results } = await sheet(HEADER, ROW, 'Output power may vary by +50% in production.');
+  expect(results).toMatchObject([{ eirp_dbm: '23.761' }]);
 });
 
 it('continues a product under a ditto', async () => {
