@@ -43,14 +43,16 @@ export async function evaluateCommand(
     onProgress: progress.update,
   }).finally(progress.clear);
 
-  const pdfs = summary.status === 'evaluated' ? summary.assessments : undefined;
+  const { assessments: pdfs, workbook } = summary.status === 'evaluated' ? summary : {};
   if (options.json) terminal.stdout.write(json(summary));
   else {
     terminal.stdout.write(sheetText(summary, highlights, textOptions(terminal)));
     terminal.stdout.write(`\nResults are in ${printable(options.out)}. Open report.html first.\n`);
     if (pdfs) terminal.stdout.write(`PDF assessments written: ${pdfs.written}\n`);
   }
-  if (pdfs?.leftOut) terminal.stderr.write(`rf-exposure: ${printable(pdfs.leftOut)}\n`);
+  for (const leftOut of [pdfs?.leftOut, workbook?.leftOut]) {
+    if (leftOut) terminal.stderr.write(`rf-exposure: ${printable(leftOut)}\n`);
+  }
   return sheetStatus(summary);
 }
 

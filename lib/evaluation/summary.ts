@@ -152,6 +152,10 @@ const EvaluatedSchema = z.object({
     .object({ written: count, leftOut: z.string().optional().describe('Why no PDFs were written.') })
     .optional()
     .describe('Present where PDF assessments were asked for.'),
+  workbook: z
+    .object({ written: z.boolean(), leftOut: z.string().optional().describe('Why results.xlsx was not written.') })
+    .optional()
+    .describe('Present where results.xlsx was asked for.'),
 });
 
 const RejectedSchema = z.object({

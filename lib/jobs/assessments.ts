@@ -50,6 +50,10 @@ export class Assessments {
     return { written, leftOut: this.#leftOut ?? (written === 0 ? unknown : undefined) };
   }
 
+  fileNames(): string[] {
+    return this.#products.map(({ product }) => assessmentFileName(product.product, product.variant));
+  }
+
   async *files(summary: EvaluatedSummary): AsyncGenerator<{ name: string; bytes: Uint8Array }> {
     if (this.#products.length === 0) return;
     const { assessmentPdf } = await import('../report/pdf/assessment.ts');

@@ -1,6 +1,6 @@
 /** From the locations that a user names to the job that evaluates a sheet. */
 import { stat } from 'node:fs/promises';
-import { evaluateSheet, OUTPUT_FILES, type SheetJob, type SheetResult } from './evaluate-sheet.ts';
+import { evaluateSheet, OUTPUT_FILES, type SheetJob, type SheetResult, WORKBOOK_FILE } from './evaluate-sheet.ts';
 import { openFolder, splitLocation } from '../storage/open.ts';
 import { type Choices, DEFAULT_SETTINGS } from '../evaluation/settings.ts';
 import { outerSettingsFiles } from './outer-settings.ts';
@@ -38,6 +38,7 @@ export async function runEvaluate(
     ...(await settingsFinder(store, sources)(key)),
     source: { store, object },
     output: { store: output, prefix: '' },
+    withoutWorkbook: (await identityOf(output.locate(WORKBOOK_FILE))) === input,
     date: new Date(),
   });
 }

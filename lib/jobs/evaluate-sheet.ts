@@ -5,7 +5,7 @@ import { sheetPage } from '../report/html/sheet-page.ts';
 import type { Highlights } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
 import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
-import { problemsWriter, resultsWriter, writeProblem, writeResult } from '../report/csv/results.ts';
+import { PROBLEM_COLUMNS, resultHeadings, writeProblem, writeResult } from '../report/csv/results.ts';
 import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
@@ -17,12 +17,13 @@ import {
   SheetRejectedError,
   type SheetSource,
 } from '../sheet/index.ts';
-import { jsonBytes } from '../storage/json.ts';
+import { jsonBytes, readBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from '../evaluation/assess-rows.ts';
 import { type AssessmentOptions, Assessments } from './assessments.ts';
 import { Ledger } from '../evaluation/ledger/ledger.ts';
 import { provenanceOf } from '../evaluation/provenance.ts';
+import { ResultsWorkbook, wroteWorkbook } from './results-workbook.ts';
 import type { SheetSettings } from './settings-files.ts';
 import { openSink } from './sink.ts';
 
@@ -33,7 +34,10 @@ export interface SheetJob extends SheetSettings {
   readonly date: Date;
   /** The folder is this run's alone: nothing in it is replaced or removed. */
   readonly immutable?: boolean | undefined;
+  /** Asks for the files that people send on: the PDFs, and with them the workbook. */
   readonly assessments?: AssessmentOptions | undefined;
+  /** Its name is taken, by the very sheet that is being read. */
+  readonly withoutWorkbook?: boolean | undefined;
   readonly onProgress?: ((rowsDone: number) => void) | undefined;
 }
 
@@ -45,12 +49,16 @@ export interface SheetResult {
 /** The summary is first: it is the sign of a finished run, so it is the first to be removed. */
 export const OUTPUT_FILES = ['summary.json', 'report.html', 'results.csv', 'products.csv', 'problems.csv'];
 
+export const WORKBOOK_FILE = 'results.xlsx';
+
 interface Run {
   readonly job: SheetJob;
   readonly write: (name: string, body: Body) => Promise<unknown>;
   readonly ledger: Ledger;
   readonly tally: Tally;
   readonly assessments: Assessments | undefined;
+  /** Made once the sheet's columns are known. */
+  workbook?: ResultsWorkbook;
 }
 
 function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
@@ -69,10 +77,10 @@ function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sh
   };
 }
 
-async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments }: Run): Promise<void> {
+async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments, workbook }: Run): Promise<void> {
   const assessRow = rowAssessor(ruleSetOf(job.settings));
-  const results = resultsWriter(sheet.carriedHeadings);
-  const problems = problemsWriter();
+  const results = new CsvWriter(resultHeadings(sheet.carriedHeadings));
+  const problems = new CsvWriter(PROBLEM_COLUMNS);
   const resultsSink = openSink((body) => write('results.csv', body));
   const problemsSink = openSink((body) => write('problems.csv', body));
   try {
@@ -84,6 +92,7 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments 
         ledger.add(outcome);
         tally.addRow(outcome);
         assessments?.addRow(outcome);
+        workbook?.addRow(outcome);
       }
       if (results.full) await resultsSink.push(results.take());
       if (problems.full) await problemsSink.push(problems.take());
@@ -97,16 +106,24 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments 
   }
 }
 
-async function writeProducts({ job, write, ledger, tally, assessments }: Run): Promise<void> {
+async function writeProducts({ job, write, ledger, tally, assessments, workbook }: Run): Promise<void> {
   const csv = new CsvWriter(PRODUCT_COLUMNS);
   const sink = openSink((body) => write('products.csv', body));
   for (const product of ledger.products()) {
     writeProduct(csv, product, job.settings);
     tally.addProduct(product);
     assessments?.addProduct(product);
+    workbook?.addProduct(product);
     if (csv.full) await sink.push(csv.take());
   }
   await sink.end(csv.take());
+}
+
+async function removeEarlierResults({ output: { store, prefix }, withoutWorkbook }: SheetJob): Promise<void> {
+  // A results.xlsx may be the user's own, so it goes only if the last summary says that we wrote it.
+  const earlier = withoutWorkbook ? undefined : await store.stat(`${prefix}summary.json`);
+  if (earlier && wroteWorkbook(await readBytes(store, earlier))) await store.remove(prefix + WORKBOOK_FILE);
+  for (const name of OUTPUT_FILES) await store.remove(prefix + name);
 }
 
 async function removeAssessments({ store, prefix }: SheetJob['output']): Promise<void> {
@@ -134,6 +151,8 @@ async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<
   try {
     if (job.fault) throw new SheetRejectedError('bad-settings', job.fault);
     sheet = await openSheet(source, job.settings, known);
+    if (job.assessments && !job.withoutWorkbook)
+      run.workbook = new ResultsWorkbook(sheet.carriedHeadings, job.settings);
     await writeRows(sheet, run);
     await writeProducts(run);
     const summary: Summary = {
@@ -143,6 +162,7 @@ async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<
       ...sheet.reading(),
       ...identity(),
       assessments: run.assessments?.summary(),
+      workbook: run.workbook?.summary(),
     };
     return { summary, highlights: tally.highlights() };
   } catch (error) {
@@ -168,11 +188,12 @@ async function writeResults(
   job: SheetJob,
   write: Run['write'],
   known?: Foreknowledge,
-): Promise<SheetResult & Pick<Run, 'assessments'>> {
+): Promise<SheetResult & Pick<Run, 'assessments' | 'workbook'>> {
   const assessments = job.assessments && new Assessments(job.assessments);
   const ledger = new Ledger(ruleSetOf(job.settings), job.settings.transmitTogether);
+  const run: Run = { job, write, ledger, tally: new Tally(), assessments };
   try {
-    return { ...(await writeTables({ job, write, ledger, tally: new Tally(), assessments }, known)), assessments };
+    return { ...(await writeTables(run, known)), assessments, workbook: run.workbook };
   } catch (error) {
     if (error instanceof ReadAgainError && !known) return writeResults(job, write, error.known);
     throw error;
@@ -181,10 +202,10 @@ async function writeResults(
 
 export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   const { store, prefix } = job.output;
-  if (!job.immutable) for (const name of OUTPUT_FILES) await store.remove(prefix + name);
+  if (!job.immutable) await removeEarlierResults(job);
   const write: Run['write'] = (name, body) =>
     store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
-  const { summary, highlights, assessments } = await writeResults(job, write);
+  const { summary, highlights, assessments, workbook } = await writeResults(job, write);
 
   const replacesAssessments =
     summary.status === 'rejected' || (job.assessments && job.assessments.product === undefined);
@@ -192,7 +213,10 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   if (assessments && summary.status === 'evaluated') {
     for await (const { name, bytes } of assessments.files(summary)) await write(name, bytes);
   }
-  await write('report.html', Buffer.from(sheetPage(summary, highlights)));
+  if (workbook && summary.status === 'evaluated' && summary.workbook?.written) {
+    await write(WORKBOOK_FILE, await workbook.bytes(summary));
+  }
+  await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()))));
   await write('summary.json', jsonBytes(summary));
   return { summary, highlights };
 }

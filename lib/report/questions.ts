@@ -25,6 +25,8 @@ export const settingsLine = ({ settings }: Reading, sheetName: string): string |
 export const assumptionsIn = ({ notes }: Pick<EvaluatedSummary, 'notes'>): string[] =>
   ASSUMPTIONS.filter((code) => notes.some((note) => note.code === code)).map((code) => NOTES[code]);
 
+export const caveatText = (caveat: string): string => `Not checked against RSS-102: ${caveat}`;
+
 export const mismatchText = ({
   tab,
   cell,

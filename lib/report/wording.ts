@@ -1,7 +1,9 @@
 /** The words that the pages, the PDF and the terminal share. */
+import { W_M2_PER_MW_CM2 } from '../rules/physics.ts';
+import type { Population } from '../rules/transmitter.ts';
 import type { Regime, Verdict } from '../rules/verdict.ts';
 import { clip, type SheetRow } from '../sheet/index.ts';
-import { figure } from '../evaluation/figures.ts';
+import { roundWhole } from '../evaluation/figures.ts';
 import type { Counts, EvaluatedSummary } from '../evaluation/summary.ts';
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
@@ -13,6 +15,25 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 };
 
 export const REGIME_NAMES: Record<Regime, string> = { fcc: 'FCC', ised: 'ISED' };
+
+/** For the PDF and the workbook. The page's style sheet has the same. */
+export const VERDICT_COLOURS: Record<Verdict, { ink: string; tint: string }> = {
+  fail: { ink: '#b3261e', tint: '#fdeceb' },
+  invalid: { ink: '#6d3fb0', tint: '#f2ecfb' },
+  'needs-evaluation': { ink: '#8a5300', tint: '#fff3dc' },
+  pass: { ink: '#17693a', tint: '#e6f5ec' },
+  exempt: { ink: '#0f6078', tint: '#e3f3f8' },
+};
+
+export const POPULATION_NAMES: Record<Population, string> = {
+  general: 'General population (uncontrolled)',
+  occupational: 'Occupational (controlled)',
+};
+
+export const DENSITY_UNITS: Record<Regime, { name: string; perMwCm2: number }> = {
+  fcc: { name: 'mW/cm²', perMwCm2: 1 },
+  ised: { name: 'W/m²', perMwCm2: W_M2_PER_MW_CM2 },
+};
 
 export const DISCLAIMER = "This is a calculation from declared data, not an accredited lab's report or an approval.";
 
@@ -33,8 +54,12 @@ export const transmitterName = ({ radio, technology, band }: SheetRow): string =
     .map((label) => clip(label, 40))
     .join(' · ');
 
-export const percent = (ratio: number | undefined): string =>
-  ratio === undefined || !Number.isFinite(ratio) ? '' : `${figure(ratio * 100, 'up', 4)}%`;
+/** Always rounded up: whole percents from 100, tenths from 1, and hundredths below. */
+export function percent(ratio: number | undefined): string {
+  if (ratio === undefined || !Number.isFinite(ratio)) return '';
+  const steps = ratio > 1 ? 1 : ratio >= 0.01 ? 10 : 100;
+  return `${roundWhole(ratio * 100 * steps, 'up') / steps}%`;
+}
 
 export const problemPlace = ({ tab, cell, row }: EvaluatedSummary['problems']['first'][number]): string =>
   rowName(tab, cell || `row ${row}`);

@@ -13,6 +13,8 @@ export interface PowerBasis {
 export interface Exemption<Name extends string = string> {
   readonly name: Name;
   readonly thresholdMw: number;
+  /** The frequency at which the threshold is lowest. Undefined where it does not depend on one. */
+  readonly atMhz: number | undefined;
   readonly basis: PowerBasis;
   /** The part of its power over threshold that a row adds to a sum over radios. Undefined: it has no term there. */
   readonly sumWeight: number | undefined;
@@ -20,7 +22,11 @@ export interface Exemption<Name extends string = string> {
   readonly notes: readonly NoteCode[];
   readonly caveats: readonly string[];
   /** Where the clause compares a rounded value and not a power. `thresholdMw` is then the most power that passes. */
-  readonly numeric?: { readonly threshold: number; readonly valueAt: (conductedMw: number) => number };
+  readonly numeric?: {
+    readonly threshold: number;
+    readonly roundedAt: (conductedMw: number) => { wholeMw: number; wholeMm: number };
+    readonly valueAt: (conductedMw: number) => number;
+  };
 }
 
 /** Source-based time averages. */
@@ -30,12 +36,16 @@ export interface AveragePowers {
   readonly eirpMw: number;
 }
 
-/** Power over threshold: the exemption holds at 1 or less. Infinite where it cannot be judged. */
-export function exemptionRatio({ basis, thresholdMw }: Exemption, powers: AveragePowers): number {
+/** Infinite where it is not known. */
+export function comparedPowerMw({ basis }: Exemption, powers: AveragePowers): number {
   const conductedMw = basis.conducted ? (powers.conductedMw ?? Infinity) : 0;
   const radiatedMw = basis.eirpWeight > 0 ? powers.eirpMw * basis.eirpWeight : 0;
-  return ratioOf(Math.max(conductedMw, radiatedMw), thresholdMw);
+  return Math.max(conductedMw, radiatedMw);
 }
+
+/** Power over threshold: the exemption holds at 1 or less. Infinite where it cannot be judged. */
+export const exemptionRatio = (exemption: Exemption, powers: AveragePowers): number =>
+  ratioOf(comparedPowerMw(exemption, powers), exemption.thresholdMw);
 
 /** The same for the radiated side alone, which is all that gain changes. Infinite where no gain would do. */
 export function gainRatio({ basis, thresholdMw }: Exemption, powers: AveragePowers): number {

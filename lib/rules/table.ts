@@ -28,27 +28,39 @@ export interface ThresholdRow extends Span {
 export const valueAt = ([coefficient, exponent]: Law, frequencyMhz: number): number =>
   coefficient * frequencyMhz ** exponent;
 
+export interface Lowest {
+  readonly value: number;
+  readonly frequencyMhz: number;
+  readonly law: Law;
+}
+
 /**
  * The lowest value over the part of the ranges that the rows cover, or undefined where they cover none. A law only
  * rises or only falls, so the lowest value is at an end of a row's overlap with a range.
  */
-export function lowestOver<Row extends Span>(
+export function whereLowest<Row extends Span>(
   rows: readonly Row[],
   ranges: readonly FrequencyRange[],
   lawOf: (row: Row) => Law | undefined,
-): number | undefined {
-  let lowest = Infinity;
+): Lowest | undefined {
+  let lowest: Lowest | undefined;
   for (const row of rows) {
     const law = lawOf(row);
     if (!law) continue;
     for (const range of ranges) {
       const fromMhz = Math.max(row.fromMhz, range.lowMhz);
       const toMhz = Math.min(row.toMhz, range.highMhz);
-      if (fromMhz <= toMhz) lowest = Math.min(lowest, valueAt(law, fromMhz), valueAt(law, toMhz));
+      for (const frequencyMhz of fromMhz <= toMhz ? [fromMhz, toMhz] : []) {
+        const value = valueAt(law, frequencyMhz);
+        if (value < (lowest?.value ?? Infinity)) lowest = { value, frequencyMhz, law };
+      }
     }
   }
-  return lowest === Infinity ? undefined : lowest;
+  return lowest;
 }
+
+export const lowestOver = <Row extends Span>(...search: Parameters<typeof whereLowest<Row>>): number | undefined =>
+  whereLowest(...search)?.value;
 
 /** Whether a table, whose rows leave no gaps, takes in the whole of the ranges. */
 export const covers = (rows: readonly Span[], ranges: readonly FrequencyRange[]): boolean =>

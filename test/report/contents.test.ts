@@ -5,11 +5,15 @@ import { assessmentPdf } from '../../lib/report/pdf/assessment.ts';
 import { assessmentFileName } from '../../lib/report/pdf/file-name.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
-const evaluate = (...rows) =>
-  evaluateText(['product,radio,frequency_mhz,power_dbm,gain_dbi,distance_cm,fcc_id', ...rows].join('\n'));
+const HEADER = 'product,radio,frequency_mhz,power_dbm,gain_dbi,distance_cm,fcc_id';
 
-async function pdfText(...rows) {
-  const { summary, highlights } = await evaluate(...rows);
+/** 33 dBm at 20 cm is 3.969 W/m², against ISED's 5.404 at 2437 MHz: 73.5%, and twice that with 9 dBi. */
+const QUESTIONED = `${HEADER}\nA,,2437,27,6,20\nNote: it is also sold with a 9 dBi antenna.`;
+
+const evaluate = (...rows) => evaluateText([HEADER, ...rows].join('\n'));
+const pdfText = async (...rows) => pdfOf(await evaluate(...rows));
+
+async function pdfOf({ summary, highlights }) {
   const bytes = await assessmentPdf(summary, highlights.products[0], highlights.rows);
   return (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
 }
@@ -44,7 +48,37 @@ describe('an assessment', () => {
   it('of an exempt portable gives its own distance, and marks the unconfirmed table', async () => {
     const text = await pdfText('A,,2402-2480,-1,0,0.5');
     expect(text).toContain('at 5 mm or more');
-    expect(text).toContain('unverified-table');
+    expect(text).toContain('cells of the SAR exemption table are unconfirmed');
+  });
+
+  it('names exemptions and notes in words, and prints only the tables that it uses', async () => {
+    const text = await pdfText('A,,2402-2480,2,0,0.5');
+    expect(text).toContain('SAR-based exemption, 47 CFR 1.1307(b)(3)(i)(B)');
+    expect(text).toContain('ERP₂₀ (W)');
+    expect(text).not.toMatch(/sar-based|unverified-table|\^|ERP at 1 m|E \(V\/m\)|Appendix C/);
+  });
+
+  it('under KDB 447498 v06 has that method for an appendix', async () => {
+    const text = await pdfOf(await evaluateText(`${HEADER}\nA,,2480,9,0,0.5`, { fccMethod: 'v06' }));
+    expect(text).toContain('Appendix C. SAR test exclusion');
+    expect(text).not.toContain('ERP₂₀');
+  });
+
+  it('of a product with an open question leads with it, and has no statement', async () => {
+    const text = await pdfOf(await evaluateText(QUESTIONED));
+    expect(text).toMatch(/1\. Questions .*cell A3.* Pass, at 73.5% .* Fail, at 147%/);
+    expect(text).toContain('No statement is given');
+  });
+
+  it('says what was assumed', async () => {
+    const text = await pdfOf(await evaluateText('frequency_mhz,eirp_dbm\n915,20'));
+    expect(text).toMatch(/takes on trust .{0,3}The sheet gives no distance, so 20 cm was assumed/);
+  });
+
+  it('claims nothing for a country where the product is not sold', async () => {
+    const text = await pdfOf(await evaluateText('frequency_mhz,eirp_dbm,distance_cm,markets\n2437,36,20,US'));
+    expect(text).toContain('complies with the FCC limits');
+    expect(text).not.toMatch(/FCC and ISED|et d’ISDE|Not checked against RSS-102:/);
   });
 
   it('has a file name of its own that no product name can steer', () => {
@@ -57,6 +91,18 @@ describe('an assessment', () => {
 });
 
 describe('a page', () => {
+  it('leads with its questions, each with both outcomes and the settings that answer it', async () => {
+    const page = (await evaluateText(QUESTIONED)).files['report.html'];
+    expect(/<h2>(.*?)<\/h2>/.exec(page)[1]).toBe('Questions');
+    expect(page).toMatch(/at 73.5%[^]*<code>\{&quot;sheets&quot;[^]*at 147%/);
+  });
+
+  it('draws portables, and only them, against the thresholds', async () => {
+    const pageOf = async (distanceCm) => (await evaluate(`A,,2440,2,0,${distanceCm}`)).files['report.html'];
+    expect(await pageOf(1)).toContain('aria-label="Power against distance"');
+    expect(await pageOf(20)).not.toContain('Power against distance');
+  });
+
   it('stays under 2 MB with many long rows, keeps the worst and says where the rest are', async () => {
     const long = '<'.repeat(300);
     const rows = Array.from({ length: 5000 }, (_, row) => `${row}${long},${long},915,${row % 9 ? 40 : long},2,20`);

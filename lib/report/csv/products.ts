@@ -1,7 +1,7 @@
 import type { Settings } from '../../evaluation/settings.ts';
 import { MARKETS } from '../../rules/verdict.ts';
 import { writeEditions } from './results.ts';
-import type { CsvWriter } from './writer.ts';
+import type { Cells } from './cells.ts';
 import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
 
 export const PRODUCT_COLUMNS = [
@@ -29,21 +29,21 @@ function decidingRows({ shares, verdictRow }: ProductRegime): string {
   return rows.join(';');
 }
 
-export function writeProduct(csv: CsvWriter, product: ProductOutcome, settings: Settings): void {
-  csv.text(product.product);
-  csv.text(product.variant);
-  csv.code(product.verdict);
-  csv.code(product.fcc.verdict);
-  csv.code(product.ised.verdict);
-  csv.count(product.rows);
-  csv.figure(product.fcc.totalRatio, 'up');
-  csv.figure(product.ised.totalRatio, 'up');
-  csv.figure(product.separationCm, 'up');
-  csv.text(decidingRows(product.fcc));
-  csv.text(decidingRows(product.ised));
-  csv.code(product.notes.join(';'));
-  writeEditions(csv, settings);
-  csv.decibels(product.marginDb, 'down');
-  csv.code(product.regimes.map((regime) => MARKETS[regime]).join(';'));
-  csv.endLine();
+export function writeProduct(cells: Cells, product: ProductOutcome, settings: Settings): void {
+  cells.text(product.product);
+  cells.text(product.variant);
+  cells.code(product.verdict);
+  cells.code(product.fcc.verdict);
+  cells.code(product.ised.verdict);
+  cells.count(product.rows);
+  cells.figure(product.fcc.totalRatio, 'up');
+  cells.figure(product.ised.totalRatio, 'up');
+  cells.figure(product.separationCm, 'up');
+  cells.text(decidingRows(product.fcc));
+  cells.text(decidingRows(product.ised));
+  cells.code(product.notes.join(';'));
+  writeEditions(cells, settings);
+  cells.decibels(product.marginDb, 'down');
+  cells.code(product.regimes.map((regime) => MARKETS[regime]).join(';'));
+  cells.endLine();
 }

@@ -5,7 +5,7 @@ import type { FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
 import type { Problem, SheetRow } from '../../sheet/index.ts';
 import { DEFAULT_FCC_METHOD } from '../../choices.ts';
 import type { Settings } from '../../evaluation/settings.ts';
-import { CsvWriter } from './writer.ts';
+import type { Cells } from './cells.ts';
 import { rangesText } from '../../evaluation/figures.ts';
 import { isAssessed, type RowOutcome } from '../../evaluation/outcomes.ts';
 
@@ -30,37 +30,37 @@ const RESULT_COLUMNS = [
 ];
 
 /** A carried column never takes the name of one of ours: a script that reads by name would get the wrong one. */
-export function resultsWriter(carriedHeadings: readonly string[]): CsvWriter {
+export function resultHeadings(carriedHeadings: readonly string[]): string[] {
   const headings = [...RESULT_COLUMNS];
   for (const heading of carriedHeadings) {
     let name = heading;
     while (headings.includes(name)) name = `input_${name}`;
     headings.push(name);
   }
-  return new CsvWriter(headings);
+  return headings;
 }
 
 const rangeTexts = new WeakMap<readonly FrequencyRange[], string>();
 
-function writeInputs(csv: CsvWriter, transmitter: Transmitter): void {
+function writeInputs(cells: Cells, transmitter: Transmitter): void {
   let frequency = rangeTexts.get(transmitter.ranges);
   if (frequency === undefined) rangeTexts.set(transmitter.ranges, (frequency = rangesText(transmitter.ranges)));
-  csv.code(frequency);
-  csv.level(transmitter.powerDbm);
-  csv.level(transmitter.gainDbi);
-  csv.figure(transmitter.dutyCyclePercent, 'up');
+  cells.code(frequency);
+  cells.level(transmitter.powerDbm);
+  cells.level(transmitter.gainDbi);
+  cells.figure(transmitter.dutyCyclePercent, 'up');
   // Down, so that 19.9999 cm, a portable, never prints as 20.
-  csv.figure(transmitter.distanceCm, 'down');
-  csv.code(transmitter.population);
-  csv.level(transmitter.eirpDbm);
+  cells.figure(transmitter.distanceCm, 'down');
+  cells.code(transmitter.population);
+  cells.level(transmitter.eirpDbm);
 }
 
-function writeRegime(csv: CsvWriter, density: number | undefined, regime: RegimeAssessment, perMwCm2: number): void {
-  csv.figure(density && density * perMwCm2, 'up');
-  csv.figure(regime.limitMwCm2 && regime.limitMwCm2 * perMwCm2, 'down');
-  csv.figure(regime.ratio, 'up');
-  csv.figure(regime.minDistanceCm, 'up');
-  csv.code(regime.exemption ?? '');
+function writeRegime(cells: Cells, density: number | undefined, regime: RegimeAssessment, perMwCm2: number): void {
+  cells.figure(density && density * perMwCm2, 'up');
+  cells.figure(regime.limitMwCm2 && regime.limitMwCm2 * perMwCm2, 'down');
+  cells.figure(regime.ratio, 'up');
+  cells.figure(regime.minDistanceCm, 'up');
+  cells.code(regime.exemption ?? '');
 }
 
 function thresholdOf({ exemptions }: RegimeAssessment, name: string): number | undefined {
@@ -68,76 +68,76 @@ function thresholdOf({ exemptions }: RegimeAssessment, name: string): number | u
   return undefined;
 }
 
-function writeAssessment(csv: CsvWriter, assessment: Assessment): void {
+function writeAssessment(cells: Cells, assessment: Assessment): void {
   const { fcc, ised, headroom } = assessment;
-  csv.figure(assessment.eirpMw, 'up');
-  writeRegime(csv, assessment.densityMwCm2, fcc, 1);
-  csv.figure(thresholdOf(fcc, 'sar-based'), 'down');
-  csv.figure(thresholdOf(fcc, 'mpe-based'), 'down');
-  writeRegime(csv, assessment.densityMwCm2, ised, W_M2_PER_MW_CM2);
-  csv.figure(ised.exemptions[0]?.thresholdMw, 'down');
-  csv.decibels(headroom.marginDb, 'down');
-  csv.decibels(headroom.maxPowerDbm, 'down');
-  csv.decibels(headroom.maxGainDbi, 'down');
+  cells.figure(assessment.eirpMw, 'up');
+  writeRegime(cells, assessment.densityMwCm2, fcc, 1);
+  cells.figure(thresholdOf(fcc, 'sar-based'), 'down');
+  cells.figure(thresholdOf(fcc, 'mpe-based'), 'down');
+  writeRegime(cells, assessment.densityMwCm2, ised, W_M2_PER_MW_CM2);
+  cells.figure(ised.exemptions[0]?.thresholdMw, 'down');
+  cells.decibels(headroom.marginDb, 'down');
+  cells.decibels(headroom.maxPowerDbm, 'down');
+  cells.decibels(headroom.maxGainDbi, 'down');
 }
 
-function writeLaterFigures(csv: CsvWriter, assessment: Assessment | undefined): void {
+function writeLaterFigures(cells: Cells, assessment: Assessment | undefined): void {
   const first = assessment?.fcc.exemptions[0];
   const v06 = first?.name === 'v06' ? first : undefined;
   const conductedMw = assessment?.average.conductedMw;
-  csv.code(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
-  csv.figure(v06?.numeric ? undefined : v06?.thresholdMw, 'down');
-  csv.figure(assessment?.headroom.maxDutyPercent, 'down');
-  csv.figure(assessment?.headroom.compliesFromCm, 'up');
-  csv.decibels(assessment?.headroom.minGainDbi, 'up');
+  cells.code(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
+  cells.figure(v06?.numeric ? undefined : v06?.thresholdMw, 'down');
+  cells.figure(assessment?.headroom.maxDutyPercent, 'down');
+  cells.figure(assessment?.headroom.compliesFromCm, 'up');
+  cells.decibels(assessment?.headroom.minGainDbi, 'up');
 }
 
-export function writeEditions(csv: CsvWriter, { isedIssue, fccMethod = DEFAULT_FCC_METHOD }: Settings): void {
-  csv.count(isedIssue);
-  csv.code(fccMethod);
+export function writeEditions(cells: Cells, { isedIssue, fccMethod = DEFAULT_FCC_METHOD }: Settings): void {
+  cells.count(isedIssue);
+  cells.code(fccMethod);
 }
 
 /** A negative number is no formula, and stays a number. */
-function writeUserCell(csv: CsvWriter, cell: string): void {
-  if (/^-\d+([.,]\d+)?$/.test(cell)) csv.plain(cell);
-  else csv.text(cell);
+function writeUserCell(cells: Cells, cell: string): void {
+  if (/^-\d+([.,]\d+)?$/.test(cell)) cells.plain(cell);
+  else cells.text(cell);
 }
 
-export function writeResult(csv: CsvWriter, outcome: RowOutcome, settings: Settings): void {
+export function writeResult(cells: Cells, outcome: RowOutcome, settings: Settings): void {
   const { row } = outcome;
-  csv.count(row.number);
-  csv.text(row.product);
-  csv.text(row.variant);
-  csv.text(row.radio);
-  csv.text(row.technology);
-  csv.text(row.band);
-  csv.code(outcome.verdict);
-  csv.code(outcome.assessment?.fcc.verdict ?? 'invalid');
-  csv.code(outcome.assessment?.ised.verdict ?? 'invalid');
+  cells.count(row.number);
+  cells.text(row.product);
+  cells.text(row.variant);
+  cells.text(row.radio);
+  cells.text(row.technology);
+  cells.text(row.band);
+  cells.code(outcome.verdict);
+  cells.code(outcome.assessment?.fcc.verdict ?? 'invalid');
+  cells.code(outcome.assessment?.ised.verdict ?? 'invalid');
   if (isAssessed(outcome)) {
-    writeInputs(csv, outcome.row.transmitter);
-    writeAssessment(csv, outcome.assessment);
+    writeInputs(cells, outcome.row.transmitter);
+    writeAssessment(cells, outcome.assessment);
   } else {
-    for (let left = FIGURE_COLUMNS.length; left > 0; left--) csv.code('');
+    for (let left = FIGURE_COLUMNS.length; left > 0; left--) cells.code('');
   }
-  csv.code(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
-  csv.text(row.tab);
-  writeEditions(csv, settings);
-  writeLaterFigures(csv, outcome.assessment);
-  csv.code(row.cell);
-  for (const cell of row.carried) writeUserCell(csv, cell);
-  csv.endLine();
+  cells.code(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
+  cells.text(row.tab);
+  writeEditions(cells, settings);
+  writeLaterFigures(cells, outcome.assessment);
+  cells.code(row.cell);
+  for (const cell of row.carried) writeUserCell(cells, cell);
+  cells.endLine();
 }
 
-export const problemsWriter = (): CsvWriter => new CsvWriter(words('row column value code message tab cell'));
+export const PROBLEM_COLUMNS = words('row column value code message tab cell');
 
-export function writeProblem(csv: CsvWriter, row: SheetRow, problem: Problem): void {
-  csv.count(row.number);
-  csv.text(problem.column);
-  writeUserCell(csv, problem.value);
-  csv.code(problem.code);
-  csv.text(problem.message);
-  csv.text(row.tab);
-  csv.code(problem.cell);
-  csv.endLine();
+export function writeProblem(cells: Cells, row: SheetRow, problem: Problem): void {
+  cells.count(row.number);
+  cells.text(problem.column);
+  writeUserCell(cells, problem.value);
+  cells.code(problem.code);
+  cells.text(problem.message);
+  cells.text(row.tab);
+  cells.code(problem.cell);
+  cells.endLine();
 }

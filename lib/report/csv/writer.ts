@@ -11,6 +11,7 @@ import {
   roundWhole,
   SIGNIFICANT_DIGITS,
 } from '../../evaluation/figures.ts';
+import type { Cells } from './cells.ts';
 
 const CHUNK_BYTES = 1 << 18;
 const NUMBER_BYTES = 32;
@@ -26,7 +27,7 @@ function digitCount(whole: number): number {
   return count;
 }
 
-export class CsvWriter {
+export class CsvWriter implements Cells {
   #bytes = Buffer.allocUnsafe(4096);
   #length = 0;
   /** The last cell that went through csv-stringify: catalogs repeat theirs. */
@@ -57,12 +58,10 @@ export class CsvWriter {
     this.#cell(text, true);
   }
 
-  /** Our own text, or a cell that has already been guarded. */
   plain(text: string): void {
     this.#cell(text, false);
   }
 
-  /** One of our own codes, which is plain ASCII and needs no quoting. */
   code(code: string): void {
     this.#reserve(code.length + 1);
     const bytes = this.#bytes;
@@ -90,7 +89,6 @@ export class CsvWriter {
     else this.code(decibels(value, rounding));
   }
 
-  /** A declared level: two decimals, and a third where it has more, so that rounding up does not distort it. */
   level(value: number | undefined): void {
     const thousandths = value === undefined ? 0 : roundDecibels(value * 1000, 'up') | 0;
     if (thousandths % 10 === 0) this.decibels(value, 'up');

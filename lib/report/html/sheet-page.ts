@@ -1,18 +1,23 @@
-/** A sheet's `report.html`. The byte budgets of its lists, with the chart, add up to less than 2 MB. */
+/** A sheet's `report.html`. The byte budgets of its lists, with the charts, add up to less than 2 MB. */
 import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import type { Highlights } from '../../evaluation/outcomes.ts';
 import type { Summary } from '../../evaluation/summary.ts';
+import { assumptionsIn, caveatText } from '../questions.ts';
 import { headline } from '../wording.ts';
-import { section, warnings } from './blocks.ts';
+import { bullets, section, warnings } from './blocks.ts';
 import { densityChart } from './chart/density-chart.ts';
+import { portableCharts } from './chart/portable-chart.ts';
 import { page } from './frame.ts';
-import { columnsRead, noteTable, problemTable, rejection, sourceFacts } from './sheet/input.ts';
+import { columnsRead, mismatchList, noteTable, problemTable, rejection, sourceFacts } from './sheet/input.ts';
+import { fileLinks } from './sheet/links.ts';
+import { questionList } from './sheet/questions.ts';
 import { rowTable } from './sheet/row-table.ts';
 import { tightestProducts } from './sheet/tightest-products.ts';
 import { whatToDo } from './sheet/what-to-do.ts';
 import { tiles } from './verdicts.ts';
 
-export function sheetPage(summary: Summary, highlights: Highlights): string {
+/** `pdfs` are the names of the assessments that lie beside the page. */
+export function sheetPage(summary: Summary, highlights: Highlights, pdfs: ReadonlySet<string>): string {
   if (summary.status === 'rejected') {
     return page(summary, summary.source.name, 'The sheet was rejected, and nothing was assessed', [
       section('Why', rejection(summary.error)),
@@ -21,14 +26,22 @@ export function sheetPage(summary: Summary, highlights: Highlights): string {
   }
   const edition = ISED_EDITIONS[summary.settings.isedIssue];
   return page(summary, summary.source.name, headline(summary.products), [
+    section('Questions', questionList(summary)),
+    fileLinks(summary),
     tiles(summary.products, summary.rows),
     warnings(summary.warnings),
     section('What to do', whatToDo(summary, highlights)),
+    section(
+      'What the verdicts take on trust',
+      bullets([...assumptionsIn(summary), ...summary.caveats.map(caveatText)]),
+    ),
+    section('Printed results that do not follow from their inputs', mismatchList(summary)),
     section('Power density against the limits', densityChart(highlights.rows, edition)),
-    section('Tightest products', tightestProducts(highlights.products, summary.products.total)),
-    section('Rows', rowTable(highlights.rows, summary.rows.total)),
+    section('Portables against the exemption thresholds', portableCharts(highlights.rows, edition)),
+    section('Tightest products', tightestProducts(highlights.products, summary.products.total, pdfs)),
+    section('Rows', rowTable(highlights.rows, summary, edition)),
     section('Problems', problemTable(summary)),
-    section('Notes and assumptions', noteTable(summary)),
+    section('Notes', noteTable(summary)),
     section('How each column was read', columnsRead(summary)),
     section('Source', sourceFacts(summary)),
   ]);

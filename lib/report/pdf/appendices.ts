@@ -1,68 +1,64 @@
-/** Each regime's tables, printed from the data that the verdicts come from, and its formulas. */
+/** Each regime's formulas and tables, printed from the data that the verdicts come from, as far as a product uses them. */
 import type { Content } from 'pdfmake';
-import { FCC_ERP_THRESHOLD_AT_1_M, FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM } from '../../rules/fcc/tables.ts';
+import type { AssessedRow } from '../../evaluation/outcomes.ts';
+import {
+  FCC_ERP_THRESHOLD_AT_1_M,
+  FCC_LIMITS,
+  FCC_LIMITS_CLAUSE,
+  FCC_SAR_THRESHOLD_AT_20_CM,
+  V06_NUMERIC_THRESHOLDS,
+} from '../../rules/fcc/tables.ts';
 import { type IsedEdition, unconfirmedIn } from '../../rules/ised/editions.ts';
-import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, REFLECTION_FACTORS } from '../../rules/physics.ts';
 import type { SarTable } from '../../rules/ised/sar-lookup.ts';
+import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, REFLECTION_FACTORS } from '../../rules/physics.ts';
 import type { Law, LimitRow, Span, ThresholdRow } from '../../rules/table.ts';
 import { POPULATIONS, type Population } from '../../rules/transmitter.ts';
-import { aside, heading, paragraph, table, together } from './blocks.ts';
+import type { Regime } from '../../rules/verdict.ts';
+import { exemptionTitle } from '../exemptions.ts';
+import { type Formula, lawText } from '../typeset.ts';
+import { POPULATION_NAMES } from '../wording.ts';
+import { aside, type Cell, heading, paragraph, sectionHeading, table, together } from './blocks.ts';
+import { shownExemption } from './results.ts';
 
-const POPULATION_NAMES: Record<Population, string> = {
-  general: 'General population (uncontrolled)',
-  occupational: 'Occupational (controlled)',
-};
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-function lawText(law: Law | undefined): string {
-  if (!law) return '';
-  const [coefficient, exponent] = law;
-  if (exponent === 0) return String(coefficient);
-  const size = Math.abs(exponent);
-  const power = size === 1 ? 'f' : Number.isInteger(size) ? `f${SUPERSCRIPTS.charAt(size)}` : `f^${size}`;
-  if (exponent < 0) return `${coefficient} / ${power}`;
-  // A coefficient such as 1/1500 has no short decimal form.
-  return Number(coefficient.toPrecision(8)) === coefficient
-    ? `${coefficient} × ${power}`
-    : `${power} / ${Number((1 / coefficient).toPrecision(8))}`;
-}
+const lawCell = (law: Law | undefined): Cell => (law ? { formula: lawText(law) } : '');
 
 const spanText = ({ fromMhz, toMhz }: Span): string => `${fromMhz} – ${toMhz}`;
 
-const limitTables = (levels: Record<Population, readonly LimitRow[]>, unit: string): Content[] =>
-  POPULATIONS.map((population) =>
+/** Those of the populations that the product's mobile rows are for. */
+function limitTables(
+  levels: Record<Population, readonly LimitRow[]>,
+  unit: string,
+  rows: readonly AssessedRow[],
+): Content[] {
+  const used = POPULATIONS.filter((population) =>
+    rows.some(({ row, assessment }) => !assessment.portable && row.transmitter.population === population),
+  );
+  const headings = ['Frequency f (MHz)', 'E (V/m)', 'H (A/m)', `S (${unit})`, 'Averaging (minutes)'];
+  return used.map((population) =>
     together([
       heading(POPULATION_NAMES[population], 9),
       table(
-        [
-          ['Frequency f (MHz)', 1],
-          ['E (V/m)', 1],
-          ['H (A/m)', 1],
-          [`S (${unit})`, 1],
-          ['Averaging (minutes)', 1],
-        ],
+        headings.map((text) => [text, 1]),
         levels[population].map((row) => [
           spanText(row),
-          lawText(row.e),
-          lawText(row.h),
-          lawText(row.s),
-          lawText(row.minutes) || 'Instantaneous',
+          lawCell(row.e),
+          lawCell(row.h),
+          lawCell(row.s),
+          lawCell(row.minutes) || 'Instantaneous',
         ]),
       ),
     ]),
   );
+}
 
-const thresholdTable = (text: string, name: string, rows: readonly ThresholdRow[]): Content =>
-  together([
-    paragraph(text),
-    table(
-      [
-        ['Frequency f (MHz)', 1],
-        [name, 4],
-      ],
-      rows.map((row) => [spanText(row), lawText(row.watts)]),
-    ),
-  ]);
+const thresholdTable = (name: string, rows: readonly ThresholdRow[]): Content =>
+  table(
+    [
+      ['Frequency f (MHz)', 1],
+      [name, 4],
+    ],
+    rows.map((row) => [spanText(row), lawCell(row.watts)]),
+  );
 
 const sarTable = (columns: SarTable): Content =>
   table(
@@ -75,51 +71,129 @@ const sarTable = (columns: SarTable): Content =>
     ]),
   );
 
-export const fccAppendix = (edition: string): Content[] => [
-  { stack: [heading('Appendix A. FCC limits and formulas')], pageBreak: 'before' },
-  paragraph(`${edition}.`),
-  paragraph('EIRP (dBm) = conducted power + tune-up tolerance − loss + gain, unless a radiated power is declared.'),
-  paragraph(
-    'Far-field density: S = k × EIRP × duty cycle / (4πR²). A row passes if S ≤ the limit. Its minimum distance is R × √(S / limit).',
-  ),
-  aside(
-    `k is 1 in free space, ${REFLECTION_FACTORS.ground} with ground reflection and ${REFLECTION_FACTORS.full} with full reflection. Over a range of frequencies each limit and threshold is taken at its lowest. Verdicts come from unrounded values; in print, exposure is rounded up and limits down.`,
-  ),
-  ...limitTables(FCC_LIMITS, 'mW/cm²'),
-  heading('Exemptions, 47 CFR 1.1307(b)(3)(i)', 9),
-  paragraph('1mw: the conducted power is at most 1 mW, at any distance.'),
-  thresholdTable(
-    `sar-based: the greater of conducted power and ERP (EIRP − ${DIPOLE_GAIN_DBI} dB) is at most ERP₂₀ × (R / 20 cm)^x from 0.5 to 20 cm, and ERP₂₀ from there to 40 cm, where x = −log₁₀(60 / (ERP₂₀ in mW × √(f in GHz))).`,
-    'ERP₂₀ (W)',
-    FCC_SAR_THRESHOLD_AT_20_CM,
-  ),
-  thresholdTable(
-    'mpe-based: R ≥ λ/2π, and the ERP is at most this threshold × (R in m)².',
-    'ERP at 1 m (W)',
-    FCC_ERP_THRESHOLD_AT_1_M,
-  ),
-];
+const formula = (text: string): Content => paragraph({ formula: text } satisfies Formula);
 
-export const isedAppendix = (edition: IsedEdition): Content[] => [
-  { stack: [heading('Appendix B. ISED limits and formulas')], pageBreak: 'before' },
-  paragraph(
-    `${edition.name}, ${edition.clauses.levels}. S is computed as in Appendix A; 1 mW/cm² is 10 W/m². Below 10 MHz there is no density limit, and the ratio is the largest of (E / limit)² and (H / limit)² for a plane wave, with E² = ${FREE_SPACE_OHMS} Ω × S and H² = S / ${FREE_SPACE_OHMS} Ω. The instantaneous limits get no duty cycle.`,
-  ),
-  ...unconfirmedIn(edition).map((text) => aside(`Not checked against the standard: ${text}`)),
-  ...limitTables(edition.levels, 'W/m²'),
-  together([
-    heading('Exemptions', 9),
-    thresholdTable(
-      `eirp, ${edition.clauses.eirp}: from 20 cm out, the EIRP is at most this threshold.`,
-      'EIRP (W)',
-      edition.eirpThresholds,
-    ),
-  ]),
-  together([
+function fccExemption(name: string): Content[] {
+  switch (name) {
+    case 'sar-based':
+      return [
+        formula(
+          `The greater of conducted power and ERP (EIRP − ${DIPOLE_GAIN_DBI} dB) is at most ERP₂₀ × (R / 20 cm)^{x} from 0.5 to 20 cm, and ERP₂₀ from there to 40 cm, where x = −log₁₀(60 / (ERP₂₀ in mW × √(f in GHz))).`,
+        ),
+        thresholdTable('ERP₂₀ (W)', FCC_SAR_THRESHOLD_AT_20_CM),
+      ];
+    case 'mpe-based':
+      return [
+        paragraph('R ≥ λ/2π, and the ERP is at most this threshold × (R in m)².'),
+        thresholdTable('ERP at 1 m (W)', FCC_ERP_THRESHOLD_AT_1_M),
+      ];
+    case '1mw':
+      return [paragraph('The conducted power is at most 1 mW, at any distance.')];
+    default:
+      return [];
+  }
+}
+
+function isedExemption(name: string, edition: IsedEdition): Content[] {
+  if (name === 'eirp') {
+    return [
+      paragraph('From 20 cm out, the EIRP is at most this threshold.'),
+      thresholdTable('EIRP (W)', edition.eirpThresholds),
+    ];
+  }
+  const oneMw = paragraph(
+    'From 6 to 30 GHz, or in an implant, the greater of conducted power and EIRP is at most 1 mW.',
+  );
+  if (name === '1mw') return [oneMw];
+  const marks = edition.sarTable.some(({ cells }) => cells.some(({ confirmed }) => !confirmed));
+  return [
     paragraph(
-      `sar, ${edition.clauses.sar}: under 20 cm and from 10 MHz to 6 GHz, the greater of conducted power and EIRP is at most this threshold, in mW. A cell marked ? is unconfirmed.`,
+      `Under 20 cm and from 10 MHz to 6 GHz, the greater of conducted power and EIRP is at most this threshold, in mW.${marks ? ' A cell marked ? is unconfirmed.' : ''}`,
     ),
     sarTable(edition.sarTable),
-  ]),
-  paragraph(`1mw, ${edition.clauses.oneMw}: under 20 cm and from 6 to 30 GHz, the same power is at most 1 mW.`),
+    ...(name === 'sar+1mw' ? [oneMw] : []),
+  ];
+}
+
+/** Those that the table of exemptions shows. */
+function exemptionsUsed(regime: Regime, rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+  const used = new Map(rows.flatMap((row) => shownExemption(regime, row) ?? []).map((one) => [one.name, one]));
+  return [...used.values()].flatMap((exemption) => {
+    const parts = regime === 'fcc' ? fccExemption(exemption.name) : isedExemption(exemption.name, edition);
+    return parts.length > 0 ? [together([heading(exemptionTitle(regime, exemption, edition), 9), ...parts])] : [];
+  });
+}
+
+const anyMobile = (rows: readonly AssessedRow[]): boolean => rows.some(({ assessment }) => !assessment.portable);
+
+function fccAppendix(name: string, rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+  const farField = [
+    paragraph(
+      `Far-field density: S = k × EIRP × duty cycle / (4πR²). A row passes if S is at most the limit of ${FCC_LIMITS_CLAUSE}. Its minimum distance is R × √(S / limit). k is 1 in free space, ${REFLECTION_FACTORS.ground} with ground reflection and ${REFLECTION_FACTORS.full} with full reflection.`,
+    ),
+  ];
+  return [
+    sectionHeading('Appendix A. FCC limits and formulas'),
+    paragraph(`${name}.`),
+    paragraph(
+      'EIRP (dBm) = conducted power + tune-up tolerance − loss + gain, unless a radiated power is declared. With several chains, the power is their total and the gain is the directional gain of KDB 662911.',
+    ),
+    ...(anyMobile(rows) ? farField : []),
+    aside(
+      'Over a range of frequencies each limit and threshold is taken at its lowest. Verdicts come from unrounded values; in print, exposure is rounded up and limits down.',
+    ),
+    ...limitTables(FCC_LIMITS, 'mW/cm²', rows),
+    ...exemptionsUsed('fcc', rows, edition),
+  ];
+}
+
+function isedAppendix(rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+  const farField = paragraph(
+    `${edition.name}, ${edition.clauses.levels}. S is computed as in Appendix A; 1 mW/cm² is 10 W/m². Below 10 MHz there is no density limit, and the ratio is the largest of (E / limit)² and (H / limit)² for a plane wave, with E² = ${FREE_SPACE_OHMS} Ω × S and H² = S / ${FREE_SPACE_OHMS} Ω. The instantaneous limits get no duty cycle.`,
+  );
+  return [
+    sectionHeading('Appendix B. ISED limits and formulas'),
+    anyMobile(rows) ? farField : paragraph(`${edition.name}.`),
+    aside(`Not checked against the standard: ${unconfirmedIn(edition).join(' ')}`),
+    ...limitTables(edition.levels, 'W/m²', rows),
+    ...exemptionsUsed('ised', rows, edition),
+  ];
+}
+
+const v06Appendix = (): Content[] => [
+  sectionHeading('Appendix C. SAR test exclusion, KDB 447498 D01 v06, section 4.3.1'),
+  paragraph(
+    `P is the time-averaged conducted power with tune-up tolerance, in mW, and d the separation in mm, taken as at least 5. The numeric threshold T is ${V06_NUMERIC_THRESHOLDS.body.toFixed(1)} for the head and trunk (1-g SAR) and ${V06_NUMERIC_THRESHOLDS.extremity} for an extremity (10-g SAR).`,
+  ),
+  table(
+    [
+      ['Case', 1],
+      ['Applies', 4],
+      ['Excluded if', 9],
+    ],
+    [
+      [
+        'a',
+        '100 MHz to 6 GHz, d ≤ 50 mm',
+        '(P / d) × √(f in GHz) ≤ T. P and d are first rounded to whole numbers, and the result to one decimal.',
+      ],
+      [
+        'b',
+        '100 MHz to 6 GHz, d > 50 mm',
+        'P ≤ T × 50 / √(f in GHz) + (d − 50) × k, where k is (f in MHz) / 150 up to 1500 MHz, and 10 above.',
+      ],
+      [
+        'c',
+        'Below 100 MHz, d < 200 mm',
+        'P ≤ the threshold of case b at 100 MHz × (1 + log₁₀(100 / f in MHz)). Up to 50 mm, half of that threshold at 50 mm.',
+      ],
+    ],
+  ),
+  aside('In a sum over radios, a row adds its power over its threshold, with nothing rounded.'),
 ];
+
+export function appendices(fccEdition: string, rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+  if (rows.length === 0) return [];
+  const usesV06 = rows.some(({ assessment }) => assessment.fcc.exemptions.some(({ name }) => name === 'v06'));
+  return [...fccAppendix(fccEdition, rows, edition), ...isedAppendix(rows, edition), ...(usesV06 ? v06Appendix() : [])];
+}

@@ -10,11 +10,13 @@ import { findingsIn } from '../findings.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
-import { fccAppendix, isedAppendix } from './appendices.ts';
-import { aside, banner, facts, heading, MUTED, paragraph, table, title } from './blocks.ts';
+import { appendices } from './appendices.ts';
+import { aside, banner, facts, MUTED, paragraph, sectionHeading, table, title } from './blocks.ts';
 import { FONT_FILES, printable } from './font.ts';
+import { mismatchList, questionTables, restsOn } from './questions.ts';
 import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
+import { workings } from './working.ts';
 
 pdfmake.setFonts({ DejaVu: FONT_FILES });
 pdfmake.setUrlAccessPolicy(() => false);
@@ -23,13 +25,19 @@ pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path))
 /** A heading that starts lower on the page than this would be parted from its table. */
 const LAST_HEADING_RATIO = 0.82;
 
-const CONCLUSIONS: Record<Verdict, string> = {
-  fail: 'As declared, the product is over an exposure limit.',
-  invalid: 'Some rows could not be read, so the assessment is incomplete.',
-  'needs-evaluation': 'Calculation alone does not settle this product. It needs further evaluation.',
-  pass: 'As declared, the product meets the FCC and ISED exposure rules at the distances given.',
-  exempt: 'As declared, the product is exempt from routine evaluation under FCC and ISED rules.',
-};
+function conclusion({ verdict, regimes, notes }: ProductOutcome): string {
+  const rules = regimes.map((regime) => REGIME_NAMES[regime]).join(' and ');
+  const conclusions: Record<Verdict, string> = {
+    fail: 'As declared, the product is over an exposure limit.',
+    invalid: 'Some rows could not be read, so the assessment is incomplete.',
+    'needs-evaluation': notes.includes('open-question')
+      ? 'The sheet can be read in more than one way. There is no pass until the questions below are answered.'
+      : 'Calculation alone does not settle this product. It needs further evaluation.',
+    pass: `As declared, the product meets the ${rules} exposure rules at the distances given.`,
+    exempt: `As declared, the product is exempt from routine evaluation under ${rules} rules.`,
+  };
+  return conclusions[verdict];
+}
 
 /** Every value that the rows give, so that a disagreement between them shows. */
 const declared = (rows: readonly RowOutcome[], field: keyof Identification): string =>
@@ -38,11 +46,12 @@ const declared = (rows: readonly RowOutcome[], field: keyof Identification): str
 function identification(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content {
   const under = (regime: 'fcc' | 'ised'): readonly [string, string] => {
     const { verdict, totalRatio } = product[regime];
+    const counts = product.regimes.includes(regime) ? '' : 'The product is not sold there, so this does not count. ';
     const share =
       totalRatio === undefined ? '' : `, at ${percent(totalRatio)} of the ${product.portable ? 'threshold' : 'limit'}`;
     return [
       REGIME_NAMES[regime],
-      `${VERDICT_NAMES[verdict]}${verdict === 'invalid' ? '' : share}. ${summary.rules[regime]}`,
+      `${counts}${VERDICT_NAMES[verdict]}${verdict === 'invalid' ? '' : share}. ${summary.rules[regime]}`,
     ];
   };
   return facts([
@@ -105,16 +114,15 @@ function attention(product: ProductOutcome, rows: readonly RowOutcome[]): Conten
 function notes({ warnings }: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
   const lines = product.notes.map((code) => {
     const noted = rows.filter((outcome) => outcome.notes.includes(code)).map(({ row }) => rowName(row.tab, row.number));
-    return [code, noted.length === rows.length ? 'All' : clip(noted.join(', '), 200), NOTES[code]];
+    return [noted.length === rows.length ? 'All' : clip(noted.join(', '), 200), NOTES[code]];
   });
   return [
     ...(lines.length > 0
       ? [
           table(
             [
-              ['Note', 2],
               ['Rows', 1],
-              ['Meaning', 6],
+              ['Note', 8],
             ],
             lines,
           ),
@@ -128,34 +136,30 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
   const assessed = rows.filter(isAssessed);
   const edition = ISED_EDITIONS[summary.settings.isedIssue];
   const sections: [name: string, parts: Content[]][] = [
+    ['Questions', questionTables(product, rows, summary.source.name)],
+    ['What the verdict takes on trust', restsOn(product, rows)],
     ['Identification', [identification(summary, product, rows)]],
     ['Needs attention', attention(product, rows)],
     ['Description and evaluation distance', description(rows, assessed, product.portable)],
     ['Equipment', equipmentTable(rows)],
     ['FCC power density', densityTable('fcc', assessed)],
     ['ISED power density', densityTable('ised', assessed)],
-    ['Exemptions', exemptionTable(assessed)],
+    ['Exemptions', exemptionTable(assessed, edition)],
     ['Simultaneous transmission', sumTable(product, rows)],
+    ['Working of the rows that decide', workings(product, assessed, edition)],
+    ['Printed results that do not follow from their inputs', mismatchList(rows)],
     ['Statement for the user manual', manualStatement(product, assessed)],
     ['Notes', notes(summary, product, rows)],
-  ];
-  const caveats = [
-    product.notes.includes('not-summed') ? ' Its transmitters were assessed one at a time.' : '',
-    product.notes.includes('unverified-table') ? ' The ISED result rests on an unconfirmed table cell.' : '',
-    product.notes.includes('unused-column') ? ' A column that may raise the exposure was not used: see the notes.' : '',
   ];
   return [
     title('RF exposure assessment', 20),
     title(deviceName(product), 13),
-    banner(product.verdict, CONCLUSIONS[product.verdict] + caveats.join('')),
-    aside(
-      `${DISCLAIMER}${summary.rules.unconfirmed.length > 0 ? ' Appendix B says which ISED figures are unconfirmed.' : ''}`,
-    ),
+    banner(product.verdict, conclusion(product)),
+    aside(DISCLAIMER),
     ...sections
       .filter(([, parts]) => parts.length > 0)
-      .flatMap(([name, parts], index) => [{ stack: [heading(`${index + 1}. ${name}`)], headlineLevel: 1 }, ...parts]),
-    ...fccAppendix(summary.rules.fcc),
-    ...isedAppendix(edition),
+      .flatMap(([name, parts], index) => [sectionHeading(`${index + 1}. ${name}`), ...parts]),
+    ...appendices(summary.rules.fcc, assessed, edition),
   ];
 }
 

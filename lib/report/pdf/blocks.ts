@@ -1,10 +1,11 @@
 /** The building blocks of an assessment. All text goes through them, so none escapes `printable`. */
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake';
 import type { Verdict } from '../../rules/verdict.ts';
-import { clip, VERDICT_NAMES } from '../wording.ts';
+import { type Formula, runsOf } from '../typeset.ts';
+import { clip, VERDICT_COLOURS, VERDICT_NAMES } from '../wording.ts';
 import { printable } from './font.ts';
 
-export type Cell = string | { readonly verdict: Verdict };
+export type Cell = string | Formula | { readonly verdict: Verdict };
 
 /** US Letter, less the margins. */
 export const TEXT_WIDTH_PT = 516;
@@ -12,13 +13,16 @@ export const MUTED = '#566070';
 const NAVY = '#1d3557';
 const RULE = '#cfd5dd';
 const PADDING_PT = 4;
-const COLOURS: Record<Verdict, { color: string; fillColor: string }> = {
-  fail: { color: '#b3261e', fillColor: '#fdeceb' },
-  invalid: { color: '#6d3fb0', fillColor: '#f2ecfb' },
-  'needs-evaluation': { color: '#8a5300', fillColor: '#fff3dc' },
-  pass: { color: '#17693a', fillColor: '#e6f5ec' },
-  exempt: { color: '#0f6078', fillColor: '#e3f3f8' },
-};
+
+function coloursOf(verdict: Verdict): { color: string; fillColor: string } {
+  const { ink, tint } = VERDICT_COLOURS[verdict];
+  return { color: ink, fillColor: tint };
+}
+
+const typeset = (text: string | Formula): string | { text: string; sup?: boolean; fontSize?: number }[] =>
+  typeof text === 'string'
+    ? printable(text)
+    : runsOf(text).map((run) => ({ text: printable(run.text), ...(run.raised && { sup: true, fontSize: 6 }) }));
 
 const RULED: CustomTableLayout = {
   hLineWidth: () => 0.5,
@@ -38,7 +42,12 @@ export const title = (text: string, fontSize: number): Content => ({
   margin: [0, 0, 0, 4],
 });
 
-export const paragraph = (text: string): Content => ({ text: printable(text), margin: [0, 0, 0, 5] });
+export const paragraph = (text: string | Formula): Content => ({ text: typeset(text), margin: [0, 0, 0, 5] });
+
+export const bullets = (texts: readonly string[]): Content[] =>
+  texts.length > 0
+    ? [{ ul: texts.map((text) => ({ text: printable(text), margin: [0, 0, 0, 2] })), margin: [0, 0, 0, 4] }]
+    : [];
 
 export const aside = (text: string): Content => ({
   text: printable(text),
@@ -55,6 +64,9 @@ export const heading = (text: string, fontSize = 11.5): Content => ({
   margin: [0, fontSize - 3, 0, 4],
 });
 
+/** One that would start at the foot of a page moves to the next. */
+export const sectionHeading = (text: string): Content => ({ stack: [heading(text)], headlineLevel: 1 });
+
 /** Keeps a heading with what follows it. What is unbreakable must fit a page, or pdfmake drops the rest. */
 export const together = (parts: readonly Content[]): Content => ({ stack: [...parts], unbreakable: true });
 
@@ -66,14 +78,14 @@ export const banner = (verdict: Verdict, text: string): Content => ({
     body: [
       [
         {
-          fillColor: COLOURS[verdict].fillColor,
+          fillColor: coloursOf(verdict).fillColor,
           margin: [10, 6, 10, 6],
           stack: [
             {
               text: `Overall verdict: ${VERDICT_NAMES[verdict]}`,
               fontSize: 13,
               bold: true,
-              color: COLOURS[verdict].color,
+              color: coloursOf(verdict).color,
             },
             printable(text),
           ],
@@ -84,10 +96,11 @@ export const banner = (verdict: Verdict, text: string): Content => ({
 });
 
 /** A row cannot break across pages, so a cell is clipped to what fits on one. */
-const cellOf = (cell: Cell): TableCell =>
-  typeof cell === 'string'
-    ? clip(printable(cell), 900) || '–'
-    : { text: VERDICT_NAMES[cell.verdict], bold: true, ...COLOURS[cell.verdict] };
+function cellOf(cell: Cell): TableCell {
+  if (typeof cell === 'string') return clip(printable(cell), 900) || '–';
+  if ('formula' in cell) return { text: typeset(cell) };
+  return { text: VERDICT_NAMES[cell.verdict], bold: true, ...coloursOf(cell.verdict) };
+}
 
 /** Each column is a heading and its part of the width. The headings repeat on every page. */
 export function table(
@@ -113,14 +126,16 @@ export function table(
 }
 
 /** Pairs with no text are left out. */
-export const facts = (pairs: readonly (readonly [label: string, text: string | undefined])[]): Content => ({
+export const facts = (pairs: readonly (readonly [label: string, text: string | Formula | undefined])[]): Content => ({
   layout: RULED,
   fontSize: 8,
   margin: [0, 0, 0, 6],
   table: {
     widths: [110, TEXT_WIDTH_PT - 110 - 4 * PADDING_PT],
     body: pairs.flatMap(([label, text]) =>
-      text ? [[{ text: label, color: MUTED }, printable(clip(text, 2000))]] : [],
+      text
+        ? [[{ text: label, color: MUTED }, { text: typeset(typeof text === 'string' ? clip(text, 2000) : text) }]]
+        : [],
     ),
   },
 });

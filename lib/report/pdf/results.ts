@@ -1,17 +1,13 @@
 /** The tables of declared data and of results. Each function gives nothing where it does not apply. */
 import type { Content } from 'pdfmake';
-import { exemptionRatio } from '../../rules/exemption.ts';
-import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
+import { comparedPowerMw, type Exemption, exemptionRatio } from '../../rules/exemption.ts';
+import type { IsedEdition } from '../../rules/ised/editions.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
 import type { AssessedRow, ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
-import { clip, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
+import { decidingExemption, exemptionTitle } from '../exemptions.ts';
+import { clip, DENSITY_UNITS, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
-
-const DENSITY_UNITS: Record<Regime, { name: string; perMwCm2: number }> = {
-  fcc: { name: 'mW/cm²', perMwCm2: 1 },
-  ised: { name: 'W/m²', perMwCm2: W_M2_PER_MW_CM2 },
-};
 
 const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
 
@@ -91,32 +87,36 @@ export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Cont
   ];
 }
 
-/** For each row, the exemption that holds or, if none does, the one that comes closest. */
-function exemptionLine(regime: Regime, outcome: AssessedRow): Cell[] {
+/** For a portable, the exemption that decides. From 20 cm out, only one that holds. */
+export const shownExemption = (regime: Regime, outcome: AssessedRow): Exemption | undefined =>
+  outcome.assessment.portable || outcome.assessment[regime].exemption ? decidingExemption(regime, outcome) : undefined;
+
+function exemptionLine(regime: Regime, outcome: AssessedRow, edition: IsedEdition): Cell[] {
   const { average, portable } = outcome.assessment;
-  const { exemption: held, exemptions } = outcome.assessment[regime];
-  const shown =
-    exemptions.find(({ name }) => name === held) ??
-    exemptions.toSorted((a, b) => exemptionRatio(a, average) - exemptionRatio(b, average) || 0)[0];
-  const ratio = shown && exemptionRatio(shown, average);
-  const notHeld: Cell = portable ? { verdict: 'needs-evaluation' } : 'Not exempt';
-  const holds: Cell = portable ? { verdict: 'exempt' } : 'Holds';
+  const shown = shownExemption(regime, outcome);
+  const powerMw = shown && comparedPowerMw(shown, average);
+  const [power, threshold] =
+    shown?.numeric && powerMw !== undefined && powerMw < Infinity
+      ? [
+          `${figure(powerMw, 'up', 4)}, a value of ${shown.numeric.valueAt(powerMw).toFixed(1)}`,
+          `A value of ${shown.numeric.threshold.toFixed(1)}`,
+        ]
+      : [powerMw === Infinity ? 'Unknown' : figure(powerMw, 'up', 4), figure(shown?.thresholdMw, 'down', 4)];
   return [
     numberOf(outcome),
-    REGIME_NAMES[regime],
     figure(outcome.row.transmitter.distanceCm, 'down'),
-    shown?.name ?? 'None in scope',
-    ratio === Infinity ? 'Unknown' : figure(shown && ratio && ratio * shown.thresholdMw, 'up'),
-    `${figure(shown?.thresholdMw, 'down')}${shown?.notes.includes('unverified-table') ? ' (unconfirmed)' : ''}`,
-    percent(ratio),
-    held ? holds : notHeld,
+    shown ? exemptionTitle(regime, shown, edition) : `${REGIME_NAMES[regime]}: none in scope`,
+    power,
+    `${threshold}${shown?.notes.includes('unverified-table') ? ' (unconfirmed)' : ''}`,
+    percent(shown?.numeric ? outcome.assessment[regime].share : shown && exemptionRatio(shown, average)),
+    portable ? { verdict: outcome.assessment[regime].verdict } : 'Holds',
   ];
 }
 
-export function exemptionTable(rows: readonly AssessedRow[]): Content[] {
+export function exemptionTable(rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
   const lines = rows.flatMap((outcome) =>
     REGIMES.filter((regime) => outcome.assessment.portable || outcome.assessment[regime].exemption).map((regime) =>
-      exemptionLine(regime, outcome),
+      exemptionLine(regime, outcome, edition),
     ),
   );
   if (lines.length === 0) return [];
@@ -124,13 +124,12 @@ export function exemptionTable(rows: readonly AssessedRow[]): Content[] {
     table(
       [
         ['Row', 7],
-        ['Regime', 9],
         ['Distance (cm)', 10],
-        ['Exemption', 13],
-        ['Power compared (mW)', 15],
-        ['Threshold (mW)', 20],
-        ['Share', 10],
-        ['Result', 14],
+        ['Exemption', 34],
+        ['Power compared (mW)', 13],
+        ['Threshold (mW)', 14],
+        ['Share', 9],
+        ['Result', 13],
       ],
       lines,
     ),

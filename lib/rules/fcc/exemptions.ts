@@ -1,7 +1,7 @@
 /** The exemptions of 47 CFR 1.1307(b)(3), clause by clause. */
 import type { Exemption, PowerBasis } from '../exemption.ts';
 import { DIPOLE_GAIN_DBI, fromDb, nearFieldEdgeCm } from '../physics.ts';
-import { covers, lowestOver } from '../table.ts';
+import { covers, lowestOver, whereLowest } from '../table.ts';
 import { type FrequencyRange, lowestMhz } from '../transmitter.ts';
 import { FCC_ERP_THRESHOLD_AT_1_M, FCC_SAR_THRESHOLD_AT_20_CM } from './tables.ts';
 
@@ -21,6 +21,7 @@ const SAR_FARTHEST_CM = 40;
 const ONE_MILLIWATT: FccExemption = {
   name: '1mw',
   thresholdMw: 1,
+  atMhz: undefined,
   basis: CONDUCTED,
   sumWeight: undefined,
   notes: [],
@@ -28,11 +29,15 @@ const ONE_MILLIWATT: FccExemption = {
 };
 
 /** (i)(B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
-function sarBasedThresholdMw(frequencyMhz: number, distanceCm: number): number {
+export function sarBasedTerms(
+  frequencyMhz: number,
+  distanceCm: number,
+): { erp20Mw: number; exponent: number; computedAtCm: number; thresholdMw: number } {
   const at = [{ lowMhz: frequencyMhz, highMhz: frequencyMhz }];
   const erp20Mw = 1000 * (lowestOver(FCC_SAR_THRESHOLD_AT_20_CM, at, (row) => row.watts) ?? 0);
-  const x = -Math.log10(60 / (erp20Mw * Math.sqrt(frequencyMhz / 1000)));
-  return distanceCm <= 20 ? erp20Mw * (distanceCm / 20) ** x : erp20Mw;
+  const exponent = -Math.log10(60 / (erp20Mw * Math.sqrt(frequencyMhz / 1000)));
+  const computedAtCm = Math.min(20, Math.max(distanceCm, SAR_NEAREST_CM));
+  return { erp20Mw, exponent, computedAtCm, thresholdMw: erp20Mw * (computedAtCm / 20) ** exponent };
 }
 
 /** (i)(B): from 0.3 to 6 GHz, and from 0.5 to 40 cm. */
@@ -40,10 +45,12 @@ function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
   if (!covers(FCC_SAR_THRESHOLD_AT_20_CM, ranges) || distanceCm > SAR_FARTHEST_CM) return undefined;
   // On each side of 1.5 GHz Pth is a power of the frequency, and it has no dip there: it is lowest at a band edge.
   const edgesMhz = ranges.flatMap(({ lowMhz, highMhz }) => [lowMhz, highMhz]);
-  const computedAtCm = Math.max(distanceCm, SAR_NEAREST_CM);
+  const thresholdsMw = edgesMhz.map((mhz) => sarBasedTerms(mhz, distanceCm).thresholdMw);
+  const thresholdMw = Math.min(...thresholdsMw);
   return {
     name: 'sar-based',
-    thresholdMw: Math.min(...edgesMhz.map((mhz) => sarBasedThresholdMw(mhz, computedAtCm))),
+    thresholdMw,
+    atMhz: edgesMhz[thresholdsMw.indexOf(thresholdMw)],
     basis: HIGHER_OF_CONDUCTED_AND_ERP,
     sumWeight: 1,
     notes: distanceCm < SAR_NEAREST_CM ? ['computed-at-5mm'] : [],
@@ -54,9 +61,10 @@ function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
 /** (i)(C): the table's ERP times the square of the distance in metres, from λ/2π out. */
 function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExemption | undefined {
   if (!covers(FCC_ERP_THRESHOLD_AT_1_M, ranges) || distanceCm < nearFieldEdgeCm(lowestMhz(ranges))) return undefined;
-  const erpAt1MetreW = lowestOver(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts) ?? 0;
+  const { value: erpAt1MetreW = 0, frequencyMhz } =
+    whereLowest(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts) ?? {};
   const thresholdMw = 1000 * erpAt1MetreW * (distanceCm / 100) ** 2;
-  return { name: 'mpe-based', thresholdMw, basis: ERP, sumWeight: 1, notes: [], caveats: [] };
+  return { name: 'mpe-based', thresholdMw, atMhz: frequencyMhz, basis: ERP, sumWeight: 1, notes: [], caveats: [] };
 }
 
 /** (i): a single source is exempt if it meets any one of (A), (B) and (C). */

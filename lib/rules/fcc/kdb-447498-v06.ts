@@ -16,10 +16,16 @@ const sqrtGhz = (frequencyMhz: number): number => Math.sqrt(frequencyMhz / 1000)
 /** The guidance does not say how a tie is rounded. Up is the cautious way, and binary noise must not undo it. */
 const roundHalfUp = (value: number): number => Math.floor(value + 0.5 + 1e-9);
 
-/** a) (P / d) √f, with P in whole mW, d in whole mm and at least 5, and the result to one decimal. */
+/** a) takes P in whole mW, and d in whole mm and at least 5. */
+const caseAInputs = (powerMw: number, distanceMm: number): { wholeMw: number; wholeMm: number } => ({
+  wholeMw: roundHalfUp(powerMw),
+  wholeMm: Math.max(NEAREST_MM, roundHalfUp(distanceMm)),
+});
+
+/** a) (P / d) √f, to one decimal. */
 function caseAValue(powerMw: number, distanceMm: number, frequencyMhz: number): number {
-  const roundedMm = Math.max(NEAREST_MM, roundHalfUp(distanceMm));
-  return roundHalfUp((10 * roundHalfUp(powerMw) * sqrtGhz(frequencyMhz)) / roundedMm) / 10;
+  const { wholeMw, wholeMm } = caseAInputs(powerMw, distanceMm);
+  return roundHalfUp((10 * wholeMw * sqrtGhz(frequencyMhz)) / wholeMm) / 10;
 }
 
 /** a) solved for the power, with nothing rounded. */
@@ -39,10 +45,10 @@ const caseBThresholdMw = (numeric: number, distanceMm: number, frequencyMhz: num
   ((distanceMm - CASE_A_UP_TO_MM) * Math.min(frequencyMhz, CASE_B1_UP_TO_MHZ)) / 150;
 
 /** The first term of b) falls with frequency and the second rises, so it can be lowest inside a band. */
-function caseBLowestMw(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): number {
+function caseB(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exclusion[] {
   const dipMhz = ((75 * CASE_A_UP_TO_MM * Math.sqrt(1000) * numeric) / (distanceMm - CASE_A_UP_TO_MM)) ** (2 / 3);
   const candidatesMhz = [lowMhz, highMhz, Math.min(highMhz, Math.max(lowMhz, dipMhz))];
-  return Math.min(...candidatesMhz.map((mhz) => caseBThresholdMw(numeric, distanceMm, mhz)));
+  return candidatesMhz.map((mhz) => exclusion(caseBThresholdMw(numeric, distanceMm, mhz), mhz));
 }
 
 /** c) b) at 100 MHz, times 1 + log₁₀(100 / f). Up to 50 mm, half of that at 50 mm. */
@@ -52,9 +58,10 @@ function caseCThresholdMw(numeric: number, distanceMm: number, frequencyMhz: num
   return distanceMm > CASE_A_UP_TO_MM ? thresholdMw : thresholdMw / 2;
 }
 
-const exclusion = (thresholdMw: number): Exclusion => ({
+const exclusion = (thresholdMw: number, atMhz: number): Exclusion => ({
   name: 'v06',
   thresholdMw,
+  atMhz,
   basis: { conducted: true, eirpWeight: 0 },
   sumWeight: 1,
   notes: [],
@@ -64,26 +71,28 @@ const exclusion = (thresholdMw: number): Exclusion => ({
 function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exclusion {
   const thresholdMw = caseAHighestMw(numeric, distanceMm, frequencyMhz);
   return {
-    ...exclusion(thresholdMw),
+    ...exclusion(thresholdMw, frequencyMhz),
     // In a sum nothing is rounded: the row adds its power over the unrounded threshold.
     sumWeight: thresholdMw / caseAThresholdMw(numeric, distanceMm, frequencyMhz),
-    numeric: { threshold: numeric, valueAt: (powerMw) => caseAValue(powerMw, distanceMm, frequencyMhz) },
+    numeric: {
+      threshold: numeric,
+      roundedAt: (powerMw) => caseAInputs(powerMw, distanceMm),
+      valueAt: (powerMw) => caseAValue(powerMw, distanceMm, frequencyMhz),
+    },
   };
 }
 
-/** The cases that a range falls under, each at its worst frequency. */
+/** The cases that a range falls under, at each frequency that may be the worst. */
 function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exclusion[] {
   const cases: Exclusion[] = [];
   if (lowMhz < CASE_C_BELOW_MHZ) {
-    cases.push(exclusion(caseCThresholdMw(numeric, distanceMm, Math.min(highMhz, CASE_C_BELOW_MHZ))));
+    const atMhz = Math.min(highMhz, CASE_C_BELOW_MHZ);
+    cases.push(exclusion(caseCThresholdMw(numeric, distanceMm, atMhz), atMhz));
   }
   if (highMhz >= CASE_C_BELOW_MHZ) {
     const above = { lowMhz: Math.max(lowMhz, CASE_C_BELOW_MHZ), highMhz };
-    cases.push(
-      distanceMm <= CASE_A_UP_TO_MM
-        ? caseA(numeric, distanceMm, highMhz)
-        : exclusion(caseBLowestMw(numeric, distanceMm, above)),
-    );
+    if (distanceMm <= CASE_A_UP_TO_MM) cases.push(caseA(numeric, distanceMm, highMhz));
+    else cases.push(...caseB(numeric, distanceMm, above));
   }
   return cases;
 }

@@ -8,7 +8,9 @@ export const FCC_EDITIONS: Record<FccMethod, string> = {
   v06: '47 CFR 1.1310, with the SAR test exclusion of KDB 447498 D01 v06',
 };
 
-/** 47 CFR 1.1310(e)(1), Table 1. S is in mW/cm², and below 30 MHz is the plane-wave equivalent. */
+export const FCC_LIMITS_CLAUSE = '47 CFR 1.1310(e)(1), Table 1';
+
+/** S is in mW/cm², and below 30 MHz is the plane-wave equivalent. */
 export const FCC_LIMITS: Record<Population, readonly LimitRow[]> = {
   general: [
     { fromMhz: 0.3, toMhz: 1.34, e: [614, 0], h: [1.63, 0], s: [100, 0], minutes: [30, 0] },

@@ -1,7 +1,7 @@
 /** The exemptions of RSS-102, clause by clause. At most one applies to a band at a given distance. */
 import type { Exemption, PowerBasis } from '../exemption.ts';
 import type { NoteCode } from '../notes.ts';
-import { covers, lowestOver } from '../table.ts';
+import { covers, whereLowest } from '../table.ts';
 import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
 import { DENSITY_LIMITS_FROM_MHZ, type IsedEdition, sarTableCaveats } from './editions.ts';
 import { columnFor, lowestCell } from './sar-lookup.ts';
@@ -19,14 +19,15 @@ const ONE_MW_UP_TO_MHZ = 30_000;
 /** Issue 5, section 2.5.2: from 20 cm out, by e.i.r.p. alone. */
 function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]): IsedExemption[] {
   if (!covers(edition.eirpThresholds, ranges)) return [];
-  const thresholdW = lowestOver(edition.eirpThresholds, ranges, (row) => row.watts) ?? 0;
-  return [{ name: 'eirp', thresholdMw: 1000 * thresholdW, basis: EIRP, sumWeight: 1, notes: [], caveats: [] }];
+  const { value: thresholdW = 0, frequencyMhz: atMhz } =
+    whereLowest(edition.eirpThresholds, ranges, (row) => row.watts) ?? {};
+  return [{ name: 'eirp', thresholdMw: 1000 * thresholdW, atMhz, basis: EIRP, sumWeight: 1, notes: [], caveats: [] }];
 }
 
 /** Issue 5, section 2.5.1, and Issue 6, section 6.3: up to 6 GHz, by the table. */
 function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): IsedExemption {
   const column = columnFor(edition.sarTable, distanceCm);
-  const { thresholdMw, confirmed } = lowestCell(column, ranges);
+  const { thresholdMw, atMhz, confirmed } = lowestCell(column, ranges);
   const notes: NoteCode[] = [];
   if (!confirmed) notes.push('unverified-table');
   if (column.cells.every((row) => row.frequencyMhz < highestMhz(ranges))) notes.push('sar-row-held');
@@ -36,13 +37,14 @@ function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], d
     ({ lowMhz, highMhz }) => lowMhz === highMhz && column.cells.some(({ frequencyMhz }) => frequencyMhz === lowMhz),
   );
   if (!onCells) caveats.push(edition.unconfirmed.betweenCells);
-  return { name: 'sar', thresholdMw, basis: HIGHER_OF_CONDUCTED_AND_EIRP, sumWeight: 1, notes, caveats };
+  return { name: 'sar', thresholdMw, atMhz, basis: HIGHER_OF_CONDUCTED_AND_EIRP, sumWeight: 1, notes, caveats };
 }
 
 /** Notice 2021-DRS0005: from 6 to 30 GHz, at most 1 mW. */
 const oneMilliwattExemption = ({ oneMwSumWeight, unconfirmed }: IsedEdition): IsedExemption => ({
   name: '1mw',
   thresholdMw: 1,
+  atMhz: undefined,
   basis: HIGHER_OF_CONDUCTED_AND_EIRP,
   sumWeight: oneMwSumWeight,
   notes: [],
@@ -67,7 +69,7 @@ function portableExemption(edition: IsedEdition, ranges: readonly FrequencyRange
   const sar = sarExemption(edition, sarRanges, distanceCm);
   if (highestMhz(ranges) <= SAR_UP_TO_MHZ) return sar;
   const thresholdMw = Math.min(sar.thresholdMw, oneMw.thresholdMw);
-  return { ...sar, name: 'sar+1mw', thresholdMw, caveats: [...sar.caveats, ...oneMw.caveats] };
+  return { ...sar, name: 'sar+1mw', thresholdMw, atMhz: undefined, caveats: [...sar.caveats, ...oneMw.caveats] };
 }
 
 export function isedExemptions(

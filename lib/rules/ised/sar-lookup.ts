@@ -44,14 +44,19 @@ function cellAt({ cells }: SarColumn, frequencyMhz: number): SarCell {
 }
 
 /** Confirmed only if every cell that the ranges touch is, since a wrong one could have been the lowest. */
-export function lowestCell(column: SarColumn, ranges: readonly FrequencyRange[]): SarCell {
+export function lowestCell(
+  column: SarColumn,
+  ranges: readonly FrequencyRange[],
+): SarCell & { atMhz: number | undefined } {
   const candidates = ranges.flatMap(({ lowMhz, highMhz }) => [
-    cellAt(column, lowMhz),
-    cellAt(column, highMhz),
+    { ...cellAt(column, lowMhz), frequencyMhz: lowMhz },
+    { ...cellAt(column, highMhz), frequencyMhz: highMhz },
     ...column.cells.filter((cell) => cell.frequencyMhz > lowMhz && cell.frequencyMhz < highMhz),
   ]);
+  const thresholdMw = Math.min(...candidates.map((cell) => cell.thresholdMw));
   return {
-    thresholdMw: Math.min(...candidates.map((cell) => cell.thresholdMw)),
+    thresholdMw,
+    atMhz: candidates.find((cell) => cell.thresholdMw === thresholdMw)?.frequencyMhz,
     confirmed: candidates.every((cell) => cell.confirmed),
   };
 }

@@ -62,6 +62,19 @@ describe.skipIf(skipped)('report.html in a browser', () => {
     expect(await column(6)).toEqual(['42.00', '22.00', '7.00', '']);
   });
 
+  it('opens a row to its cells and its working, and closes it before a sort', async () => {
+    const { page, mishaps, column } = await open(SHEET);
+    await page.getByRole('button', { name: /^\W*2$/ }).click();
+    const working = await page.locator('.working').innerText();
+    expect(working).toMatch(/C2 power_dbm\s+20/);
+    expect(working).toContain('158.5 mW / (4π × (20 cm)²) = 0.03154 mW/cm²');
+    expect(await page.locator('.working sup').allTextContents()).toEqual(['0.6834']);
+
+    await page.getByRole('button', { name: 'EIRP' }).click();
+    expect(await column(1)).toEqual(['4', '2', '3', '5']);
+    expect(mishaps).toEqual([]);
+  });
+
   it('fits a phone', async () => {
     const { page } = await open(SHEET, 375);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(375);

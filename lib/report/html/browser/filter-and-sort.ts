@@ -1,4 +1,6 @@
 /** Runs in the reader's browser, on the table of rows. */
+import { closeWorkings, enableWorkings } from './open-working.ts';
+
 type Row = HTMLTableRowElement;
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -20,6 +22,7 @@ function enableFiltering(root: Element, rows: readonly Row[]): void {
   const count = find(root, 'output');
 
   function filter(): void {
+    closeWorkings(root);
     const words = search.value.toLowerCase().split(' ');
     for (const row of rows) {
       const hasVerdict = verdict.value === '' || row.dataset.verdict === verdict.value;
@@ -57,6 +60,7 @@ function enableSorting(root: Element, rows: readonly Row[]): void {
   const headings = root.querySelectorAll('th');
   for (const heading of headings) {
     heading.addEventListener('click', () => {
+      closeWorkings(root);
       const ascending = heading.getAttribute('aria-sort') !== 'ascending';
       for (const other of headings) other.removeAttribute('aria-sort');
       heading.setAttribute('aria-sort', ascending ? 'ascending' : 'descending');
@@ -71,4 +75,5 @@ if (rowTable) {
   const rows = [...find(rowTable, 'tbody').rows];
   enableFiltering(rowTable, rows);
   enableSorting(rowTable, rows);
+  enableWorkings(rowTable);
 }

@@ -38,6 +38,8 @@ interface Curve {
   readonly corners: readonly Point[];
 }
 
+const frequencyText = (mhz: number): string => (mhz < 1000 ? `${mhz} MHz` : `${mhz / 1000} GHz`);
+
 const inside = (value: number, [low, high]: readonly [number, number]): boolean => value >= low && value <= high;
 
 const rowPoints = (outcomes: readonly RowOutcome[]): RowPoint[] =>
@@ -98,7 +100,7 @@ export function densityChart(outcomes: readonly RowOutcome[], edition: IsedEditi
   // The worst are drawn last, on top.
   const marks = points.toReversed().map((point) => rowMark(point, x, y));
   return html`
-    ${plot({ label: 'Power density against frequency', unit: 'mW/cm²', x, y, legend: LEGEND }, [lines, marks])}
+    ${plot({ label: 'Power density against frequency', unit: 'mW/cm²', x, y, xText: frequencyText, legend: LEGEND }, [lines, marks])}
     ${caption(points.length, occupational)}
   `;
 }

@@ -1,4 +1,4 @@
-/** The drawing of a quantity against frequency: its grid, its legend and the marks for rows. */
+/** A drawing on log axes: its grid, its legend and the marks for rows. */
 import type { Regime, Verdict } from '../../../rules/verdict.ts';
 import { REGIME_NAMES, VERDICT_NAMES } from '../../wording.ts';
 import { type Content, html, type Markup } from '../template.ts';
@@ -14,11 +14,12 @@ const SHAPES: Partial<Record<Verdict, string>> = { fail: TRIANGLE, pass: CIRCLE 
 export const mark = (verdict: Verdict, xPx: number, yPx: number, title?: Markup): Markup =>
   html`<path class="point ${verdict}" d="M${xPx} ${yPx}${SHAPES[verdict] ?? SQUARE}">${title}</path>`;
 
-const frequencyText = (mhz: number): string => (mhz < 1000 ? `${mhz} MHz` : `${mhz / 1000} GHz`);
+export const regimeMark = (regime: Regime, xPx: number, yPx: number, title?: Markup): Markup =>
+  html`<path class="point ${regime}" d="M${xPx} ${yPx}${regime === 'fcc' ? CIRCLE : SQUARE}">${title}</path>`;
 
-const frequencyLine = (mhz: number, xPx: number): Markup => html`
+const uprightLine = (text: string, xPx: number): Markup => html`
   <path class="grid" d="M${xPx} ${PLOT.top}V${PLOT.bottom}"/>
-  <text x="${xPx}" y="${PLOT.bottom + 20}" text-anchor="middle">${frequencyText(mhz)}</text>
+  <text x="${xPx}" y="${PLOT.bottom + 20}" text-anchor="middle">${text}</text>
 `;
 
 const valueLine = (value: number, yPx: number): Markup => html`
@@ -26,9 +27,9 @@ const valueLine = (value: number, yPx: number): Markup => html`
   <text x="${PLOT.left - 8}" y="${yPx + 4}" text-anchor="end">${value}</text>
 `;
 
-export const limitKey = (regime: Regime, xPx: number): Markup => html`
+export const limitKey = (regime: Regime, xPx: number, kind = 'limit'): Markup => html`
   <path class="limit ${regime}" d="M${xPx} 12h30"/>
-  <text x="${xPx + 36}" y="16">${REGIME_NAMES[regime]} limit</text>
+  <text x="${xPx + 36}" y="16">${REGIME_NAMES[regime]} ${kind}</text>
 `;
 
 export const markKey = (verdict: Verdict, xPx: number): Markup => html`
@@ -36,19 +37,25 @@ export const markKey = (verdict: Verdict, xPx: number): Markup => html`
   <text x="${xPx + 12}" y="16">${VERDICT_NAMES[verdict]}</text>
 `;
 
+export const regimeMarkKey = (regime: Regime, xPx: number): Markup => html`
+  ${regimeMark(regime, xPx, 12)}
+  <text x="${xPx + 12}" y="16">Row, for ${REGIME_NAMES[regime]}</text>
+`;
+
 interface Plot {
   readonly label: string;
   readonly unit: string;
   readonly x: Axis;
   readonly y: Axis;
+  readonly xText: (value: number) => string;
   readonly legend: Content;
 }
 
-export const plot = ({ label, unit, x, y, legend }: Plot, drawing: Content): Markup => html`
+export const plot = ({ label, unit, x, y, xText, legend }: Plot, drawing: Content): Markup => html`
   <div class="scroll">
     <svg viewBox="0 0 1110 384" role="img" aria-label="${label}">
-      ${x.decades.map((mhz) => frequencyLine(mhz, x.at(mhz)))}
-      ${y.decades.map((value) => valueLine(value, y.at(value)))}
+      ${x.ticks.map((value) => uprightLine(xText(value), x.at(value)))}
+      ${y.ticks.map((value) => valueLine(value, y.at(value)))}
       ${drawing}
       <text x="${PLOT.left - 8}" y="16" text-anchor="end">${unit}</text>
       ${legend}

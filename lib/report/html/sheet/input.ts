@@ -1,5 +1,6 @@
 /** What the page says about its input: where it came from, how it was read, and what was wrong or assumed. */
 import type { EvaluatedSummary, Summary } from '../../../evaluation/summary.ts';
+import { mismatchText } from '../../questions.ts';
 import { counted, grouped, problemPlace, rowName } from '../../wording.ts';
 import { bullets, facts, subsection, table, tableRow } from '../blocks.ts';
 import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
@@ -29,10 +30,19 @@ export function problemTable({ problems }: EvaluatedSummary): Markup | undefined
   `;
 }
 
+export function mismatchList({ mismatches: { first, total } }: EvaluatedSummary): Markup | undefined {
+  if (total === 0) return undefined;
+  return html`
+    ${bullets(first.map(mismatchText))}
+    ${leftOut(first.length, total, 'In results.csv, the notes mark every such row.')}
+  `;
+}
+
+/** The table of rows refers to them by number. */
 export function noteTable({ notes }: EvaluatedSummary): Markup | undefined {
   if (notes.length === 0) return undefined;
-  const lines = notes.map(({ code, rows, products, meaning }) =>
-    tableRow([clipped(code), grouped(rows), grouped(products), sentence(meaning)]),
+  const lines = notes.map(({ rows, products, meaning }, index) =>
+    tableRow([index + 1, grouped(rows), grouped(products), sentence(meaning)]),
   );
   return table(['Note', 'Rows', 'Products', 'Meaning'], lines);
 }
@@ -61,6 +71,8 @@ export function sourceFacts(summary: Summary): Markup {
     ['Location', source.location],
     ['Size', counted(source.sizeBytes, 'byte')],
     ['SHA-256', source.sha256],
+    ['Settings files', summary.settingsFiles.join(', ')],
+    ['Workbook', evaluated?.workbook?.leftOut],
     ['Encoding', evaluated?.input.encoding],
     ['PDF assessments', assessments && (assessments.leftOut ?? `${assessments.written} written`)],
   ]);

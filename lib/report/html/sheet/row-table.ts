@@ -1,15 +1,21 @@
-/** The table of rows. It is whole without its script, which only filters and sorts it. */
+/** The table of rows. It is whole without its script, which filters it, sorts it and opens its rows. */
 import { rankOf, VERDICTS } from '../../../rules/verdict.ts';
 import { decibels, figure, rangesText } from '../../../evaluation/figures.ts';
 import type { RowOutcome } from '../../../evaluation/outcomes.ts';
+import type { EvaluatedSummary } from '../../../evaluation/summary.ts';
+import type { IsedEdition } from '../../../rules/ised/editions.ts';
 import { deviceName, percent, rowName, transmitterName, VERDICT_NAMES } from '../../wording.ts';
 import { SCRIPT } from '../assets.ts';
 import { table } from '../blocks.ts';
 import { clipped, fitting, leftOut } from '../bounds.ts';
-import { html, type Markup } from '../template.ts';
+import { type Content, html, type Markup } from '../template.ts';
 import { badge } from '../verdicts.ts';
+import { rowWorking } from './row-working.ts';
 
-const ROW_BYTES = 700_000;
+const ROW_BYTES = 900_000;
+
+/** A row's working costs many times its line, and a sweep builds a page for every sheet. */
+const WORKED_ROWS = { ofShortSheet: 200, ofLongSheet: 20 };
 
 const heading = (label: string, sortAs: 'number' | 'text'): Markup =>
   html`<button data-sort="${sortAs}">${label}</button>`;
@@ -39,9 +45,14 @@ const FILTERS = html`
   </div>
 `;
 
-const line = ({ row, verdict, assessment, notes }: RowOutcome): Markup => html`
+const rowCell = (name: Content, working: Markup | undefined): Content =>
+  working
+    ? html`<button aria-expanded="false" title="Show the working">${name}</button><template>${working}</template>`
+    : name;
+
+const line = ({ row, verdict, assessment }: RowOutcome, notes: string, working: Markup | undefined): Markup => html`
   <tr data-verdict="${verdict}">
-    <td data-key="${row.number}">${clipped(rowName(row.tab, row.number))}</td>
+    <td data-key="${row.number}">${rowCell(clipped(rowName(row.tab, row.number)), working)}</td>
     <td data-key="${rankOf(verdict)}">${badge(verdict)}</td>
     <td>${clipped(deviceName(row))}</td>
     <td>${clipped(transmitterName(row))}</td>
@@ -51,12 +62,24 @@ const line = ({ row, verdict, assessment, notes }: RowOutcome): Markup => html`
     <td>${percent(assessment?.fcc.share)}</td>
     <td>${percent(assessment?.ised.share)}</td>
     <td>${decibels(assessment?.headroom.marginDb, 'down')}</td>
-    <td><small>${notes.join(', ')}</small></td>
+    <td>${notes}</td>
   </tr>
 `;
 
-export function rowTable(outcomes: readonly RowOutcome[], total: number): Markup {
-  const lines = fitting(outcomes, ROW_BYTES, line);
+export function rowTable(
+  outcomes: readonly RowOutcome[],
+  { rows: { total }, notes }: EvaluatedSummary,
+  edition: IsedEdition,
+): Markup {
+  const worked = new Set(total <= WORKED_ROWS.ofShortSheet ? outcomes : outcomes.slice(0, WORKED_ROWS.ofLongSheet));
+  const noteNumbers = new Map(notes.map(({ code }, index) => [code, index + 1]));
+  const lines = fitting(outcomes, ROW_BYTES, (outcome) =>
+    line(
+      outcome,
+      outcome.notes.map((code) => noteNumbers.get(code)).join(', '),
+      worked.has(outcome) ? rowWorking(outcome, edition) : undefined,
+    ),
+  );
   return html`
     <div id="rows">
       ${FILTERS}
@@ -64,6 +87,7 @@ export function rowTable(outcomes: readonly RowOutcome[], total: number): Markup
     </div>
     <p class="aside">
       Worst first. FCC and ISED give the share of the limit or, under 20 cm, of the exemption threshold.
+      ${worked.size < total ? `The worst ${worked.size} rows open` : 'A row opens'} at the arrow, to show the working.
     </p>
     ${leftOut(lines.length, total, 'results.csv has them all.')}
     ${SCRIPT}

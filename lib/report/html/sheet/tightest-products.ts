@@ -1,14 +1,17 @@
 /** The products nearest their limits, with a bar for each regime that shows what makes up the sum. */
 import { REGIMES, type Regime } from '../../../rules/verdict.ts';
+import { decibels } from '../../../evaluation/figures.ts';
 import type { ProductOutcome } from '../../../evaluation/outcomes.ts';
 import { clip, deviceName, percent, REGIME_NAMES } from '../../wording.ts';
 import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { badge } from '../verdicts.ts';
+import { pdfLink } from './links.ts';
 
-const MAX_PRODUCTS = 20;
+/** Where there are PDFs, as many are listed as an upload writes, so that each has its link. */
+const MAX_PRODUCTS = { withoutPdfs: 20, withPdfs: 50 };
 const MAX_SHARES = 8;
-const PRODUCT_BYTES = 120_000;
+const PRODUCT_BYTES = 150_000;
 
 function bar(shares: readonly number[], totalRatio: number): Markup {
   const fullScale = Math.max(1, totalRatio);
@@ -25,13 +28,15 @@ function regimeShares(product: ProductOutcome, regime: Regime): Markup {
   const { verdict, totalRatio, shares } = product[regime];
   if (totalRatio === undefined) return html`<div>${REGIME_NAMES[regime]} <small>has no ratio</small></div>`;
 
+  const counts = product.regimes.includes(regime);
   const named = shares.slice(0, MAX_SHARES);
   const rest = shares.slice(MAX_SHARES).reduce((sum, { share }) => sum + share, 0);
   const labels = named.map(({ radio, row, share }) => `${clip(radio || `row ${row}`, 40)} ${percent(share)}`);
   if (rest > 0) labels.push(`others ${percent(rest)}`);
   return html`
-    <div class="${verdict}">
+    <div class="${counts ? verdict : 'none'}">
       ${REGIME_NAMES[regime]} <b>${percent(totalRatio)}</b>
+      ${!counts && html`<small>not sold there, so it does not count</small>`}
       ${bar([...named.map(({ share }) => share), rest], totalRatio)}
       <small>${sentence(labels.join(' + '))}</small>
     </div>
@@ -41,23 +46,29 @@ function regimeShares(product: ProductOutcome, regime: Regime): Markup {
 const remarks = (product: ProductOutcome): string[] =>
   [
     product.separationCm === undefined ? '' : `separation ${product.separationCm} cm`,
+    product.marginDb === undefined ? '' : `margin ${decibels(product.marginDb, 'down')} dB`,
     product.portable ? 'portable' : '',
     product.summed || product.rows === 1 ? '' : 'worst row, nothing summed',
     product.notes.includes('unverified-table') ? 'ISED threshold unconfirmed' : '',
   ].filter(Boolean);
 
-const productLine = (product: ProductOutcome): Markup => html`
+const productLine = (product: ProductOutcome, pdfs: ReadonlySet<string>): Markup => html`
   <div class="product">
     <div>
-      <b>${clipped(deviceName(product))}</b><br>
+      <b>${clipped(deviceName(product))}</b> ${pdfLink(product, pdfs)}<br>
       ${badge(product.verdict)} <small>${remarks(product).join(' · ')}</small>
     </div>
     ${REGIMES.map((regime) => regimeShares(product, regime))}
   </div>
 `;
 
-export function tightestProducts(products: readonly ProductOutcome[], total: number): Markup {
-  const lines = fitting(products.slice(0, MAX_PRODUCTS), PRODUCT_BYTES, productLine);
+export function tightestProducts(
+  products: readonly ProductOutcome[],
+  total: number,
+  pdfs: ReadonlySet<string>,
+): Markup {
+  const listed = products.slice(0, pdfs.size > 0 ? MAX_PRODUCTS.withPdfs : MAX_PRODUCTS.withoutPdfs);
+  const lines = fitting(listed, PRODUCT_BYTES, (product) => productLine(product, pdfs));
   return html`
     <p class="aside">
       Each radio's share of the limit, or of its exemption threshold under 20 cm. The upright line is 100%.

@@ -12,8 +12,6 @@ import { badge } from '../verdicts.ts';
 const MAX_FINDINGS = 12;
 
 const ONLY_THE_WORST = `Only the worst ${MAX_FINDINGS} are shown. results.csv and products.csv have them all.`;
-const EVALUATE_AGAIN =
-  'Radios that transmit together must also pass in sum, so evaluate the sheet again after a change.';
 
 const findingLine = ({ verdict, device, subject, cause, cure }: Finding): Markup => html`
   <div class="finding">
@@ -42,6 +40,5 @@ export function whatToDo({ verdict, rows }: EvaluatedSummary, highlights: Highli
     ${findings.slice(0, MAX_FINDINGS).map(findingLine)}
     ${rows.invalid > 0 && unreadRows(rows.invalid)}
     ${findings.length > MAX_FINDINGS && aside(ONLY_THE_WORST)}
-    ${findings.length > 0 && aside(EVALUATE_AGAIN)}
   `;
 }

@@ -1,0 +1,47 @@
+/** Exemptions in a reader's words: the name, the clause, and the power that is compared. */
+import type { AssessedRow } from '../evaluation/outcomes.ts';
+import { type Exemption, exemptionRatio, type PowerBasis } from '../rules/exemption.ts';
+import type { IsedEdition } from '../rules/ised/editions.ts';
+import type { Regime } from '../rules/verdict.ts';
+
+export const EXEMPTION_NAMES: Readonly<Record<string, string>> = {
+  '1mw': '1 mW exemption',
+  'sar-based': 'SAR-based exemption',
+  'mpe-based': 'MPE-based exemption',
+  v06: 'SAR test exclusion',
+  eirp: 'E.i.r.p. exemption',
+  sar: 'SAR exemption',
+  'sar+1mw': 'SAR and 1 mW exemptions',
+};
+
+const FCC_CLAUSES: Readonly<Record<string, string>> = {
+  '1mw': '47 CFR 1.1307(b)(3)(i)(A)',
+  'sar-based': '47 CFR 1.1307(b)(3)(i)(B)',
+  'mpe-based': '47 CFR 1.1307(b)(3)(i)(C)',
+  v06: 'KDB 447498 D01 v06, section 4.3.1',
+};
+
+function isedClause({ name, notes }: Exemption, { clauses }: IsedEdition): string {
+  if (notes.includes('unconfirmed-implant-limit')) return 'for implants (unconfirmed)';
+  if (name === 'sar+1mw') return `${clauses.sar}, and ${clauses.oneMw}`;
+  return name === 'sar' || name === 'eirp' ? clauses[name] : clauses.oneMw;
+}
+
+/** `SAR-based exemption, 47 CFR 1.1307(b)(3)(i)(B)`. */
+export function exemptionTitle(regime: Regime, exemption: Exemption, edition: IsedEdition): string {
+  const clause = regime === 'fcc' ? FCC_CLAUSES[exemption.name] : `${edition.name}, ${isedClause(exemption, edition)}`;
+  return `${EXEMPTION_NAMES[exemption.name] ?? exemption.name}, ${clause ?? ''}`;
+}
+
+export function comparedPowerName({ conducted, eirpWeight }: PowerBasis): string {
+  if (eirpWeight === 0) return 'the conducted power';
+  const radiated = eirpWeight === 1 ? 'EIRP' : 'ERP';
+  return conducted ? `the higher of conducted power and ${radiated}` : `the ${radiated}`;
+}
+
+/** The exemption that holds or, if none does, the one that comes closest. */
+export function decidingExemption(regime: Regime, { assessment }: AssessedRow): Exemption | undefined {
+  const { exemption: held, exemptions } = assessment[regime];
+  const ratioOf = (exemption: Exemption): number => exemptionRatio(exemption, assessment.average);
+  return exemptions.find(({ name }) => name === held) ?? exemptions.toSorted((a, b) => ratioOf(a) - ratioOf(b) || 0)[0];
+}

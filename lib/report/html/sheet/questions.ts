@@ -1,0 +1,41 @@
+/** The open questions, each with its cell, both outcomes and the way to give either answer. */
+import type { EvaluatedSummary, Question } from '../../../evaluation/summary.ts';
+import { questionPlace, type Reading, settingsLine } from '../../questions.ts';
+import { percent } from '../../wording.ts';
+import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
+import { html, type Markup } from '../template.ts';
+import { badge } from '../verdicts.ts';
+
+const QUESTION_BYTES = 100_000;
+
+function answer(reading: Reading, sheetName: string): Markup {
+  const settings = settingsLine(reading, sheetName);
+  return html`
+    <div class="answer">
+      <p>${badge(reading.verdict)} ${reading.ratio !== undefined && html`<small>at ${percent(reading.ratio)}</small>`}</p>
+      <p><b>${sentence(reading.reading)}</b></p>
+      <p>${sentence(reading.edit)}${settings && html` Or put this in rf-exposure.json, beside the sheet:`}</p>
+      ${settings && html`<code>${clipped(settings, 2000)}</code>`}
+    </div>
+  `;
+}
+
+const questionBlock = (question: Question, sheetName: string): Markup => html`
+  <div class="question">
+    <h3>${sentence(question.question)}</h3>
+    <p class="aside">${sentence(questionPlace(question))}</p>
+    <div class="answers">
+      ${answer(question.plain, sheetName)}
+      ${answer(question.worst, sheetName)}
+    </div>
+  </div>
+`;
+
+export function questionList({ questions, source }: EvaluatedSummary): Markup | undefined {
+  if (questions.length === 0) return undefined;
+  const blocks = fitting(questions, QUESTION_BYTES, (question) => questionBlock(question, source.name));
+  return html`
+    ${blocks}
+    ${leftOut(blocks.length, questions.length, 'summary.json has them all.')}
+  `;
+}

@@ -1,0 +1,46 @@
+/** What a product's verdict waits for, and what it takes on trust. */
+import type { Content } from 'pdfmake';
+import { caveatsOf, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
+import { figure } from '../../evaluation/figures.ts';
+import { Questions } from '../../evaluation/questions.ts';
+import { ASSUMPTIONS, NOTES } from '../../rules/notes.ts';
+import { caveatText, mismatchText, questionPlace, readingOutcome, settingsLine } from '../questions.ts';
+import { aside, bullets, heading, table } from './blocks.ts';
+
+const MOST_MISMATCHES = 20;
+
+export function questionTables(product: ProductOutcome, rows: readonly RowOutcome[], sheetName: string): Content[] {
+  const questions = new Questions();
+  for (const open of rows.flatMap((row) => row.questions)) questions.add(open, product.product, 'rows');
+  for (const open of product.questions) questions.add(open, product.product, 'sums');
+
+  return questions.list().flatMap((question) => {
+    const answers = [question.plain, question.worst].map((reading) => {
+      const settings = settingsLine(reading, sheetName);
+      const how = `${reading.edit}${settings ? ` Or put this in rf-exposure.json: ${settings}` : ''}`;
+      return [reading.reading, readingOutcome(reading), how];
+    });
+    const columns = [
+      ['If', 3],
+      ['Then', 2],
+      ['To say so', 5],
+    ] as const;
+    return [heading(question.question, 9), aside(questionPlace(question)), table(columns, answers)];
+  });
+}
+
+/** The assumptions, and those unconfirmed figures that this product's result rests on. */
+export function restsOn(product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  const assumptions = ASSUMPTIONS.filter((code) => product.notes.includes(code)).map((code) => NOTES[code]);
+  return bullets([...assumptions, ...new Set(rows.flatMap(caveatsOf).map(caveatText))]);
+}
+
+export function mismatchList(rows: readonly RowOutcome[]): Content[] {
+  const texts = rows.flatMap(({ row }) =>
+    row.mismatches.map((one) =>
+      mismatchText({ ...one, tab: row.tab, row: row.number, computed: Number(figure(one.computed, 'up', 4)) }),
+    ),
+  );
+  const more = texts.length > MOST_MISMATCHES ? [`And ${texts.length - MOST_MISMATCHES} more.`] : [];
+  return bullets([...texts.slice(0, MOST_MISMATCHES), ...more]);
+}

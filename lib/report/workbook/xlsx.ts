@@ -1,0 +1,86 @@
+/** Tables as the tabs of a workbook. Only loaded when there is one to write. */
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
+import { unzipSync, zipSync } from 'fflate';
+import writeXlsxFile, { type Cell, type Feature } from 'write-excel-file/node';
+import {
+  getCellAddress,
+  getOrderOfSiblings,
+  getSelfClosingTagMarkup,
+  insertElementMarkupAccordingToOrderOfSiblings,
+} from 'write-excel-file/utility';
+import { VERDICTS } from '../../rules/verdict.ts';
+import { clip, VERDICT_COLOURS, VERDICT_NAMES } from '../wording.ts';
+import type { Value, ValueTable } from './table.ts';
+
+export interface WorkbookTab {
+  readonly name: string;
+  readonly table: ValueTable;
+  /** How many columns stay in view, as the header does. */
+  readonly frozenColumns: number;
+  /** Its cells hold sentences. */
+  readonly wraps?: true;
+}
+
+/** In characters. A heading also needs room for its filter button. */
+const WIDTH = { least: 8, most: 50, forFilter: 4 };
+const WIDTH_SAMPLE_LINES = 200;
+
+/** The most that Excel keeps in a cell. */
+const LONGEST_TEXT = 32_767;
+
+const VERDICT_COLUMN = /^(?:fcc_|ised_)?verdict$/;
+
+/** Zip files cannot hold an earlier date, and any fixed one makes the same results give the same bytes. */
+const FILE_DATE = new Date(1980, 0, 2);
+
+/** A text is always a text cell, so that nothing of a user's can become a formula, a date or a number. */
+function cellOf(value: Value, heading: string | undefined, wrap: boolean): Cell {
+  if (typeof value !== 'string') return value;
+  const verdict = VERDICT_COLUMN.test(heading ?? '') && VERDICTS.find((name) => name === value);
+  if (!verdict) return { type: String, value: clip(value, LONGEST_TEXT), ...(wrap && { wrap, alignVertical: 'top' }) };
+  const { ink, tint } = VERDICT_COLOURS[verdict];
+  return { type: String, value: VERDICT_NAMES[verdict], fontWeight: 'bold', textColor: ink, backgroundColor: tint };
+}
+
+function widthOf({ headings, lines }: ValueTable, column: number): number {
+  const lengths = lines.slice(0, WIDTH_SAMPLE_LINES).map((line) => String(line[column] ?? '').length + 2);
+  return Math.min(WIDTH.most, Math.max(WIDTH.least, (headings[column]?.length ?? 0) + WIDTH.forFilter, ...lengths));
+}
+
+/** The library leaves filters to its users, and gives them the means. */
+function filters(tabs: readonly WorkbookTab[]): Feature<Stream | Buffer | Blob> {
+  const file = 'xl/worksheets/sheet{id}.xml';
+  function transform(xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string {
+    const { headings = [], lines = [] } = tabs[sheetIndex]?.table ?? {};
+    const filter = getSelfClosingTagMarkup('autoFilter', {
+      ref: `A1:${getCellAddress(lines.length, headings.length - 1)}`,
+    });
+    return insertElementMarkupAccordingToOrderOfSiblings(
+      xml,
+      filter,
+      getOrderOfSiblings(file, 'worksheet') ?? [],
+      'worksheet',
+    );
+  }
+  return { files: { transform: { [file]: { transform } } } };
+}
+
+export async function xlsxOf(tabs: readonly WorkbookTab[]): Promise<Uint8Array> {
+  const sheets = tabs.map(({ name, table, frozenColumns, wraps = false }) => ({
+    sheet: name,
+    data: [
+      table.headings.map((value): Cell => ({ type: String, value, fontWeight: 'bold', backgroundColor: '#eef1f5' })),
+      ...table.lines.map((line) => line.map((value, column) => cellOf(value, table.headings[column], wraps))),
+    ],
+    columns: table.headings.map((_, column) => ({ width: widthOf(table, column) })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: frozenColumns,
+  }));
+  const bytes = await writeXlsxFile(sheets, {
+    features: [filters(tabs)],
+    fontFamily: 'Calibri',
+    fontSize: 11,
+  }).toBuffer();
+  return zipSync(unzipSync(bytes), { mtime: FILE_DATE });
+}
