@@ -74,12 +74,7 @@ describe('results.xlsx', () => {
   it("never takes the place of a user's own sheet of that name", async () => {
     const folder = temporaryFolder();
     const own = join(folder, 'results.xlsx');
-    const bytes = workbookOf({
-      Radios: [
-        ['frequency_mhz', 'eirp_dbm'],
-        [915, 20],
-      ],
-    });
+    const bytes = workbookOf({ Radios: ['frequency_mhz,eirp_dbm', '915,20'] });
     writeFileSync(own, bytes);
     await runEvaluate(own, folder, {}, { assessments: {} });
     writeFileSync(join(folder, 'sheet.csv'), SHEET);
