@@ -1,4 +1,6 @@
 /** A seeded catalog of ordinary radios. */
+import { parse } from 'csv-parse/sync';
+
 const RADIOS = [
   'LoRa,LoRa,ISM (USA),902 - 928',
   'BLE,BLE,2.4 GHz,2402 - 2480',
@@ -22,6 +24,34 @@ export interface CatalogOptions {
   readonly rowsPerProduct?: number;
   /** Every row's power is unreadable. */
   readonly invalid?: boolean;
+}
+
+const EXPORT_COLUMNS = 20;
+
+/** The same rows as a parts database exports them: 29 columns, all quoted, with units in the cells. */
+export function* exportLines(rows: number, options: CatalogOptions): Generator<string> {
+  const quoted = (cells: readonly string[]): string => `${cells.map((cell) => `"${cell}"`).join()}\n`;
+  const further = (cellAt: (column: number) => string): string[] =>
+    Array.from({ length: EXPORT_COLUMNS }, (_, column) => cellAt(column));
+  const headings = [
+    'Product',
+    'Radio',
+    'Technology',
+    'Band',
+    'Frequency',
+    'TX power',
+    'Antenna gain',
+    'Separation',
+    'Duty cycle',
+  ];
+  yield quoted([...headings, ...further((column) => `Attribute ${String.fromCharCode(65 + column)}`)]);
+
+  const units = ['', '', '', '', ' MHz', ' dBm', ' dBi', ' cm', ' %'];
+  const [, ...records] = parse([...catalogLines(rows, options)].join(''));
+  for (const [row, cells] of records.entries()) {
+    const attributes = further((column) => (column % 2 === 0 ? `P-${row + 1000}` : `Option ${(row + column) % 7}`));
+    yield quoted([...cells.map((cell, column) => cell + (units[column] ?? '')), ...attributes]);
+  }
 }
 
 export function* catalogLines(

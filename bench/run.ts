@@ -1,10 +1,10 @@
 /** The whole job of the built command line against DuckDB. Needs `npm run build` first. */
 import { execFileSync } from 'node:child_process';
-import { createReadStream, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createReadStream, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readOwnCsv } from '../lib/sheet/index.ts';
-import { type CatalogOptions, catalogLines } from './catalog.ts';
+import { type CatalogOptions, catalogLines, exportLines } from './catalog.ts';
 import { type Measurement, measure } from './measure.ts';
 
 const ROWS = 1_000_000;
@@ -17,6 +17,15 @@ function catalog(name: string, rows: number, options?: Partial<CatalogOptions>):
   const path = join(root, `${name}.csv`);
   writeFileSync(path, [...catalogLines(rows, { seed: 42, prefix: 'SKU-', ...options })].join(''));
   return path;
+}
+
+const SWEPT = { sheets: 200, rows: 500 };
+
+function manySheets(): string {
+  const folder = join(root, 'sheets');
+  mkdirSync(folder);
+  for (let seed = 1; seed <= SWEPT.sheets; seed++) catalog(`sheets/${seed}`, SWEPT.rows, { seed, prefix: `S${seed}-` });
+  return folder;
 }
 
 const evaluate = (sheet: string): Measurement => measure([CLI, 'evaluate', sheet, '--out', `${sheet}.out`]);
@@ -44,11 +53,15 @@ try {
   if (!existsSync(join(DUCKDB, 'node_modules')))
     execFileSync('npm', ['install', '--no-package-lock'], { cwd: DUCKDB, stdio: 'inherit' });
   const [large, medium, small] = [catalog('large', ROWS), catalog('medium', ROWS / 10), catalog('small', 10)];
+  const [sheets, exported] = [manySheets(), join(root, 'export.csv')];
+  writeFileSync(exported, [...exportLines(ROWS / 10, { seed: 42, prefix: 'SKU-' })].join(''));
   const baseline = join(root, 'duckdb.csv');
-  const rounds = Array.from({ length: ROUNDS }, () => ({
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => ({
     duckdb: measure([join(DUCKDB, 'baseline.mjs'), large, baseline]),
     large: evaluate(large),
     medium: evaluate(medium),
+    exported: evaluate(exported),
+    swept: measure([CLI, 'sweep', sheets, '--out', join(root, `sweep-${round}`)]),
     small: evaluate(small),
   }));
   const of = (name: keyof (typeof rounds)[number]) => best(rounds.map((round) => round[name]));
@@ -56,6 +69,8 @@ try {
     'DuckDB, 1,000,000 rows': of('duckdb'),
     '1,000,000 rows': of('large'),
     '100,000 rows': of('medium'),
+    'The same as an export': of('exported'),
+    'As many in 200 sheets, swept': of('swept'),
     '10 rows': of('small'),
     '2,000,000 rows, each its own product': best([evaluate(catalog('limit', 2 * ROWS, { rowsPerProduct: 1 }))]),
     '2,000,000 such rows, all invalid': best([
@@ -63,6 +78,8 @@ try {
     ]),
   });
   console.log(`CPU time against DuckDB: ${(of('large').cpuS / of('duckdb').cpuS).toFixed(2)}x`);
+  console.log(`An export against the plain sheet: ${(of('exported').cpuS / of('medium').cpuS).toFixed(2)}x`);
+  console.log(`200 sheets against one: ${(of('swept').cpuS / of('medium').cpuS).toFixed(2)}x`);
   console.log(`Time from 100,000 to 1,000,000 rows: ${(of('large').wallS / of('medium').wallS).toFixed(1)}x`);
 
   const [ours, theirs] = [await ratiosIn(`${large}.out/results.csv`), await ratiosIn(baseline)];

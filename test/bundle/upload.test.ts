@@ -46,7 +46,7 @@ describe('the bundled upload handler', () => {
     expect(summary).toMatchObject({ status: 'evaluated', verdict: 'pass', assessments: { written: 1 } });
     expect(files).toEqual([
       expect.stringMatching(/^capteur-ete-\w+\.assessment\.pdf$/),
-      ...['problems.csv', 'products.csv', 'report.html', 'results.csv', 'summary.json'],
+      ...['problems.csv', 'products.csv', 'report.html', 'results.csv', 'results.xlsx', 'summary.json'],
     ]);
     expect(await results.text(`${run}report.html`)).toContain('Capteur été');
 

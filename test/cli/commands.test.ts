@@ -58,6 +58,11 @@ describe('evaluate', () => {
     expect(lora).toMatchObject({ fcc_verdict: 'pass', ised_verdict: 'pass' });
   });
 
+  it("ends the README's first command with status 0", () => {
+    const [, sheet] = /npx rf-exposure \w+ (\S+)/.exec(readFileSync('README.md', 'utf8'));
+    expect(spawnSync(process.execPath, ['bin/rf-exposure.ts', 'evaluate', sheet, '--out', out]).status).toBe(0);
+  });
+
   it('prints only the summary with --json, and applies every setting', async () => {
     const path = file('lab.csv', 'frequency_mhz,a=b,Gewinn', '915,20,2');
     const options = ['--distance', '1.5m', '--ised-issue', '5', '--encoding', 'windows-1252'];
