@@ -1,5 +1,10 @@
 /** Folds the many ways to type one character: ㎒, ², both micro signs, Unicode minus, dashes and spaces. */
-export const normalise = (text: string): string =>
+export const normalise = (text: string): string => (IS_TIDY.test(text) ? text.toLowerCase() : folded(text));
+
+/** Plain words with single spaces, as most cells are. */
+const IS_TIDY = /^[!-~]+(?: [!-~]+){0,30}$/;
+
+const folded = (text: string): string =>
   text
     // Folded like the rest, 10² would become 102.
     .replace(/(?<=[\d.,])[²³¹⁰-⁹]+/g, '^')

@@ -1,9 +1,10 @@
 /** A cell that holds a power, gain, loss, tolerance, duty cycle, distance or field strength. */
+import { memoised } from '../../memo.ts';
 import type { NoteCode } from '../../rules/notes.ts';
 import { toDb } from '../../rules/physics.ts';
 import { type Convention, type Numeral, Refusal, readNumeral, UNREADABLE } from './numbers.ts';
 import { type Amount, tokenise } from './tokens.ts';
-import { CM, DB, FRACTION, PERCENT, type Quantity, type Unit, unitOf, unitsOf } from '../units.ts';
+import { CM, DB, FRACTION, PERCENT, type Quantity, type Unit, unitName, unitOf, unitsOf } from '../units.ts';
 
 export interface Reading {
   /** In the quantity's own unit, without the tolerance. */
@@ -62,25 +63,32 @@ export function agree(
   return Math.abs(a.value - b.value) <= Math.max(tenthDb, a.rounding, b.rounding) + 1e-9;
 }
 
-/** `text` is only digits, a point and a sign, and cannot be misread: nearly every cell of a large catalog. */
+const unitNamed = memoised((written: string) =>
+  /^ ?[a-z%]+$/i.test(written) ? unitName(written.trim().toLowerCase()) : undefined,
+);
+
+/** `text` is only digits, a point, a sign and perhaps a unit, and cannot be misread: nearly every cell of a catalog. */
 function plainReading(text: string, { quantity, units, convention }: CellContext): Reading | undefined {
-  const unit = units[0];
-  if (!unit || units.length > 1 || text.length > 15) return undefined;
+  if (text.length > 15) return undefined;
   const negative = text.charCodeAt(0) === 0x2d;
   let whole = 0;
   let scale = 0;
   let digits = 0;
-  for (let index = negative ? 1 : 0; index < text.length; index++) {
+  let index = negative ? 1 : 0;
+  for (; index < text.length; index++) {
     const digit = text.charCodeAt(index) - 0x30;
     if (digit >= 0 && digit <= 9) {
       whole = whole * 10 + digit;
       scale *= 10;
       digits++;
     } else if (digit === -2 && scale === 0) scale = 1;
-    else return undefined;
+    else break;
   }
-  if (digits === 0 || (scale === 1000 && unit.large && (convention === 'comma' || convention === 'mixed')))
-    return undefined;
+  if (digits === 0) return undefined;
+
+  const headingUnit = units.length === 1 ? units[0] : undefined;
+  const unit = index === text.length ? headingUnit : unitOf(quantity, unitNamed(text.slice(index)) ?? '');
+  if (!unit || (scale === 1000 && unit.large && (convention === 'comma' || convention === 'mixed'))) return undefined;
   const reading = inUnit(quantity, unit, (negative ? -whole : whole) / (scale || 1), 0.5 / (scale || 1));
   return reading instanceof Refusal ? undefined : reading;
 }

@@ -40,7 +40,8 @@ export const thresholdTables: Layout = (found) => {
   const published = new Set<GridRow>();
 
   for (const [at, row] of rows.entries()) {
-    const columns = row.cells.length > LEAST_DISTANCES && !published.has(row) ? distanceColumns(row) : [];
+    const overFrequency = FREQUENCY.test(rows[at + 1]?.cells.find(Boolean)?.trim() ?? '');
+    const columns = overFrequency && !published.has(row) ? distanceColumns(row) : [];
     if (columns.length === 0) continue;
     let end = at + 1;
     while (listsThresholds(rows[end], columns)) end++;
