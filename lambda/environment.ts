@@ -9,8 +9,9 @@ import { s3Store } from '../lib/storage/s3.ts';
 /** A sheet with more products gets no PDFs, which would take most of the function's time. */
 const MAX_ASSESSMENTS = 50;
 
-export const logger = new Logger({ serviceName: SERVICE_NAME });
-export const metrics = new Metrics({ namespace: METRIC_NAMESPACE, serviceName: SERVICE_NAME });
+const serviceName = process.env[ENV.service] ?? SERVICE_NAME;
+export const logger = new Logger({ serviceName });
+export const metrics = new Metrics({ namespace: METRIC_NAMESPACE, serviceName });
 
 export function requiredVariable(name: string): string {
   const value = process.env[name];

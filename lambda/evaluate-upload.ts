@@ -2,11 +2,12 @@ import { MetricUnit } from '@aws-lambda-powertools/metrics';
 import { evaluateUpload, type Upload } from '../lib/jobs/upload.ts';
 import { METRICS } from '../lib/names.ts';
 import { deployedPipeline, logger, metrics } from './environment.ts';
+import { notifier } from './notifier.ts';
 import { uploadsIn } from './s3-event.ts';
 
 async function handleUpload(upload: Upload): Promise<void> {
   const { key, versionId } = upload;
-  const run = await evaluateUpload(deployedPipeline(), upload);
+  const run = await evaluateUpload(deployedPipeline(), upload, notifier);
   if (typeof run === 'string') {
     logger.info('Object skipped', { key, versionId, reason: run });
     return;

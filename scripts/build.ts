@@ -1,7 +1,9 @@
-/** Builds the command line and the library into dist/. `tsc` adds the declarations. */
+/** Builds the command line, the library, the construct and its handlers into dist/. `tsc` adds the declarations. */
 import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { codeDefinitions } from '../lib/jobs/code-digest.ts';
 import { assetDefinitions } from '../lib/report/html/compile-assets.ts';
+import { bundleHandlers } from '../lib/stack/bundle-handlers.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 rmSync('dist', { recursive: true, force: true });
@@ -17,8 +19,22 @@ await build({
   target: 'node20.19',
   // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
   external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
-  define: assetDefinitions(),
+  define: { ...assetDefinitions(), ...codeDefinitions() },
   logLevel: 'warning',
 });
+
+bundleHandlers('dist/lambda');
+await build({
+  entryPoints: ['lib/cdk.ts'],
+  outdir: 'dist/lib',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  packages: 'external',
+  define: { BUNDLED_HANDLERS: JSON.stringify('../lambda') },
+  logLevel: 'warning',
+});
+
 // Of hono only the template tag is bundled, which spares users the rest of it.
 for (const name of ['hono', 'zod']) copyFileSync(`node_modules/${name}/LICENSE`, `dist/chunks/${name}.LICENSE`);

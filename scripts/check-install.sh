@@ -49,3 +49,19 @@ for node in "$work/oldest/node_modules/.bin/node" "$root/node_modules/.bin/node"
   "$node" library.js
   echo "The installed package works on Node $("$node" --version)."
 done
+
+# The construct, at the versions of the CDK that the checkout has.
+version() { "$root/node_modules/.bin/node" -p "require('$root/node_modules/$1/package.json').version"; }
+npm install --silent "aws-cdk-lib@$(version aws-cdk-lib)" "constructs@$(version constructs)"
+cat >app.ts <<'END'
+import { App, Stack } from 'aws-cdk-lib';
+import { RfExposure } from 'rf-exposure/cdk';
+const app = new App({ outdir: 'cdk.out' });
+new RfExposure(new Stack(app, 'Host'), 'Service', { emails: ['rf@example.com'], teams: { radios: {} } });
+app.synth();
+END
+"$root/node_modules/.bin/tsc" --strict --skipLibCheck --module nodenext --target es2023 app.ts
+"$root/node_modules/.bin/node" app.js
+grep -q ResultWriter cdk.out/Host.template.json
+ls cdk.out/asset.*/{evaluate-upload.mjs,data.trie,node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf} >/dev/null
+echo 'The installed construct synthesizes.'

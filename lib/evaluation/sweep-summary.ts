@@ -28,6 +28,14 @@ const ChangeSchema = z.object({
   before: VerdictSchema.optional(),
   after: VerdictSchema.optional(),
   cause: z.enum(['sheet', 'rules-or-settings', 'both']),
+  inputs: z.string().optional().describe('Which inputs moved, in words.'),
+});
+
+const SheetToCheckSchema = z.object({
+  sheet: z.string(),
+  run: folder,
+  questions: z.array(z.string()),
+  warnings: z.array(z.string()),
 });
 
 export const SweepSummarySchema = z.object({
@@ -38,7 +46,7 @@ export const SweepSummarySchema = z.object({
   id: z.string(),
   date: z.string(),
   folder,
-  baseline: folder.optional().describe('The last complete sweep before this one.'),
+  baseline: folder.optional().describe('The sweep that this one was compared with.'),
   rules: RulesSchema,
   settings: SettingsSchema,
   tool: ToolSchema,
@@ -52,6 +60,10 @@ export const SweepSummarySchema = z.object({
   tightestProducts: z.array(ProductSchema).max(MAX_LISTED),
   rejectedSheets: z.array(z.object({ sheet: z.string(), run: folder, message: z.string() })).max(MAX_LISTED),
   unreadSheets: z.array(z.object({ sheet: z.string(), message: z.string() })).max(MAX_LISTED),
+  sheetsToCheck: z
+    .object({ total: count, first: z.array(SheetToCheckSchema).max(MAX_LISTED) })
+    .default({ total: 0, first: [] })
+    .describe('Sheets with open questions or warnings, and the first few of each.'),
 });
 
 export type SweepSummary = z.infer<typeof SweepSummarySchema>;

@@ -11,9 +11,11 @@ export const digestOf = (value: unknown): string =>
 
 export const compactTime = (date: Date): string => date.toISOString().replace(/[-:]|\.\d+/g, '');
 
+/** Every kind of spreadsheet, since one that cannot be read must be rejected by name and not passed over. */
+const SHEET_EXTENSION = /\.(?:csv|tsv|tab|txt|xl[st][xmb]?|f?ods|ots|numbers|gsheet|et|dif|slk|wk[134s])$/i;
+
 /** Office's lock files and macOS's resource forks have a sheet's extension, and are not sheets. */
-export const isSheet = (key: string): boolean =>
-  /\.(csv|tsv|txt|xlsx|xlsm|xls|ods)$/i.test(key) && !/(^|\/)(~\$|\._)[^/]*$/.test(key);
+export const isSheet = (key: string): boolean => SHEET_EXTENSION.test(key) && !/(^|\/)(~\$|\._)[^/]*$/.test(key);
 
 export function sheetFolder(key: string): string {
   const usable = Buffer.byteLength(key) <= MAX_KEY_BYTES && !/(^|\/)\.{0,2}\//.test(key);
@@ -24,5 +26,3 @@ export function sheetFolder(key: string): string {
 /** The version id is left out because a listing has none, and a sweep must find the run that an upload made. */
 export const runFolder = (object: ObjectInfo, recipe: unknown): string =>
   `${sheetFolder(object.key)}${compactTime(object.modifiedAt)}-${digestOf([object.etag, recipe])}/`;
-
-export const sheetFolderOfRun = (run: string): string => run.replace(/[^/]+\/$/, '');

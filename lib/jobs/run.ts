@@ -1,10 +1,11 @@
-/** A run: one object evaluated under one set of rules and settings, once. */
+/** A run: one object evaluated by one version of the code, under one set of rules and settings, once. */
 import { type Summary, SummarySchema } from '../evaluation/summary.ts';
 import { readJson } from '../storage/json.ts';
-import type { ObjectInfo, Store } from '../storage/store.ts';
+import { type ObjectInfo, type Store, WriteConflictError } from '../storage/store.ts';
+import { codeDigest } from './code-digest.ts';
 import { evaluateSheet } from './evaluate-sheet.ts';
 import { provenanceOf } from '../evaluation/provenance.ts';
-import { runFolder } from './run-folder.ts';
+import { digestOf, runFolder } from './run-folder.ts';
 import { type SettingsSources, type SheetSettings, settingsFinder } from './settings-files.ts';
 
 export interface Pipeline extends SettingsSources {
@@ -16,32 +17,52 @@ export interface Pipeline extends SettingsSources {
 
 export interface Run {
   readonly folder: string;
+  /** A digest of all but the sheet that the results depend on. */
+  readonly recipe: string;
   readonly summary: Summary;
   readonly reused: boolean;
 }
 
-export const settingsOf = (pipeline: Pipeline, { key }: ObjectInfo): Promise<SheetSettings> =>
-  settingsFinder(pipeline.source, pipeline)(key);
+const MAX_ATTEMPTS = 3;
 
-export const runFolderOf = ({ assessments }: Pipeline, object: ObjectInfo, found: SheetSettings): string =>
-  runFolder(object, [provenanceOf(found.settings), found.files, found.fault, assessments]);
+interface Plan extends Pick<Run, 'folder' | 'recipe'> {
+  readonly found: SheetSettings;
+}
+
+async function planOf(pipeline: Pipeline, object: ObjectInfo): Promise<Plan> {
+  const found = await settingsFinder(pipeline.source, pipeline)(object.key);
+  const recipe = digestOf([codeDigest(), provenanceOf(found.settings)]);
+  return { found, recipe, folder: runFolder(object, [recipe, found.files, found.fault, pipeline.assessments]) };
+}
 
 /** The summary is written last, so a run that has one is finished. */
-export const readRunSummary = (results: Store, folder: string): Promise<Summary | undefined> =>
-  readJson(results, `${folder}summary.json`, SummarySchema);
+async function finishedAs({ folder, recipe }: Plan, results: Store): Promise<Run | undefined> {
+  const summary = await readJson(results, `${folder}summary.json`, SummarySchema);
+  return summary && { folder, recipe, summary, reused: true };
+}
+
+export const finishedRun = async (pipeline: Pipeline, object: ObjectInfo): Promise<Run | undefined> =>
+  finishedAs(await planOf(pipeline, object), pipeline.results);
 
 export async function ensureRun(pipeline: Pipeline, object: ObjectInfo): Promise<Run> {
-  const found = await settingsOf(pipeline, object);
-  const folder = runFolderOf(pipeline, object, found);
-  const finished = await readRunSummary(pipeline.results, folder);
-  if (finished) return { folder, summary: finished, reused: true };
-  const { summary } = await evaluateSheet({
-    source: { store: pipeline.source, object },
-    output: { store: pipeline.results, prefix: folder },
-    ...found,
-    date: object.modifiedAt,
-    immutable: true,
-    assessments: pipeline.assessments,
-  });
-  return { folder, summary, reused: false };
+  const plan = await planOf(pipeline, object);
+  const { folder, recipe, found } = plan;
+  for (let attempt = 1; ; attempt++) {
+    const finished = await finishedAs(plan, pipeline.results);
+    if (finished) return finished;
+    try {
+      const { summary } = await evaluateSheet({
+        source: { store: pipeline.source, object },
+        output: { store: pipeline.results, prefix: folder },
+        ...found,
+        date: object.modifiedAt,
+        immutable: true,
+        assessments: pipeline.assessments,
+      });
+      return { folder, recipe, summary, reused: false };
+    } catch (error) {
+      // An upload and a sweep, or two deliveries of one event, are making this same run.
+      if (!(error instanceof WriteConflictError) || attempt === MAX_ATTEMPTS) throw error;
+    }
+  }
 }

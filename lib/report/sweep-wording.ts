@@ -17,8 +17,8 @@ export function sweepHeadline({ status, sheets, products }: SweepSummary): strin
 
 export const changesText = ({ baseline, changes }: SweepSummary): string =>
   baseline === undefined
-    ? 'There is no earlier complete sweep to compare with.'
-    : `Since the last complete sweep: ${Object.entries(changes)
+    ? 'There is no earlier sweep to compare with.'
+    : `Since the last sweep: ${Object.entries(changes)
         .map(([change, count]) => `${grouped(count)} ${change}`)
         .join(', ')}.`;
 

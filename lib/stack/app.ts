@@ -1,14 +1,12 @@
 import { App, type AppProps, Validations } from 'aws-cdk-lib';
 import featureFlags from 'aws-cdk-lib/recommended-feature-flags.json' with { type: 'json' };
 import { AwsSolutionsChecks } from 'cdk-nag';
-import { readOptions } from './options.ts';
+import { readOptions, STACK_NAME } from './options.ts';
 import { RfExposureStack } from './rf-exposure-stack.ts';
-
-export const STACK_NAME = 'RfExposure';
 
 /** The app that is deployed and the app that is tested. A finding of cdk-nag or the validator fails its synthesis. */
 export function createApp(props: AppProps): App {
-  // Set here because tests do not read cdk.json. Without the flags, the map's result writer is silently dropped.
+  // Set here because tests do not read cdk.json.
   const app = new App({ ...props, context: { ...featureFlags, ...props.context } });
   new RfExposureStack(
     app,

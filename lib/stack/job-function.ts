@@ -1,8 +1,10 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, type Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
+import { METRIC_NAMESPACE } from '../names.ts';
 import { acknowledge } from './acknowledge.ts';
 import type { HandlerName } from './handler-code.ts';
 
@@ -18,8 +20,16 @@ export interface JobFunctionProps extends JobRuntime {
   readonly timeoutSeconds: number;
 }
 
-export const expiringLogGroup = (scope: Construct): LogGroup =>
-  new LogGroup(scope, 'Logs', { retention: RetentionDays.THREE_MONTHS, removalPolicy: RemovalPolicy.DESTROY });
+export const expiringLogGroup = (scope: Construct, logGroupName?: string): LogGroup =>
+  new LogGroup(scope, 'Logs', {
+    logGroupName,
+    retention: RetentionDays.THREE_MONTHS,
+    removalPolicy: RemovalPolicy.DESTROY,
+  });
+
+/** One that the handlers publish. */
+export const jobMetric = (service: string, metricName: string, statistic: string): Metric =>
+  new Metric({ namespace: METRIC_NAMESPACE, metricName, dimensionsMap: { service }, statistic });
 
 /** A handler whose role starts with no permission but to write its own log. */
 export class JobFunction extends Construct {

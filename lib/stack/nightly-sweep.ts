@@ -1,7 +1,8 @@
-import { Duration, TimeZone } from 'aws-cdk-lib';
-import { ComparisonOperator, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { Duration, Names, TimeZone } from 'aws-cdk-lib';
+import { ComparisonOperator, Stats, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { Schedule, ScheduleExpression } from 'aws-cdk-lib/aws-scheduler';
 import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import * as sfn from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import { Construct } from 'constructs';
@@ -9,6 +10,7 @@ import {
   CATALOG_PREFIX,
   ENV,
   LATEST_FILE,
+  METRICS,
   SETTINGS_FILE,
   SHEETS_PREFIX,
   SWEEPS_PREFIX,
@@ -16,14 +18,12 @@ import {
 } from '../names.ts';
 import { acknowledge, logicalIdOf } from './acknowledge.ts';
 import type { Alerts } from './alerts.ts';
-import { expiringLogGroup, JobFunction, type JobRuntime } from './job-function.ts';
+import { expiringLogGroup, JobFunction, type JobRuntime, jobMetric } from './job-function.ts';
 import type { StackOptions } from './options.ts';
-import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
+import { allowObjects, DELETE, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
 
 const SHEETS_PER_BATCH = 5;
-const BATCH_MEMORY_MB = 3008;
 const BATCH_TIMEOUT_SECONDS = 900;
-const SUMMARISE_MEMORY_MB = 2048;
 const SUMMARISE_TIMEOUT_SECONDS = 900;
 /** Ends a stuck sweep before the next night's begins. */
 const SWEEP_TIMEOUT_HOURS = 12;
@@ -34,7 +34,10 @@ export interface NightlySweepProps {
   readonly runtime: JobRuntime;
   readonly storage: Storage;
   readonly alerts: Alerts;
+  readonly updates: ITopic;
   readonly options: StackOptions;
+  /** What the metrics go by. */
+  readonly service: string;
 }
 
 /** Evaluates the whole catalog on a schedule, and says what changed. */
@@ -43,10 +46,15 @@ export class NightlySweep extends Construct {
 
   constructor(scope: Construct, id: string, props: NightlySweepProps) {
     super(scope, id);
+    // Under this prefix, log delivery needs no entry of its own in the account's small resource policy.
+    const logGroup = expiringLogGroup(
+      this,
+      `/aws/vendedlogs/states/${Names.uniqueResourceName(this, { maxLength: 200 })}`,
+    );
     this.stateMachine = new sfn.StateMachine(this, 'StateMachine', {
       definitionBody: sfn.DefinitionBody.fromChainable(this.evaluateCatalog(props).next(this.summarise(props))),
       timeout: Duration.hours(SWEEP_TIMEOUT_HOURS),
-      logs: { destination: expiringLogGroup(this), level: sfn.LogLevel.ALL },
+      logs: { destination: logGroup, level: sfn.LogLevel.ALL },
     });
     acknowledge(this.stateMachine, 'SF2', 'X-Ray does not trace the children of a Distributed Map.');
     this.acknowledgeWildcards(props.storage);
@@ -55,14 +63,14 @@ export class NightlySweep extends Construct {
       schedule: ScheduleExpression.expression(props.options.schedule, TimeZone.of(props.options.timeZone)),
       target: new StepFunctionsStartExecution(this.stateMachine, { maxEventAge: Duration.hours(1) }),
     });
-    this.addAlarms(props.alerts);
+    this.addAlarms(props);
   }
 
   private evaluateCatalog({ runtime, storage, options }: NightlySweepProps): sfn.DistributedMap {
     const job = new JobFunction(this, 'Batch', {
       ...runtime,
       handler: 'sweep-batch',
-      memoryMb: BATCH_MEMORY_MB,
+      memoryMb: options.sweepMemoryMb,
       timeoutSeconds: BATCH_TIMEOUT_SECONDS,
     });
     allowObjects(job.role, storage.uploads, READ_VERSIONS, [`${CATALOG_PREFIX}*`, SETTINGS_FILE]);
@@ -86,19 +94,24 @@ export class NightlySweep extends Construct {
     }).itemProcessor(this.invoke('EvaluateBatch', job));
   }
 
-  private summarise({ runtime, storage, alerts }: NightlySweepProps): LambdaInvoke {
+  private summarise({ runtime, storage, alerts, updates, options }: NightlySweepProps): LambdaInvoke {
     const job = new JobFunction(this, 'Summary', {
       code: runtime.code,
-      environment: { ...runtime.environment, [ENV.topicArn]: alerts.topic.topicArn },
+      environment: {
+        ...runtime.environment,
+        [ENV.topicArn]: alerts.topic.topicArn,
+        ...(options.sweepTableDays && { [ENV.sweepTableDays]: String(options.sweepTableDays) }),
+      },
       handler: 'sweep-summarise',
-      memoryMb: SUMMARISE_MEMORY_MB,
+      memoryMb: options.summaryMemoryMb,
       timeoutSeconds: SUMMARISE_TIMEOUT_SECONDS,
     });
     // A run's name depends on the sheet's settings, so finding those of a failed batch needs the settings files.
     allowObjects(job.role, storage.uploads, READ, [SETTINGS_FILE, `${CATALOG_PREFIX}*${SETTINGS_FILE}`]);
     allowObjects(job.role, storage.results, READ, [`${SHEETS_PREFIX}*`, `${WORK_PREFIX}*`]);
     allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SWEEPS_PREFIX}*`, LATEST_FILE]);
-    alerts.topic.grantPublish(job.role);
+    if (options.sweepTableDays) allowObjects(job.role, storage.results, DELETE, [`${SWEEPS_PREFIX}*/products.csv`]);
+    for (const topic of [alerts.topic, updates]) topic.grantPublish(job.role);
 
     const payload = sfn.TaskInput.fromObject({
       startedAt: sfn.JsonPath.executionStartTime,
@@ -147,7 +160,7 @@ export class NightlySweep extends Construct {
     }
   }
 
-  private addAlarms(alerts: Alerts): void {
+  private addAlarms({ alerts, service }: NightlySweepProps): void {
     const endings = [
       ['SweepFailed', 'A sweep ended in an error.', this.stateMachine.metricFailed()],
       ['SweepTimedOut', `A sweep ran for over ${SWEEP_TIMEOUT_HOURS} hours.`, this.stateMachine.metricTimedOut()],
@@ -160,6 +173,12 @@ export class NightlySweep extends Construct {
         treatMissingData: TreatMissingData.NOT_BREACHING,
       });
     }
+    alerts.addAlarm('SheetsUnread', 'A sweep could not read some sheets, through no fault of theirs.', {
+      metric: jobMetric(service, METRICS.sheetsUnread, Stats.MAXIMUM),
+      threshold: 1,
+      evaluationPeriods: 1,
+      treatMissingData: TreatMissingData.NOT_BREACHING,
+    });
     alerts.addAlarm('SweepMissing', `No sweep has finished in ${SWEEP_OVERDUE_HOURS} hours.`, {
       metric: this.stateMachine.metricSucceeded({ period: Duration.hours(1) }),
       comparisonOperator: ComparisonOperator.LESS_THAN_THRESHOLD,

@@ -1,5 +1,8 @@
 import * as z from 'zod';
 import { DEFAULT_FCC_METHOD, DEFAULT_ISED_ISSUE, FCC_METHODS, ISED_ISSUES } from '../choices.ts';
+import { CATALOG_PREFIX, NO_TEAM } from '../names.ts';
+
+export const STACK_NAME = 'RfExposure';
 
 const isTimeZone = (timeZone: string): boolean => {
   try {
@@ -16,34 +19,110 @@ const fromDecimal = (value: unknown): unknown =>
 const fromCommaList = (value: unknown): unknown =>
   typeof value === 'string' ? value.split(',').map((item) => item.trim()) : value;
 
-const OptionsSchema = z.object({
-  /** Who gets the alarms and the sweep's messages. */
-  emails: z.preprocess(fromCommaList, z.array(z.email()).default([])),
+const fromJson = (value: unknown): unknown => {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+};
+
+/** EventBridge takes a day of the month or a day of the week, and wants `?` for the other. */
+function isSchedule(expression: string): boolean {
+  const [, fields] = /^cron\(((?:\S+ ){5}\S+)\)$/.exec(expression) ?? [];
+  if (!fields) return /^rate\([1-9]\d* (minute|hour|day)s?\)$/.test(expression);
+  const [minutes = '', hours = '', dayOfMonth, , dayOfWeek] = fields.split(' ');
+  const isUpTo = (field: string, most: number): boolean =>
+    /^[\d*,/-]+$/.test(field) && (field.match(/\d+/g) ?? []).every((digits) => Number(digits) <= most);
+  return isUpTo(minutes, 59) && isUpTo(hours, 23) && (dayOfMonth === '?') !== (dayOfWeek === '?');
+}
+
+const emails = z.preprocess(fromCommaList, z.array(z.email()).default([]));
+const memoryMb = (byDefault: number) => z.preprocess(fromDecimal, z.int().min(512).max(10_240).default(byDefault));
+
+const isTeamName = (name: string): boolean =>
+  /^[a-z0-9][\w-]{0,39}$/i.test(name) && name !== NO_TEAM && `${name}/` !== CATALOG_PREFIX;
+
+export interface RfExposureOptions {
+  /** Who gets the alarms, the sweep's message, and the messages about sheets that are no team's. */
+  readonly emails?: readonly string[];
+  /** By name. A team's sheets lie under `NAME/` and `catalog/NAME/`. */
+  readonly teams?: Readonly<Record<string, { readonly emails?: readonly string[] }>>;
   /** The separation of rows that state none. */
-  defaultDistanceCm: z.preprocess(fromDecimal, z.number().nonnegative().optional()),
+  readonly defaultDistanceCm?: number | undefined;
   /** The edition of RSS-102. */
+  readonly isedIssue?: (typeof ISED_ISSUES)[number];
+  /** The FCC's method for portables. */
+  readonly fccMethod?: (typeof FCC_METHODS)[number];
+  /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
+  readonly schedule?: string;
+  readonly timeZone?: string;
+  /** Batches swept at once. */
+  readonly sweepConcurrency?: number;
+  /** For how long earlier sweeps keep their table of the whole catalog. The newest is always kept. */
+  readonly sweepTableDays?: number | undefined;
+  readonly uploadMemoryMb?: number;
+  readonly sweepMemoryMb?: number;
+  readonly summaryMemoryMb?: number;
+}
+
+const OptionsSchema = z.strictObject({
+  emails,
+  teams: z.preprocess(
+    fromJson,
+    z
+      .record(z.string(), z.strictObject({ emails }))
+      .refine(
+        (teams) => Object.keys(teams).every(isTeamName),
+        `Name a team in letters, digits, - and _, and not "catalog" or "${NO_TEAM}"`,
+      )
+      .default({}),
+  ),
+  defaultDistanceCm: z.preprocess(fromDecimal, z.number().nonnegative().optional()),
   isedIssue: z.preprocess(fromDecimal, z.literal(ISED_ISSUES).default(DEFAULT_ISED_ISSUE)),
-  /** The FCC's method for portables. cdk.json may give 2021 as a number. */
+  // cdk.json may give 2021 as a number.
   fccMethod: z.preprocess(
     (value) => (value === 2021 ? '2021' : value),
     z.enum(FCC_METHODS).default(DEFAULT_FCC_METHOD),
   ),
-  /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
   schedule: z
     .string()
-    .regex(/^(cron\((\S+ ){5}\S+\)|rate\([1-9]\d* (minute|hour|day)s?\))$/, 'Use six-field cron(...) or rate(...)')
+    .refine(
+      isSchedule,
+      'Use rate(...), or six-field cron(...) with ? for either the day of the month or the day of the week',
+    )
     .default('cron(0 2 * * ? *)'),
   timeZone: z.string().refine(isTimeZone, 'Use an IANA name such as America/Toronto').default('UTC'),
-  /** Batches swept at once. The default leaves room for uploads in a new account, which may run only 10 functions. */
+  // The default leaves room for uploads in a new account, which may run only 10 functions.
   sweepConcurrency: z.preprocess(fromDecimal, z.int().min(1).max(1000).default(5)),
+  sweepTableDays: z.preprocess(fromDecimal, z.int().min(1).optional()),
+  // A workbook at its limits needs the most memory: see docs/performance.md. New accounts allow no more than this.
+  uploadMemoryMb: memoryMb(3008),
+  sweepMemoryMb: memoryMb(3008),
+  summaryMemoryMb: memoryMb(2048),
 });
 
 export type StackOptions = z.infer<typeof OptionsSchema>;
 
-/** Reads each option from the CDK context, and throws with the name of every one that is wrong. */
-export function readOptions(contextValue: (name: string) => unknown): StackOptions {
-  const given = Object.keys(OptionsSchema.shape).map((name) => [name, contextValue(name)]);
-  const parsed = OptionsSchema.safeParse(Object.fromEntries(given));
+const AppOptionsSchema = OptionsSchema.extend({
+  stackName: z
+    .string()
+    .regex(/^[a-z][a-z0-9-]{0,127}$/i, 'Use letters, digits and hyphens')
+    .optional(),
+});
+
+function checked<Options>(schema: z.ZodType<Options>, given: unknown): Options {
+  const parsed = schema.safeParse(given);
   if (!parsed.success) throw new Error(`The stack's options are not valid.\n${z.prettifyError(parsed.error)}`);
   return parsed.data;
 }
+
+/** Throws with the name of every option that is wrong. */
+export const checkedOptions = (given: RfExposureOptions): StackOptions => checked(OptionsSchema, given);
+
+/** Reads each option from the CDK context. */
+export const readOptions = (contextValue: (name: string) => unknown): z.infer<typeof AppOptionsSchema> =>
+  checked(
+    AppOptionsSchema,
+    Object.fromEntries(Object.keys(AppOptionsSchema.shape).map((name) => [name, contextValue(name)])),
+  );

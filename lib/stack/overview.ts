@@ -1,8 +1,9 @@
 import { Duration } from 'aws-cdk-lib';
-import { AlarmStatusWidget, Dashboard, GraphWidget, type IMetric, Metric, Stats } from 'aws-cdk-lib/aws-cloudwatch';
+import { AlarmStatusWidget, Dashboard, GraphWidget, type IMetric, Stats } from 'aws-cdk-lib/aws-cloudwatch';
 import { Construct } from 'constructs';
-import { METRIC_NAMESPACE, METRICS, SERVICE_NAME } from '../names.ts';
+import { METRICS } from '../names.ts';
 import type { Alerts } from './alerts.ts';
+import { jobMetric } from './job-function.ts';
 import type { NightlySweep } from './nightly-sweep.ts';
 import type { UploadEvaluation } from './upload-evaluation.ts';
 
@@ -10,13 +11,10 @@ export interface OverviewProps {
   readonly alerts: Alerts;
   readonly upload: UploadEvaluation;
   readonly sweep: NightlySweep;
+  readonly service: string;
 }
 
 const period = Duration.hours(1);
-const jobMetric = (metricName: string, statistic: string): Metric =>
-  new Metric({ namespace: METRIC_NAMESPACE, metricName, dimensionsMap: { service: SERVICE_NAME }, statistic });
-const total = (name: string): Metric => jobMetric(name, Stats.SUM);
-const peak = (name: string): Metric => jobMetric(name, Stats.MAXIMUM);
 const graph = (title: string, left: IMetric[], right: IMetric[]): GraphWidget =>
   new GraphWidget({ title, left, right, period, width: 12 });
 
@@ -24,8 +22,14 @@ const graph = (title: string, left: IMetric[], right: IMetric[]): GraphWidget =>
 export class Overview extends Construct {
   readonly dashboard: Dashboard;
 
-  constructor(scope: Construct, id: string, { alerts, upload: { lambda }, sweep: { stateMachine } }: OverviewProps) {
+  constructor(
+    scope: Construct,
+    id: string,
+    { alerts, upload: { lambda }, sweep: { stateMachine }, service }: OverviewProps,
+  ) {
     super(scope, id);
+    const total = (name: string): IMetric => jobMetric(service, name, Stats.SUM);
+    const peak = (name: string): IMetric => jobMetric(service, name, Stats.MAXIMUM);
     this.dashboard = new Dashboard(this, 'Dashboard', {
       defaultInterval: Duration.days(14),
       widgets: [

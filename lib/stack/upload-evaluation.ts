@@ -4,22 +4,24 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
 import { EventType } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { SHEETS_PREFIX } from '../names.ts';
 import { acknowledge } from './acknowledge.ts';
 import type { Alerts } from './alerts.ts';
 import { JobFunction, type JobRuntime } from './job-function.ts';
+import type { StackOptions } from './options.ts';
 import { allowObjects, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
 
-/** A workbook at its limits needs the most memory: see docs/performance.md. New accounts allow no more than this. */
-const UPLOAD_MEMORY_MB = 3008;
 const UPLOAD_TIMEOUT_SECONDS = 300;
 
 export interface UploadEvaluationProps {
   readonly runtime: JobRuntime;
   readonly storage: Storage;
   readonly alerts: Alerts;
+  readonly updates: ITopic;
+  readonly options: StackOptions;
 }
 
 /** Evaluates each sheet as it arrives, and keeps the events that it could not handle. */
@@ -27,7 +29,7 @@ export class UploadEvaluation extends Construct {
   readonly lambda: IFunction;
   readonly failureQueue: Queue;
 
-  constructor(scope: Construct, id: string, { runtime, storage, alerts }: UploadEvaluationProps) {
+  constructor(scope: Construct, id: string, { runtime, storage, alerts, updates, options }: UploadEvaluationProps) {
     super(scope, id);
     this.failureQueue = new Queue(this, 'Failures', {
       encryption: QueueEncryption.SQS_MANAGED,
@@ -41,13 +43,14 @@ export class UploadEvaluation extends Construct {
     const { lambda, role } = new JobFunction(this, 'Evaluate', {
       ...runtime,
       handler: 'evaluate-upload',
-      memoryMb: UPLOAD_MEMORY_MB,
+      memoryMb: options.uploadMemoryMb,
       timeoutSeconds: UPLOAD_TIMEOUT_SECONDS,
     });
     this.lambda = lambda;
     lambda.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(this.failureQueue) });
     allowObjects(role, storage.uploads, READ_VERSIONS, ['*']);
     allowObjects(role, storage.results, [...READ, ...WRITE], [`${SHEETS_PREFIX}*`]);
+    updates.grantPublish(role);
 
     // No suffix filter: filters are case-sensitive, and would miss `.CSV`.
     storage.uploads.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(lambda));

@@ -11,7 +11,7 @@ export async function readBytes(store: Store, object: ObjectInfo): Promise<Buffe
   return Buffer.concat(chunks);
 }
 
-async function readTagged<T>(
+export async function readTagged<T>(
   store: Store,
   key: string,
   schema: z.ZodType<T>,

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -8,14 +9,25 @@ import {
   S3ServiceException,
 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
-import { type Body, ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from './store.ts';
+import {
+  type Body,
+  ObjectChangedError,
+  type ObjectInfo,
+  type Store,
+  type WriteCondition,
+  WriteConflictError,
+} from './store.ts';
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   csv: 'text/csv; charset=utf-8',
   html: 'text/html; charset=utf-8',
   json: 'application/json',
   pdf: 'application/pdf',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
+
+const CONFLICT_ATTEMPTS = 5;
+const CONFLICT_PAUSE_MS = 25;
 
 const defaultClient = (): S3Client =>
   new S3Client({
@@ -72,13 +84,17 @@ export function s3Store(bucket: string, prefix = '', client: S3Client = defaultC
         ContentType: CONTENT_TYPES[key.slice(key.lastIndexOf('.') + 1)],
         ...(condition && ('ifEtag' in condition ? { IfMatch: `"${condition.ifEtag}"` } : { IfNoneMatch: '*' })),
       };
-      try {
-        await new Upload({ client, params, queueSize: 2 }).done();
-        return true;
-      } catch (error) {
-        // A 409 is thrown: the write that it collided with may yet fail.
-        if (condition && statusOf(error) === 412) return false;
-        throw error;
+      for (let attempt = 1; ; attempt++) {
+        try {
+          await new Upload({ client, params, queueSize: 2 }).done();
+          return true;
+        } catch (error) {
+          if (condition && statusOf(error) === 412) return false;
+          if (!condition || statusOf(error) !== 409) throw error;
+          // A 409 is no answer, since the write that it collided with may yet fail.
+          await setTimeout(Math.random() * CONFLICT_PAUSE_MS * 2 ** attempt);
+          if (attempt === CONFLICT_ATTEMPTS || !(body instanceof Uint8Array)) throw new WriteConflictError(locate(key));
+        }
       }
     },
     async remove(key: string): Promise<void> {

@@ -39,3 +39,12 @@ export class ObjectChangedError extends Error {
     super(`${location} was replaced or deleted before it had been read.`);
   }
 }
+
+/** Two conditional writes collided, and this one's body cannot be sent twice. Whatever made it must start again. */
+export class WriteConflictError extends Error {
+  override readonly name = 'WriteConflictError';
+
+  constructor(location: string) {
+    super(`Another write to ${location} was under way.`);
+  }
+}

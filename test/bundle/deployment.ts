@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import * as z from 'zod';
-import { createApp, STACK_NAME } from '../../lib/stack/app.ts';
+import { createApp } from '../../lib/stack/app.ts';
+import { STACK_NAME } from '../../lib/stack/options.ts';
 import type { HandlerName } from '../../lib/stack/handler-code.ts';
 import type { LocalAws } from './local-aws.ts';
 

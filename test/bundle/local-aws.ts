@@ -1,4 +1,4 @@
-/** The stack's buckets and topic, in fauxqs on loopback. */
+/** The stack's buckets and topics, in fauxqs on loopback. */
 import * as s3 from '@aws-sdk/client-s3';
 import { CreateTopicCommand, SNSClient, SubscribeCommand } from '@aws-sdk/client-sns';
 import * as sqs from '@aws-sdk/client-sqs';
@@ -18,12 +18,20 @@ export async function startLocalAws() {
   const queues = new sqs.SQSClient({ endpoint, useQueueUrlAsEndpoint: false });
 
   for (const Bucket of [UPLOADS, RESULTS]) await storage.send(new s3.CreateBucketCommand({ Bucket }));
-  const { TopicArn = '' } = await topics.send(new CreateTopicCommand({ Name: 'alerts' }));
   const { QueueUrl } = await queues.send(new sqs.CreateQueueCommand({ QueueName: 'inbox' }));
   const queue = await queues.send(new sqs.GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['QueueArn'] }));
-  await topics.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: queue.Attributes?.QueueArn }));
+  async function topicNamed(Name) {
+    const { TopicArn } = await topics.send(new CreateTopicCommand({ Name }));
+    await topics.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: queue.Attributes?.QueueArn }));
+    return TopicArn;
+  }
 
-  const references = Object.entries({ StorageUploads: UPLOADS, StorageResults: RESULTS, AlertsTopic: TopicArn });
+  const references = Object.entries({
+    StorageUploads: UPLOADS,
+    StorageResults: RESULTS,
+    AlertsTopic: await topicNamed('alerts'),
+    TeamsUpdates: await topicNamed('updates'),
+  });
   const bytes = async (Key: string): Promise<Uint8Array> => {
     const { Body } = await storage.send(new s3.GetObjectCommand({ Bucket: RESULTS, Key }));
     return (await Body?.transformToByteArray()) ?? new Uint8Array();
@@ -59,11 +67,15 @@ export async function startLocalAws() {
         return names.sort();
       },
     },
-    /** What the topic has delivered since the last call. */
+    /** What the topics have delivered since the last call. */
     async takeNotices(): Promise<{ Subject: string; Message: string }[]> {
       const request = { QueueUrl, MaxNumberOfMessages: 10, VisibilityTimeout: 3600 };
-      const { Messages = [] } = await queues.send(new sqs.ReceiveMessageCommand(request));
-      return Messages.map(({ Body = '' }) => JSON.parse(Body));
+      const notices = [];
+      for (;;) {
+        const { Messages = [] } = await queues.send(new sqs.ReceiveMessageCommand(request));
+        if (Messages.length === 0) return notices;
+        notices.push(...Messages.map(({ Body = '' }) => JSON.parse(Body)));
+      }
     },
     async close(): Promise<void> {
       for (const client of [storage, topics, queues]) client.destroy();

@@ -20,7 +20,7 @@ function rangeOf(sheet: number, firstPowerDbm = 20): string {
 
 async function startStack() {
   const aws: LocalAws = await startLocalAws();
-  const deployment = deploy(aws);
+  const deployment = deploy(aws, { teams: { red: {} } });
   const workers = [deployment.start('sweep-batch'), deployment.start('sweep-batch')];
   const summarise = deployment.start('sweep-summarise');
   let night = 0;
@@ -64,10 +64,12 @@ function withFreshStack(): void {
 describe('the bundled sweep, night after night', () => {
   withFreshStack();
 
-  it('fails on an empty catalog, and says so', async () => {
+  it('says once, and with no retry, where to put the sheets of an empty catalog', async () => {
     const { error, notices } = await stack.sweep();
-    expect(error).toContain('The catalog holds no sheets');
-    expect(notices).toMatchObject([{ Subject: 'RF exposure sweep: incomplete' }]);
+    expect(error).toBeUndefined();
+    expect(notices).toMatchObject([
+      { Subject: 'RF exposure sweep: incomplete', Message: expect.stringContaining('s3://uploads/catalog/') },
+    ]);
   });
 
   it("reuses an upload's run, stays quiet when all pass, and then announces a regression", async () => {
@@ -76,6 +78,7 @@ describe('the bundled sweep, night after night', () => {
     const hub = sheetOf({ Hub: 20 });
     const record = s3Record('catalog/hub.csv', await aws.put(UPLOADS, 'catalog/hub.csv', hub), hub.length);
     await deployment.start('evaluate-upload')({ Records: [record] });
+    await aws.takeNotices();
 
     const first = await sweep();
     expect(first.result).toMatchObject({ status: 'complete', verdict: 'pass', sheets: { evaluated: 2, reused: 1 } });
@@ -90,6 +93,19 @@ describe('the bundled sweep, night after night', () => {
     expect(second.log).toContainEqual(expect.objectContaining({ ProductsRegressed: 1, SweepsIncomplete: 0 }));
     const { folder } = await aws.results.json('latest.json');
     expect(await aws.results.text(`${folder}changes.csv`)).toContain('regressed,Hub,,catalog/hub.csv');
+    expect(await aws.results.text('sheets/catalog/hub.csv/report.html')).toContain('<title>Fail');
+  });
+
+  it("follows a team's settings file, and tells that team", async () => {
+    const { aws, sweep } = stack;
+    await aws.put(UPLOADS, 'catalog/red/tag.csv', 'frequency_mhz,eirp_dbm\n2450,20');
+    await aws.put(UPLOADS, 'catalog/red/rf-exposure.json', '{"distanceCm": 1}');
+    const [, own] = (await sweep()).notices;
+    expect(own).toMatchObject({
+      TopicArn: expect.stringMatching(/:updates$/),
+      Message: expect.stringContaining('tag: new -> needs-evaluation'),
+      MessageAttributes: { team: { Value: 'red' }, kind: { Value: 'sweep' } },
+    });
   });
 });
 
@@ -103,10 +119,11 @@ describe('the bundled sweep of a large catalog', () => {
     await aws.put(UPLOADS, 'catalog/~$gamme.xlsx', 'locked');
     for (let n = 0; n < SHEETS; n++) await aws.put(UPLOADS, keyOf(n), rangeOf(n, n === last ? 45 : 20));
 
-    const { error, result, children, notices } = await sweep(({ Items }) =>
+    const { error, result, children, notices, log } = await sweep(({ Items }) =>
       Items.some(({ Key }) => Key === keyOf(500)),
     );
     expect(error).toBeUndefined();
+    expect(log).toContainEqual(expect.objectContaining({ SheetsUnread: 5 }));
     expect(children.filter(({ Status }) => Status === 'FAILED')).toMatchObject([{ Error: 'NoSuchBucket' }]);
     const products = (SHEETS - 5) * PRODUCTS_PER_SHEET;
     expect(result).toMatchObject({
@@ -126,7 +143,7 @@ describe('the bundled sweep of a large catalog', () => {
     for (const line of [
       `R${last}-0: new -> fail (${keyOf(last)})`,
       `${keyOf(500)}: Its batch did not finish (NoSuchBucket)`,
-      `Full report: s3://${RESULTS}/${folder}report.html`,
+      `/s3/object/${RESULTS}?region=us-east-1&prefix=${encodeURIComponent(`${folder}report.html`)}`,
     ]) {
       expect(notices[0]?.Message).toContain(line);
     }

@@ -8,7 +8,7 @@ import { s3Record, TEST_EVENT } from './events.ts';
 import { startLocalAws, UPLOADS } from './local-aws.ts';
 
 const aws = await startLocalAws();
-const deployment = deploy(aws, { defaultDistanceCm: 25 });
+const deployment = deploy(aws, { defaultDistanceCm: 25, teams: { red: {} } });
 const invoke = deployment.start('evaluate-upload');
 const { results } = aws;
 
@@ -135,6 +135,37 @@ describe('the bundled upload handler', () => {
     await deliver(newer);
     expect(await deliver(newer, older)).toMatchObject([{ reused: true }, { reason: 'gone' }]);
     expect((await latestRun('revised.csv')).summary.verdict).toBe('fail');
+  });
+
+  it('tells the team what to do, with a link, and keeps the newest page at one key', async () => {
+    await aws.takeNotices();
+    await deliver(await upload('red/booster.csv', sheetOf({ Booster: 45 })));
+    const { run } = await latestRun('red/booster.csv');
+    const [notice, ...others] = await aws.takeNotices();
+    expect(others).toEqual([]);
+    expect(notice).toMatchObject({
+      Subject: 'RF exposure: Fail: booster.csv',
+      MessageAttributes: { team: { Value: 'red' }, verdict: { Value: 'fail' } },
+    });
+    // ISED's 5.424 W/m² at 2450 MHz is reached by 34.355 dBm at 20 cm.
+    expect(notice.Message).toContain('Booster: Fail. It would comply with every radio 10.65 dB lower');
+    expect(notice.Message).toContain(`prefix=${encodeURIComponent(`${run}report.html`)}`);
+
+    const page = await results.text('sheets/red/booster.csv/report.html');
+    const [, link] = /<a href="([^"]*results\.csv)"/.exec(page);
+    expect(`sheets/red/booster.csv/${link}`).toBe(`${run}results.csv`);
+  });
+
+  it("asks a question in its message, and takes the answer from the folder's settings file", async () => {
+    const sheet = 'product,frequency_mhz,power_dbm,gain_dbi,distance_cm,Array gain (dB)\nAP,2437,27,6,20,3';
+    await aws.takeNotices();
+    await deliver(await upload('asked/ap.csv', sheet));
+    await deliver(await upload('asked/rf-exposure.json', '{"map": {"Array gain": "ignore"}}'));
+    await deliver(await upload('asked/ap.csv', sheet));
+    expect(await aws.takeNotices()).toMatchObject([
+      { Message: expect.stringMatching(/To answer:\n- .*Array gain/), MessageAttributes: { team: { Value: 'none' } } },
+      { Subject: 'RF exposure: Pass: ap.csv' },
+    ]);
   });
 
   it('throws on a storage fault, so that Lambda retries', async () => {

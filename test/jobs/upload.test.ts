@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { evaluateUpload, type Upload } from '../../lib/jobs/upload.ts';
 import { FAULTS, faultAt } from '../support/faults.ts';
-import { type MemoryPipeline, memoryPipeline, sheetOf } from '../support/pipeline.ts';
+import { type MemoryPipeline, memoryPipeline, notifierFor, sheetOf } from '../support/pipeline.ts';
 
 function upload({ source }: MemoryPipeline, powerDbm: number, sequencer = '0A'): Upload {
   const object = source.put('a.csv', sheetOf({ A: powerDbm }));
@@ -14,9 +14,11 @@ const latestOf = ({ results }: MemoryPipeline): unknown =>
 it('changes nothing on a duplicate event', async () => {
   const pipeline = memoryPipeline();
   const event = upload(pipeline, 20);
-  await evaluateUpload(pipeline, event);
+  const notices = [];
+  await evaluateUpload(pipeline, event, notifierFor(notices));
   const before = pipeline.results.contents();
-  expect(await evaluateUpload(pipeline, event)).toMatchObject({ reused: true });
+  expect(await evaluateUpload(pipeline, event, notifierFor(notices))).toMatchObject({ reused: true });
+  expect(notices).toHaveLength(1);
   expect(pipeline.results.contents()).toEqual(before);
 });
 
@@ -33,6 +35,7 @@ it('keeps the newest upload when events run at once', async () => {
   const events = [upload(pipeline, 20), upload(pipeline, 21, '0B'), upload(pipeline, 45, '0C')];
   await Promise.all([...events, ...events].map((event) => evaluateUpload(pipeline, event)));
   expect(latestOf(pipeline)).toMatchObject({ verdict: 'fail' });
+  expect(pipeline.results.contents()['sheets/a.csv/report.html']).toContain('<title>Fail');
 });
 
 it('passes over an unversioned object that has been replaced', async () => {
@@ -51,15 +54,17 @@ it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s',
     const event = upload(pipeline, 20);
     const { wrap, error, struck } = faultAt(call, kind);
     const faulty = { ...pipeline, source: wrap(pipeline.source), results: wrap(pipeline.results) };
-    const outcome = await evaluateUpload(faulty, event).catch((thrown: unknown) => thrown);
+    const notices = [];
+    const outcome = await evaluateUpload(faulty, event, notifierFor(notices)).catch((thrown: unknown) => thrown);
     if (!struck()) break;
     expect(outcome).toBe(error);
     const left = pipeline.results.contents();
     expect(expected).toMatchObject(left);
     if (Object.keys(left).some((key) => key.endsWith('summary.json'))) {
-      expect(Object.keys(expected).filter((key) => !(key in left) && !key.endsWith('latest.json'))).toEqual([]);
+      expect(Object.keys(expected).filter((key) => !(key in left) && key.split('/').length > 3)).toEqual([]);
     }
-    await evaluateUpload(pipeline, event);
+    await evaluateUpload(pipeline, event, notifierFor(notices));
     expect(pipeline.results.contents()).toEqual(expected);
+    expect(notices[0]?.subject).toBe('RF exposure: Pass: a.csv');
   }
 });

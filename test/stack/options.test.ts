@@ -17,6 +17,11 @@ it.each([
   ['defaultDistanceCm', -1],
   ['isedIssue', '4'],
   ['schedule', 'cron(0 2 * * *)'],
+  ['schedule', 'cron(0 2 * * * *)'],
+  ['schedule', 'cron(0 24 * * ? *)'],
+  ['teams', { catalog: {} }],
+  ['teams', { 'a/*': {} }],
+  ['uploadMemoryMb', '64'],
   ['timeZone', 'Canada/Toronto'],
   ['sweepConcurrency', '0'],
 ])('refuses %s = %j by name', (name, value) => {

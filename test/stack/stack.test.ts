@@ -9,7 +9,8 @@ import { Queue } from 'aws-cdk-lib/aws-sqs';
 import type { StateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { afterAll, describe, expect, it } from 'vitest';
-import { createApp, STACK_NAME } from '../../lib/stack/app.ts';
+import { createApp } from '../../lib/stack/app.ts';
+import { STACK_NAME } from '../../lib/stack/options.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'rf-stack-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -66,7 +67,8 @@ it.each([
 describe('the buckets', () => {
   it.each(['StorageUploads', 'StorageResults'])('%s is private, encrypted, versioned, TLS only and kept', (id) => {
     const [bucket] = resources('S3::Bucket', id);
-    expect(bucket?.DeletionPolicy).toBe('Retain');
+    expect(bucket?.DeletionPolicy).toBe('RetainExceptOnCreate');
+    expect(bucket?.UpdateReplacePolicy).toBe('Retain');
     expect(Object.values(bucket?.Properties.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
     expect(bucket?.Properties).toMatchObject({
       BucketEncryption: {
@@ -223,9 +225,31 @@ it('passes each option on', () => {
   expect(definitionOf(changed).States.EvaluateCatalog.MaxConcurrency).toBe(40);
 });
 
+it('takes its name, its memory, its teams and the life of its tables as options, with no cdk-nag finding', () => {
+  const options = { stackName: 'Staging', uploadMemoryMb: '1024', sweepTableDays: '30', teams: '{"red": {}}' };
+  const staging = stackWith(options);
+  const changed = Template.fromStack(staging);
+  expect(staging.stackName).toBe('Staging');
+  expect(properties('Lambda::Function', 'UploadEvaluate', changed).MemorySize).toBe(1024);
+  expect(properties('Lambda::Function', 'SweepSummary', changed).Environment.Variables).toMatchObject({
+    SWEEP_TABLE_DAYS: '30',
+    TEAMS: 'red',
+  });
+  expect(Object.keys(changed.findOutputs('*'))).toContain('PolicyArnOfred');
+  expect(new AwsSolutionsChecks().validateScope(staging).violations).toEqual([]);
+});
+
+it('keeps the released name of its metrics, and logs the sweep where Step Functions may', () => {
+  expect(properties('Lambda::Function', 'UploadEvaluate').Environment.Variables.SERVICE_NAME).toBe('rf-exposure');
+  expect(properties('Logs::LogGroup', 'SweepLogs').LogGroupName).toMatch(/^\/aws\/vendedlogs\/states\//);
+});
+
 it("would have a cdk-nag finding for a new wildcard in the state machine's role", () => {
   const careless = stackWith({});
-  const machine = careless.node.findChild('Sweep').node.findChild('StateMachine') as StateMachine;
+  const machine = careless.node
+    .findChild('Default')
+    .node.findChild('Sweep')
+    .node.findChild('StateMachine') as StateMachine;
   machine.addToRolePolicy(new PolicyStatement({ actions: ['s3:GetObject'], resources: ['arn:aws:s3:::other/*'] }));
   expect(new AwsSolutionsChecks().validateScope(careless).violations).toMatchObject([
     { ruleName: 'AwsSolutions-IAM5[Resource::arn:aws:s3:::other/*]' },

@@ -25,14 +25,18 @@ function sheetLines(sheets: readonly { sheet: string; message: string }[], total
 }
 
 export function sweepText(summary: SweepSummary, options: TextOptions): string {
-  const { products, sheets } = summary;
+  const { products, sheets, sheetsToCheck } = summary;
+  const toCheck = sheetsToCheck.first.map(({ sheet, questions, warnings }) => ({
+    sheet,
+    message: [...questions, ...warnings].join(' '),
+  }));
   const changes = summary.firstChanges
     .slice(0, MAX_LINES)
     .map((change) => [
       change.change,
       deviceName(change),
       `${change.before ?? 'none'} -> ${change.after ?? 'none'}`,
-      CAUSES[change.cause],
+      [CAUSES[change.cause], change.inputs].filter(Boolean).join(': '),
     ]);
   const open = summary.tightestProducts
     .filter(({ verdict }) => !complies(verdict))
@@ -58,6 +62,7 @@ export function sweepText(summary: SweepSummary, options: TextOptions): string {
       ...aligned(open),
       ...more(products.total - products.pass - products.exempt - open.length, "the sweep's files"),
     ]),
+    ...block('Questions and warnings', sheetLines(toCheck, sheetsToCheck.total)),
     ...block('Sheets that could not be read', sheetLines(summary.unreadSheets, sheets.unread)),
     ...block('Rejected sheets', sheetLines(summary.rejectedSheets, sheets.rejected)),
     ...ruleLines(summary.rules),

@@ -7,9 +7,12 @@ export interface Origin {
   readonly sheet: string;
   readonly run: string;
   readonly sha256: string;
+  /** A digest of the code, the rules and the sheet's settings. */
+  readonly recipe: string;
 }
 
 export interface Standing {
+  readonly key: string;
   readonly product: string;
   readonly variant: string;
   readonly verdict: Verdict;
@@ -17,9 +20,6 @@ export interface Standing {
   readonly isedTotalRatio: number | undefined;
   readonly origin: Origin;
 }
-
-/** By device key. A product named in several sheets stands as its tightest entry does. */
-export type Standings = Map<string, Standing>;
 
 export interface Change {
   readonly change: SweepChange['change'];
@@ -50,28 +50,54 @@ function kindOf(before: Standing, after: Standing): Change['change'] | undefined
   return same ? undefined : 'moved';
 }
 
-/** Most urgent first. `inDoubt` has the keys of products that were in a sheet which this sweep could not use. */
-export function findChanges(
-  baseline: Standings,
-  current: Standings,
-  inDoubt: ReadonlySet<string>,
-  provenanceChanged: boolean,
-): Change[] {
-  const changes: Change[] = [];
-  for (const [key, after] of current) {
-    const before = baseline.get(key);
-    const change = before ? kindOf(before, after) : 'added';
-    if (!change || (inDoubt.has(key) && change !== 'regressed')) continue;
-    let cause: Change['cause'] = 'sheet';
-    if (before && provenanceChanged)
-      cause = before.origin.sha256 === after.origin.sha256 ? 'rules-or-settings' : 'both';
-    changes.push({ change, cause, subject: after, before, after });
+function causeOf(before: Origin, after: Origin): Change['cause'] {
+  if (before.recipe === after.recipe) return 'sheet';
+  return before.sha256 === after.sha256 ? 'rules-or-settings' : 'both';
+}
+
+/**
+ * Takes the sheets that differ, one at a time. A product is compared within its sheet, since two teams may each have a
+ * "Gateway". Only one that has left a sheet is looked for in the others.
+ */
+export class Comparison {
+  readonly #changes: Change[] = [];
+  readonly #arrived: Standing[] = [];
+  readonly #left = new Map<string, Standing[]>();
+
+  addSheet(before: readonly Standing[], after: readonly Standing[]): void {
+    const earlier = new Map(before.map((standing) => [standing.key, standing]));
+    for (const standing of after) {
+      const previous = earlier.get(standing.key);
+      earlier.delete(standing.key);
+      if (previous) this.#compare(previous, standing);
+      else this.#arrived.push(standing);
+    }
+    for (const [key, standing] of earlier) this.#left.set(key, [...(this.#left.get(key) ?? []), standing]);
   }
-  for (const [key, before] of baseline) {
-    if (current.has(key) || inDoubt.has(key)) continue;
-    changes.push({ change: 'removed', cause: 'sheet', subject: before, before });
+
+  /** Most urgent first. A product that some sheet still has is not removed. */
+  finish(isInCatalog: (key: string) => boolean): Change[] {
+    for (const after of this.#arrived) {
+      // Of several that it could have been, one that is just like it, or else the best, so as to hide no regression.
+      const candidates = this.#left.get(after.key)?.sort(tightestFirst) ?? [];
+      const [before] = candidates.splice(
+        candidates.findIndex((one) => !kindOf(one, after)),
+        1,
+      );
+      if (before) this.#compare(before, after);
+      else this.#changes.push({ change: 'added', cause: 'sheet', subject: after, after });
+    }
+    for (const before of [...this.#left.values()].flat()) {
+      if (!isInCatalog(before.key)) this.#changes.push({ change: 'removed', cause: 'sheet', subject: before, before });
+    }
+    return this.#changes.sort(
+      (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
+    );
   }
-  return changes.sort(
-    (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
-  );
+
+  #compare(before: Standing, after: Standing): void {
+    const change = kindOf(before, after);
+    if (change)
+      this.#changes.push({ change, cause: causeOf(before.origin, after.origin), subject: after, before, after });
+  }
 }

@@ -1,32 +1,101 @@
+/** What a sweep has to tell: one message about the whole catalog, and one to each team that it concerns. */
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
-import { complies } from '../../rules/verdict.ts';
+import { PAGE_FILE } from '../../names.ts';
+import { complies, worseOf } from '../../rules/verdict.ts';
+import { listed, type Notice, type Notifier, teamOf } from '../notice.ts';
+import type { Change } from './changes.ts';
+import { listedChange, type Night, needsChecking } from './night.ts';
+import type { Finished, Outcome } from './sheet.ts';
 
-const MAX_LINES = 10;
-const MAX_LINE_LENGTH = 300;
+const MOST_LISTED = 11;
+const MOST_LINKS = 10;
 
-export interface Notice {
-  readonly subject: string;
-  readonly message: string;
+interface News {
+  /** Products that regressed, or are new and do not comply. */
+  readonly changes: readonly Change[];
+  readonly lost: readonly Exclude<Outcome, { status: 'skipped' }>[];
+  readonly toCheck: readonly Finished[];
 }
 
-const firstOf = (lines: readonly string[]): string[] =>
-  lines.slice(0, MAX_LINES).map((line) => `- ${line.slice(0, MAX_LINE_LENGTH)}`);
+function newsOf(night: Night, concerns: (sheet: string) => boolean): News {
+  const isBad = ({ change, subject }: Change): boolean =>
+    change === 'regressed' || (change === 'added' && !complies(subject.verdict));
+  return {
+    changes: night.changes.filter((change) => isBad(change) && concerns(change.subject.origin.sheet)),
+    lost: night.outcomes
+      .filter((one) => one.status !== 'skipped')
+      .filter(({ status, sheet }) => status !== 'evaluated' && concerns(sheet)),
+    toCheck: night.evaluated.filter((sheet) => needsChecking(sheet) && concerns(sheet.sheet)),
+  };
+}
 
-/** Undefined after a quiet night. The subject holds no user's text, since SNS takes only short ASCII there. */
-export function noticeOf(summary: SweepSummary, reportLocation: string): Notice | undefined {
+/** Undefined after a quiet night. A question or warning makes a message once, and is then repeated only in others. */
+function subjectOf({ changes, lost, toCheck }: News, { baseline }: Night, stopped: boolean): string | undefined {
+  const regressed = changes.filter(({ change }) => change === 'regressed').length;
+  const newToCheck = toCheck.filter(({ sheet, run }) => baseline.known.get(sheet)?.run !== run).length;
   const headlines = [
-    summary.status === 'incomplete' && 'incomplete',
-    summary.changes.regressed > 0 && `${String(summary.changes.regressed)} regressed`,
-    summary.addedNotPassing > 0 && `${String(summary.addedNotPassing)} new and not passing`,
+    (stopped || lost.length > 0) && 'incomplete',
+    regressed > 0 && `${regressed} regressed`,
+    changes.length > regressed && `${changes.length - regressed} new and not passing`,
+    newToCheck > 0 && `${newToCheck} to check`,
   ].filter(Boolean);
-  if (headlines.length === 0) return undefined;
-  const subject = `RF exposure sweep: ${headlines.join(', ')}`;
-  const products = summary.firstChanges.flatMap(({ change, product, variant, sheet, before = 'new', after }) =>
-    after && !complies(after) && (change === 'regressed' || change === 'added')
-      ? [`${`${product} ${variant}`.trim()}: ${before} -> ${after} (${sheet})`]
-      : [],
-  );
-  const sheets = [...summary.unreadSheets, ...summary.rejectedSheets].map((lost) => `${lost.sheet}: ${lost.message}`);
-  const lines = [summary.error?.message ?? `${subject}.`, ...firstOf(products), ...firstOf(sheets)];
-  return { subject, message: [...lines, '', `Full report: ${reportLocation}`].join('\n') };
+  return headlines.length > 0 ? `RF exposure sweep: ${headlines.join(', ')}` : undefined;
 }
+
+function linesOf({ changes, lost, toCheck }: News, night: Night): string[] {
+  const products = changes.slice(0, MOST_LISTED).map((change) => {
+    const { product, variant, sheet, before = 'new', after = '', inputs } = listedChange(change, night);
+    return `${`${product} ${variant}`.trim()}: ${before} -> ${after} (${sheet})${inputs ? `: ${inputs}` : ''}`;
+  });
+  return [
+    ...listed(products),
+    ...listed(lost.map(({ sheet, message }) => `${sheet}: ${message}`)),
+    ...listed(
+      toCheck.flatMap(({ sheet, questions, warnings }) =>
+        [...questions, ...warnings].map((text) => `${sheet}: ${text}`),
+      ),
+    ),
+  ];
+}
+
+function catalogNotice(night: Night, summary: SweepSummary, { linkTo }: Notifier): Notice[] {
+  const news = newsOf(night, () => true);
+  const subject = subjectOf(news, night, night.error !== undefined);
+  if (!subject) return [];
+  const lines = [
+    night.error?.message ?? `${subject}.`,
+    ...linesOf(news, night),
+    '',
+    `Full report: ${linkTo(summary.folder + PAGE_FILE)}`,
+  ];
+  return [{ kind: 'sweep', team: undefined, verdict: summary.verdict, subject, message: lines.join('\n') }];
+}
+
+/** The sweep's own page has every team's products, so a team's message links to its sheets' pages. */
+function teamNotice(team: string, night: Night, { teams, linkTo }: Notifier): Notice[] {
+  const news = newsOf(night, (sheet) => teamOf(sheet, teams) === team);
+  const subject = subjectOf(news, night, false);
+  if (!subject) return [];
+
+  const sheets = [...news.changes.map(({ subject }) => subject.origin), ...news.lost, ...news.toCheck];
+  const runs = new Map(sheets.flatMap((one) => ('run' in one ? [[one.sheet, one.run] as const] : [])));
+  const links = [...runs].slice(0, MOST_LINKS).map(([sheet, run]) => `${sheet}: ${linkTo(run + PAGE_FILE)}`);
+  const otherwise = news.toCheck.some(({ questions }) => questions.length > 0) ? 'needs-evaluation' : 'pass';
+  const verdict = news.changes
+    .map(({ subject }) => subject.verdict)
+    .reduce(worseOf, news.lost.length > 0 ? 'invalid' : otherwise);
+  return [
+    {
+      kind: 'sweep',
+      team,
+      verdict,
+      subject,
+      message: [`${subject}.`, ...linesOf(news, night), '', ...links].join('\n'),
+    },
+  ];
+}
+
+export const noticesOf = (night: Night, summary: SweepSummary, notifier: Notifier): Notice[] => [
+  ...catalogNotice(night, summary, notifier),
+  ...notifier.teams.flatMap((team) => teamNotice(team, night, notifier)),
+];

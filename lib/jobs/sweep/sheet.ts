@@ -1,17 +1,74 @@
 /** The first half of a sweep: what became of each object in the catalog. */
 import * as z from 'zod';
+import { CountsSchema } from '../../evaluation/summary.ts';
+import { clip } from '../../sheet/index.ts';
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { ensureRun, type Pipeline, readRunSummary, runFolderOf, settingsOf } from '../run.ts';
+import { advanceNewestRun, type Latest } from '../newest-run.ts';
+import { isProse } from '../prose.ts';
+import { ensureRun, finishedRun, type Pipeline, type Run } from '../run.ts';
 import { isSheet } from '../run-folder.ts';
 
 const MAX_ATTEMPTS = 3;
 
-export const OutcomeSchema = z.discriminatedUnion('status', [
-  z.object({ status: z.literal('finished'), sheet: z.string(), run: z.string(), reused: z.boolean() }),
+/** A batch's outcomes pass through the state machine, whose payloads are small. */
+const MOST_REMARKS = { count: 3, length: 400 };
+
+/** It has all that the summary needs of a run, which spares the summariser a request for each sheet. */
+const FinishedSchema = z.object({
+  status: z.enum(['evaluated', 'rejected']),
+  sheet: z.string(),
+  run: z.string(),
+  reused: z.boolean(),
+  sha256: z.string(),
+  recipe: z.string(),
+  message: z.string(),
+  rows: CountsSchema,
+  products: z.int(),
+  questions: z.array(z.string()),
+  warnings: z.array(z.string()),
+});
+export type Finished = z.infer<typeof FinishedSchema>;
+
+export const OutcomeSchema = z.union([
+  FinishedSchema,
   z.object({ status: z.literal('unread'), sheet: z.string(), message: z.string() }),
   z.object({ status: z.literal('skipped'), sheet: z.string() }),
 ]);
 export type Outcome = z.infer<typeof OutcomeSchema>;
+
+const firstOf = (texts: readonly string[]): string[] =>
+  texts.slice(0, MOST_REMARKS.count).map((text) => clip(text, MOST_REMARKS.length));
+
+function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run): Finished {
+  const { questions = [], warnings = [] } = summary.status === 'evaluated' ? summary : {};
+  return {
+    status: summary.status,
+    sheet,
+    run: folder,
+    reused,
+    sha256: summary.source.sha256 ?? '',
+    recipe,
+    message: summary.status === 'rejected' ? clip(summary.error.message, 4000) : '',
+    rows: summary.rows,
+    products: summary.products.total,
+    questions: firstOf(questions.map(({ question }) => question)),
+    warnings: firstOf(warnings),
+  };
+}
+
+/** New rules or settings give an unchanged sheet a new run, with no upload to announce it. */
+function publish({ source, results }: Pipeline, object: ObjectInfo, { folder, summary }: Run): Promise<void> {
+  async function successorOf(current: Latest | undefined): Promise<Latest | undefined> {
+    if (current?.run === folder) return undefined;
+    // The pointer was read first, so if it names a later upload, this finds that upload.
+    const now = await source.stat(object.key);
+    if (now?.etag !== object.etag || +now.modifiedAt !== +object.modifiedAt) return undefined;
+    const time = Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0);
+    const { status, verdict } = summary;
+    return { sheet: object.key, run: folder, status, verdict, eventTime: new Date(time).toISOString(), bySweep: true };
+  }
+  return advanceNewestRun(results, { sheet: object.key, successorOf });
+}
 
 /** A sheet replaced since the listing is evaluated as it now is. Faults of storage are thrown. */
 export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promise<Outcome> {
@@ -22,8 +79,10 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
     const object = await pipeline.source.stat(sheet);
     if (!object) return { status: 'unread', sheet, message: 'It was deleted during the sweep, or is a broken link.' };
     try {
-      const { folder, reused } = await ensureRun(pipeline, object);
-      return { status: 'finished', sheet, run: folder, reused };
+      const run = await ensureRun(pipeline, object);
+      if (await isProse(pipeline.source, object, run)) return { status: 'skipped', sheet };
+      await publish(pipeline, object, run);
+      return outcomeOf(sheet, run);
     } catch (error) {
       if (!(error instanceof ObjectChangedError)) throw error;
     }
@@ -35,8 +94,6 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
 export async function recoverSheet(pipeline: Pipeline, listed: ObjectInfo, message: string): Promise<Outcome> {
   const sheet = listed.key;
   if (!isSheet(sheet)) return { status: 'skipped', sheet };
-  const run = runFolderOf(pipeline, listed, await settingsOf(pipeline, listed));
-  return (await readRunSummary(pipeline.results, run))
-    ? { status: 'finished', sheet, run, reused: true }
-    : { status: 'unread', sheet, message };
+  const run = await finishedRun(pipeline, listed);
+  return run ? outcomeOf(sheet, run) : { status: 'unread', sheet, message };
 }

@@ -2,7 +2,7 @@
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { CAUSES, changesText, sheetsText, sweepHeadline, sweepWarnings } from '../sweep-wording.ts';
 import { deviceName, percent } from '../wording.ts';
-import { facts, section, table, tableRow, warnings } from './blocks.ts';
+import { bullets, facts, section, table, tableRow, warnings } from './blocks.ts';
 import { clipped, fitting, leftOut, sentence } from './bounds.ts';
 import { page } from './frame.ts';
 import { type Content, html, type Markup } from './template.ts';
@@ -39,7 +39,7 @@ function changes(summary: SweepSummary): Markup {
     clipped(deviceName(change)),
     change.before && badge(change.before),
     change.after && badge(change.after),
-    CAUSES[change.cause],
+    html`${CAUSES[change.cause]}${change.inputs && html`<small>${sentence(change.inputs)}</small>`}`,
     sheetLink(summary, change),
   ]);
   return html`
@@ -58,6 +58,12 @@ const rejectedSheets = (summary: SweepSummary): Markup | undefined =>
   list(['Sheet', 'Why'], summary.rejectedSheets, summary.sheets.rejected, (sheet) => [
     sheetLink(summary, sheet),
     sentence(sheet.message),
+  ]);
+
+const sheetsToCheck = (summary: SweepSummary): Markup | undefined =>
+  list(['Sheet', 'To answer or check'], summary.sheetsToCheck.first, summary.sheetsToCheck.total, (sheet) => [
+    sheetLink(summary, sheet),
+    bullets([...sheet.questions, ...sheet.warnings]),
   ]);
 
 function tightestProducts(summary: SweepSummary): Markup | undefined {
@@ -82,6 +88,7 @@ export function sweepPage(summary: SweepSummary): string {
   return page(summary, 'Catalog sweep', sweepHeadline(summary), [
     warnings(sweepWarnings(summary)),
     section('Changes', changes(summary)),
+    section('Questions and warnings', sheetsToCheck(summary)),
     tiles(summary.products, summary.rows),
     section('Sheets that could not be read', unreadSheets(summary)),
     section('Rejected sheets', rejectedSheets(summary)),

@@ -1,13 +1,19 @@
 import { expect, it } from 'vitest';
-import { findChanges, type Standings } from '../../../lib/jobs/sweep/changes.ts';
-import type { Verdict } from '../../../lib/rules/verdict.ts';
+import { Comparison } from '../../../lib/jobs/sweep/changes.ts';
 
-function one(verdict: Verdict, sha256 = 'a'): Standings {
-  const origin = { sheet: `${sha256}.csv`, run: '', sha256 };
-  return new Map([['P', { product: 'P', variant: '', verdict, fccTotalRatio: 1, isedTotalRatio: 1, origin }]]);
+function standing(verdict, { sheet = 'a.csv', sha256 = 'a', recipe = 'r' } = {}) {
+  const origin = { sheet, run: '', sha256, recipe };
+  return { key: 'P', product: 'P', variant: '', verdict, fccTotalRatio: 1, isedTotalRatio: 1, origin };
 }
 
-it.each<[Verdict, Verdict, string]>([
+/** Each sheet is its product before and after. */
+function changesOf(...sheets) {
+  const comparison = new Comparison();
+  for (const [before, after] of sheets) comparison.addSheet(before ? [before] : [], after ? [after] : []);
+  return comparison.finish(() => sheets.some(([, after]) => after));
+}
+
+it.each([
   ['pass', 'fail', 'regressed'],
   ['exempt', 'needs-evaluation', 'regressed'],
   ['pass', 'invalid', 'regressed'],
@@ -16,24 +22,24 @@ it.each<[Verdict, Verdict, string]>([
   ['exempt', 'pass', 'moved'],
   ['pass', 'exempt', 'moved'],
 ])('%s to %s is %s', (before, after, change) => {
-  expect(findChanges(one(before), one(after), new Set(), false)).toMatchObject([{ change }]);
+  expect(changesOf([standing(before), standing(after)])).toMatchObject([{ change }]);
 });
 
-it('sees no change in a product that went to another sheet', () => {
-  expect(findChanges(one('pass'), one('pass', 'b'), new Set(), false)).toEqual([]);
+it('sees no change in a product that went to another sheet, unless it got worse on the way', () => {
+  const movedAs = (verdict) => changesOf([standing('pass')], [undefined, standing(verdict, { sheet: 'b.csv' })]);
+  expect(movedAs('pass')).toEqual([]);
+  expect(movedAs('fail')).toMatchObject([{ change: 'regressed' }]);
 });
 
-it("reports only bad news of a lost sheet's products", () => {
-  const inDoubt = new Set(['P']);
-  expect(findChanges(one('fail'), new Map(), inDoubt, false)).toEqual([]);
-  expect(findChanges(one('fail'), one('pass'), inDoubt, false)).toEqual([]);
-  expect(findChanges(one('pass'), one('fail'), inDoubt, false)).toMatchObject([{ change: 'regressed' }]);
+it('calls a product removed only when no sheet has it', () => {
+  expect(changesOf([standing('pass')])).toMatchObject([{ change: 'removed' }]);
+  expect(changesOf([standing('pass')], [standing('fail'), standing('fail')])).toEqual([]);
 });
 
 it.each([
-  ['b', false, 'sheet'],
-  ['a', true, 'rules-or-settings'],
-  ['b', true, 'both'],
-])('names the cause (%#)', (sha256, provenanceChanged, cause) => {
-  expect(findChanges(one('pass'), one('fail', sha256), new Set(), provenanceChanged)).toMatchObject([{ cause }]);
+  [{ sha256: 'b' }, 'sheet'],
+  [{ recipe: 's' }, 'rules-or-settings'],
+  [{ sha256: 'b', recipe: 's' }, 'both'],
+])('with %j names the cause %s', (origin, cause) => {
+  expect(changesOf([standing('pass'), standing('fail', origin)])).toMatchObject([{ cause }]);
 });

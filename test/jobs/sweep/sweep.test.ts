@@ -1,21 +1,10 @@
 import { expect, it } from 'vitest';
-import type { Pipeline } from '../../../lib/jobs/run.ts';
 import { mapOutcomes } from '../../../lib/jobs/sweep/map-results.ts';
-import type { Notice } from '../../../lib/jobs/sweep/notice.ts';
-import { prefetch } from '../../../lib/jobs/sweep/prefetch.ts';
+import type { Notice } from '../../../lib/jobs/notice.ts';
 import { sweepSheet } from '../../../lib/jobs/sweep/sheet.ts';
 import { summariseSweep } from '../../../lib/jobs/sweep/summarise.ts';
-import type { SweepSummary } from '../../../lib/evaluation/sweep-summary.ts';
 import { FAULTS, faultAt } from '../../support/faults.ts';
-import { type MemoryPipeline, memoryPipeline, sheetOf } from '../../support/pipeline.ts';
-
-const sweep = (pipeline: Pipeline, day: number, notices: Notice[] = []): Promise<SweepSummary> =>
-  summariseSweep(pipeline, {
-    startedAt: new Date(Date.UTC(2026, 1, day)),
-    name: 'nightly',
-    outcomes: prefetch(pipeline.source.list(''), 1, (object) => sweepSheet(pipeline, object)),
-    notify: (notice) => Promise.resolve(void notices.push(notice)),
-  });
+import { type MemoryPipeline, memoryPipeline, sheetOf, sweep } from '../../support/pipeline.ts';
 
 async function sweptOnce(): Promise<MemoryPipeline> {
   const pipeline = memoryPipeline();
@@ -31,7 +20,7 @@ it('reuses every run and sends nothing on a quiet night', async () => {
   expect(notices).toEqual([]);
 });
 
-it('does not take an incomplete sweep for the baseline', async () => {
+it("does not take a rejected sheet's products for removed, or new", async () => {
   const pipeline = await sweptOnce();
   pipeline.source.put('b.csv', '');
   expect(await sweep(pipeline, 2)).toMatchObject({ status: 'incomplete', verdict: 'invalid', firstChanges: [] });
@@ -56,7 +45,7 @@ it('takes a sheet replaced since the listing as it now is, and a deleted one as 
   const listed = pipeline.source.put('a.csv', sheetOf({ A: 20 }));
   await sweepSheet(pipeline, listed);
   pipeline.source.put('a.csv', sheetOf({ A: 45 }));
-  expect(await sweepSheet(pipeline, listed)).toMatchObject({ status: 'finished', reused: false });
+  expect(await sweepSheet(pipeline, listed)).toMatchObject({ status: 'evaluated', reused: false });
   await pipeline.source.remove('a.csv');
   expect(await sweepSheet(pipeline, listed)).toMatchObject({ status: 'unread' });
 });

@@ -19,3 +19,8 @@ export function pdfLink({ product, variant }: ProductOutcome, pdfs: ReadonlySet<
   const name = pdfs.size > 0 && assessmentFileName(product, variant);
   return name && pdfs.has(name) && html`<a href="${name}">PDF</a>`;
 }
+
+/** A page for the folder above its own. Users' text is escaped, so every link in it is ours. */
+export const withLinksInto = (folder: string, page: Buffer): Buffer =>
+  // As Latin-1 every byte is one character, which spares decoding the page.
+  Buffer.from(page.toString('latin1').replace(/<a href="(?!#)/g, `$&${folder}`), 'latin1');

@@ -1,0 +1,57 @@
+/** A night as its `summary.json`. Pure. */
+import { provenanceOf } from '../../evaluation/provenance.ts';
+import type { Settings } from '../../evaluation/settings.ts';
+import { noCounts } from '../../evaluation/summary.ts';
+import { MAX_LISTED, type SweepSummary, SweepSummarySchema } from '../../evaluation/sweep-summary.ts';
+import { complies, VERDICTS, worseOf } from '../../rules/verdict.ts';
+import type { Change } from './changes.ts';
+import { listedChange, type Night, needsChecking } from './night.ts';
+import type { Finished } from './sheet.ts';
+
+export function summaryOf(
+  night: Night,
+  identity: Pick<SweepSummary, 'id' | 'date' | 'folder'>,
+  settings: Settings,
+): SweepSummary {
+  const { outcomes, evaluated, changes, catalog, error } = night;
+  const rejected = outcomes.filter((outcome): outcome is Finished => outcome.status === 'rejected');
+  const unread = outcomes.filter((outcome) => outcome.status === 'unread');
+  const total = evaluated.length + rejected.length + unread.length;
+  const complete = !error && total === evaluated.length;
+
+  const products = catalog.counts();
+  const rows = noCounts();
+  for (const sheet of evaluated) for (const field of ['total', ...VERDICTS] as const) rows[field] += sheet.rows[field];
+  const counts: Record<Change['change'], number> = { regressed: 0, improved: 0, added: 0, removed: 0, moved: 0 };
+  for (const { change } of changes) counts[change]++;
+  const toCheck = evaluated.filter(needsChecking);
+
+  // Parsing drops the fields that the summary does not have.
+  return SweepSummarySchema.parse({
+    schemaVersion: 1,
+    status: complete ? 'complete' : 'incomplete',
+    error,
+    verdict: VERDICTS.filter((verdict) => products[verdict] > 0).reduce(worseOf, complete ? 'exempt' : 'invalid'),
+    ...identity,
+    baseline: night.baseline.folder,
+    ...provenanceOf(settings),
+    sheets: {
+      total,
+      evaluated: evaluated.length,
+      reused: [...evaluated, ...rejected].filter(({ reused }) => reused).length,
+      rejected: rejected.length,
+      unread: unread.length,
+      skipped: outcomes.length - total,
+    },
+    rows,
+    products,
+    productsInSeveralSheets: catalog.inSeveralSheets.size,
+    changes: counts,
+    addedNotPassing: changes.filter(({ change, subject }) => change === 'added' && !complies(subject.verdict)).length,
+    firstChanges: changes.slice(0, MAX_LISTED).map((change) => listedChange(change, night)),
+    tightestProducts: catalog.tightest().map((standing) => ({ ...standing, ...standing.origin })),
+    rejectedSheets: rejected.slice(0, MAX_LISTED),
+    unreadSheets: unread.slice(0, MAX_LISTED),
+    sheetsToCheck: { total: toCheck.length, first: toCheck.slice(0, MAX_LISTED) },
+  } satisfies SweepSummary);
+}
