@@ -51,6 +51,24 @@ describe('an assessment', () => {
     expect(text).toContain('cells of the SAR exemption table are unconfirmed');
   });
 
+  /** Under v06, 20 mW at 5 mm and 2480 MHz is a value of 6.3: within a limb's 7.5, and over the body's 3.0. */
+  it.each([
+    [['2480,20,0,5,extremity'], 'from the hands, wrists, feet or ankles, and away from the head and trunk'],
+    [['403,0.5,0,0,implant'], 'Used as a medical implant'],
+    [['2480,20,0,5,extremity', '2480,1,0,5,body'], 'No single statement applies'],
+  ])('of %j claims no exemption for the whole body', async (rows, statement) => {
+    const header = 'radio,markets,frequency_mhz,power_mw,gain_dbi,distance_mm,body_part';
+    const sheet = [header, ...rows.map((row) => `A,US,${row}`)].join('\n');
+    const text = await pdfOf(await evaluateText(sheet, { fccMethod: 'v06' }));
+    expect(text).toContain(statement);
+    expect(text).not.toMatch(/(on|from) the body, this equipment/);
+  });
+
+  it("says beside a portable's statement that its distance was assumed", async () => {
+    const text = await pdfOf(await evaluateText('Body-worn tag\nfrequency_mhz,power_mw,gain_dbi\n2480,1.5,0'));
+    expect(text).toMatch(/at 5 mm or more from the body.*this distance was assumed/);
+  });
+
   it('names exemptions and notes in words, and prints only the tables that it uses', async () => {
     const text = await pdfText('A,,2402-2480,2,0,0.5');
     expect(text).toContain('SAR-based exemption, 47 CFR 1.1307(b)(3)(i)(B)');

@@ -1,5 +1,6 @@
 /** The statement for the user manual. Only a product that passes or is exempt gets one. */
 import type { Content } from 'pdfmake';
+import type { BodyPart } from '../../rules/transmitter.ts';
 import { complies, type Regime } from '../../rules/verdict.ts';
 import { figure, roundWhole } from '../../evaluation/figures.ts';
 import type { AssessedRow, ProductOutcome } from '../../evaluation/outcomes.ts';
@@ -28,17 +29,30 @@ function mobileStatement([under, selon]: Bilingual, separationCm: number, occupa
   ];
 }
 
-/** The greatest of the declared distances: it is the only one at which every portable row was found exempt. */
-function portableStatement([under, selon]: Bilingual, rows: readonly AssessedRow[]): Bilingual {
-  const distanceCm = rows.reduce((most, { row }) => Math.max(most, row.transmitter.distanceCm), 0);
-  const millimetres = roundWhole(10 * distanceCm, 'up');
-  const [english, french] =
+/** Where the exemption holds. A limb's says nothing of the head or trunk, for which v06 has a lower threshold. */
+const USES: Record<BodyPart, (millimetres: number) => Bilingual> = {
+  body: (millimetres) =>
     millimetres === 0
-      ? ['on the body', 'au contact du corps']
-      : [`at ${millimetres} mm or more from the body`, `à ${millimetres} mm ou plus du corps`];
+      ? ['Used on the body', 'Utilisé au contact du corps']
+      : [`Used at ${millimetres} mm or more from the body`, `Utilisé à ${millimetres} mm ou plus du corps`],
+  extremity: (millimetres) => {
+    const [english, french] =
+      millimetres === 0 ? ['on', 'au contact'] : [`at ${millimetres} mm or more from`, `à ${millimetres} mm ou plus`];
+    return [
+      `Used ${english} the hands, wrists, feet or ankles, and away from the head and trunk`,
+      `Utilisé ${french} des mains, des poignets, des pieds ou des chevilles, et à l’écart de la tête et du tronc`,
+    ];
+  },
+  implant: () => ['Used as a medical implant', 'Utilisé comme implant médical'],
+};
+
+/** The greatest of the declared distances: it is the only one at which every portable row was found exempt. */
+function portableStatement([under, selon]: Bilingual, bodyPart: BodyPart, rows: readonly AssessedRow[]): Bilingual {
+  const distanceCm = rows.reduce((most, { row }) => Math.max(most, row.transmitter.distanceCm), 0);
+  const [english, french] = USES[bodyPart](roundWhole(10 * distanceCm, 'up'));
   return [
-    `Used ${english}, this equipment is exempt from routine evaluation of radio-frequency exposure under ${under} rules.`,
-    `Utilisé ${french}, cet appareil est exempté de l’évaluation courante de l’exposition aux radiofréquences selon les règles ${selon}.`,
+    `${english}, this equipment is exempt from routine evaluation of radio-frequency exposure under ${under} rules.`,
+    `${french}, cet appareil est exempté de l’évaluation courante de l’exposition aux radiofréquences selon les règles ${selon}.`,
   ];
 }
 
@@ -52,6 +66,28 @@ const bothLanguages = ([english, french]: Bilingual): Content => ({
   ],
 });
 
+function portableParts(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
+  const [bodyPart, ...others] = new Set(rows.map(({ row }) => row.transmitter.bodyPart));
+  if (bodyPart === undefined || others.length > 0) {
+    return [
+      paragraph(
+        'No single statement applies: the transmitters were assessed for different parts of the body. The manual should say where, and at what distance, each may be used.',
+      ),
+    ];
+  }
+  const cautions = [
+    product.notes.includes('assumed-portable') &&
+      'The sheet has no distance column, so this distance was assumed. Confirm it before you use this statement.',
+    product.regimes.includes('ised') &&
+      product.notes.includes('unverified-table') &&
+      'Confirm the ISED thresholds marked as unconfirmed before you use this statement.',
+  ].filter((caution) => caution !== false);
+  return [
+    bothLanguages(portableStatement(regulatorsOf(product), bodyPart, rows)),
+    ...cautions.map((caution) => aside(caution)),
+  ];
+}
+
 export function manualStatement(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
   if (!complies(product.verdict)) {
     return [
@@ -62,15 +98,8 @@ export function manualStatement(product: ProductOutcome, rows: readonly Assessed
     const occupational = rows.some(({ row }) => row.transmitter.population === 'occupational');
     return [bothLanguages(mobileStatement(regulatorsOf(product), product.separationCm, occupational))];
   }
-  if (rows.every(({ assessment }) => assessment.portable)) {
-    const unconfirmed = product.regimes.includes('ised') && product.notes.includes('unverified-table');
-    return [
-      bothLanguages(portableStatement(regulatorsOf(product), rows)),
-      ...(unconfirmed
-        ? [aside('Confirm the ISED thresholds marked as unconfirmed before you use this statement.')]
-        : []),
-    ];
-  }
+  if (rows.every(({ assessment }) => assessment.portable)) return portableParts(product, rows);
+
   const nearestCm = rows.reduce((least, { row }) => Math.min(least, row.transmitter.distanceCm), Infinity);
   return [
     paragraph(
