@@ -53,7 +53,7 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
       finish(await evaluateCommand(terminal, sheet, options));
     });
 
-  withSheetOptions(command('report', 'evaluate a sheet, and write a PDF assessment for each product'))
+  withSheetOptions(command('report', 'evaluate a sheet, and write results.xlsx and a PDF assessment for each product'))
     .argument(...sheetArgument)
     .option('--product <name>', 'write the assessments of this product only')
     .action(async (sheet: string, options: SheetOptions) => {

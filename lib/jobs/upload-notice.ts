@@ -3,7 +3,7 @@ import { decibels } from '../evaluation/figures.ts';
 import type { EvaluatedSummary } from '../evaluation/summary.ts';
 import { PAGE_FILE } from '../names.ts';
 import { assumptionsIn, questionPlace } from '../report/questions.ts';
-import { deviceName, headline, problemPlace, VERDICT_NAMES } from '../report/wording.ts';
+import { deviceName, sheetHeadline, problemPlace, VERDICT_NAMES } from '../report/wording.ts';
 import { complies } from '../rules/verdict.ts';
 import { listed, type Notice, type Notifier, teamOf } from './notice.ts';
 import type { Run } from './run.ts';
@@ -40,7 +40,7 @@ export function uploadNotice(sheet: string, { summary, folder }: Run, { teams, l
   const [outcome, lines] =
     summary.status === 'rejected'
       ? ['Rejected', [`${sheet} was rejected, and nothing was assessed.`, ...listed([summary.error.message])]]
-      : [VERDICT_NAMES[summary.verdict], [`${sheet}: ${headline(summary.products)}.`, ...findings(summary)]];
+      : [VERDICT_NAMES[summary.verdict], [`${sheet}: ${sheetHeadline(summary)}.`, ...findings(summary)]];
   return {
     kind: 'upload',
     team: teamOf(sheet, teams),

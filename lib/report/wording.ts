@@ -78,3 +78,10 @@ export function headline(products: Counts): string {
   if (products.total === 1) return products.pass === 1 ? 'The product passes' : 'The product is exempt';
   return `All ${counted(products.total, 'product')} pass or are exempt`;
 }
+
+/** Where only questions hold a sheet back, the cure is an answer and no lab. */
+export function sheetHeadline({ products, questions, notes, verdict }: EvaluatedSummary): string {
+  const asked = notes.find(({ code }) => code === 'open-question')?.products ?? 0;
+  if (verdict !== 'needs-evaluation' || questions.length === 0 || asked < products[verdict]) return headline(products);
+  return `${grouped(asked)} of ${counted(products.total, 'product')} cannot pass without an answer to ${counted(questions.length, 'question')}`;
+}

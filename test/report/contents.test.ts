@@ -111,6 +111,7 @@ describe('an assessment', () => {
 describe('a page', () => {
   it('leads with its questions, each with both outcomes and the settings that answer it', async () => {
     const page = (await evaluateText(QUESTIONED)).files['report.html'];
+    expect(page).toContain('1 of 1 product cannot pass without an answer to 1 question');
     expect(/<h2>(.*?)<\/h2>/.exec(page)[1]).toBe('Questions');
     expect(page).toMatch(/at 73.5%[^]*<code>\{&quot;sheets&quot;[^]*at 147%/);
   });

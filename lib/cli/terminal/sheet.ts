@@ -9,7 +9,7 @@ import {
   readingOutcome,
   settingsLine,
 } from '../../report/questions.ts';
-import { headline, problemPlace, rowName } from '../../report/wording.ts';
+import { sheetHeadline, problemPlace, rowName } from '../../report/wording.ts';
 import {
   aligned,
   block,
@@ -98,7 +98,7 @@ export function sheetText(summary: Summary, highlights: Highlights, options: Tex
           ...wrapped(summary.error.message),
         ]
       : [
-          verdictLine(summary.verdict, `${name}: ${headline(summary.products)}`, options),
+          verdictLine(summary.verdict, `${name}: ${sheetHeadline(summary)}`, options),
           ...block(painted('Questions', 'needs-evaluation', options), questionLines(summary)),
           ...countLines(summary),
           ...warningLines(summary.warnings, options),

@@ -40,7 +40,7 @@ export function page(run: Run, subject: string, headline: string, body: Content)
       </head>
       <body>
         <header class="${run.verdict}">
-          <p>RF exposure under FCC and ISED rules · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
+          <p>RF exposure under FCC rules${run.settings.fccMethod === 'v06' && ' (KDB 447498 D01 v06)'} and ${clipped(run.rules.ised)} · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
           <h1>${badge(run.verdict)} ${clipped(headline)}</h1>
         </header>
         <main>

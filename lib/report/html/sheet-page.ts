@@ -3,7 +3,7 @@ import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import type { Highlights } from '../../evaluation/outcomes.ts';
 import type { Summary } from '../../evaluation/summary.ts';
 import { assumptionsIn, caveatText } from '../questions.ts';
-import { headline } from '../wording.ts';
+import { sheetHeadline } from '../wording.ts';
 import { bullets, section, warnings } from './blocks.ts';
 import { densityChart } from './chart/density-chart.ts';
 import { portableCharts } from './chart/portable-chart.ts';
@@ -25,7 +25,7 @@ export function sheetPage(summary: Summary, highlights: Highlights, pdfs: Readon
     ]);
   }
   const edition = ISED_EDITIONS[summary.settings.isedIssue];
-  return page(summary, summary.source.name, headline(summary.products), [
+  return page(summary, summary.source.name, sheetHeadline(summary), [
     section('Questions', questionList(summary)),
     fileLinks(summary),
     tiles(summary.products, summary.rows),
