@@ -29,6 +29,7 @@ function readPipeline(): Pipeline {
       fccMethod: requiredVariable(ENV.fccMethod),
       ...(distance && { distanceCm: Number(distance), distanceIsFallback: true }),
     }),
+    fixedPages: true,
     assessments: { maxProducts: MAX_ASSESSMENTS },
   };
 }

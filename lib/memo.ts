@@ -14,7 +14,7 @@ export function memoised<Key, Value>(compute: (key: Key) => Value, mostKept = MO
   };
 }
 
-const SLOTS = 256;
+const SLOTS = 1024;
 
 /**
  * The same for the cells of one column, which are new strings every time. It looks at a few characters where a map
@@ -26,7 +26,7 @@ export function memoisedForCells<Value>(compute: (text: string) => Value): (text
   return (text) => {
     const { length } = text;
     const mixed =
-      length * 37 + text.charCodeAt(0) * 11 + text.charCodeAt(length >> 1) * 5 + text.charCodeAt(length - 1);
+      length * 101 + text.charCodeAt(0) * 59 + text.charCodeAt(length >> 1) * 23 + text.charCodeAt(length - 1);
     const slot = mixed & (SLOTS - 1);
     if (texts[slot] !== text) {
       values[slot] = compute(text);

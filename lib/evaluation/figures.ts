@@ -21,9 +21,10 @@ export function figure(value: number | undefined, rounding: Rounding, digits = S
   const places = Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value))));
   const whole = roundWhole(value * 10 ** places, rounding);
   if (places === 0) return String(whole);
-  return places > 20
-    ? String(Number(`${whole}e-${places}`))
-    : (whole / 10 ** places).toFixed(places).replace(/\.?0+$/, '');
+  if (places > 20) return String(Number(`${whole}e-${places}`));
+  const rounded = whole / 10 ** places;
+  // Under a millionth, `String` would give an exponent.
+  return Math.abs(rounded) >= 1e-6 ? String(rounded) : rounded.toFixed(places).replace(/\.?0+$/, '');
 }
 
 /** Decibels scaled to a whole number. Their noise is absolute, since they are sums that can come to nearly zero. */

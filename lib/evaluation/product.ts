@@ -45,9 +45,9 @@ function regimeOf(worstRow: WorstRow, sum: RegimeSum, worstSum: RegimeSum | unde
   return {
     verdict,
     totalRatio: sum.totalRatio,
-    shares: sum.shares
-      .slice(0, MOST_SHARES)
-      .map(({ radio, rowId, share }) => ({ radio, row: rows.labelOf(rowId), share })),
+    shares: (sum.shares.length > MOST_SHARES ? sum.shares.slice(0, MOST_SHARES) : sum.shares).map(
+      ({ radio, rowId, share }) => ({ radio, row: rows.labelOf(rowId), share }),
+    ),
     verdictRow: rowDecides && verdict !== 'fail' ? rows.labelOf(worstRow.rowId) : undefined,
   };
 }

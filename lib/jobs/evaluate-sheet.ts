@@ -66,6 +66,7 @@ function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sh
     name: object.key.slice(object.key.lastIndexOf('/') + 1),
     sizeBytes: object.sizeBytes,
     sha256: undefined,
+    skim: () => store.read(object),
     async *open() {
       const hash = createHash('sha256');
       for await (const chunk of store.read(object)) {

@@ -5,6 +5,7 @@ import { LATEST_FILE, PAGE_FILE } from '../names.ts';
 import { withLinksInto } from '../report/html/sheet/links.ts';
 import { jsonBytes, readBytes, readTagged } from '../storage/json.ts';
 import { ObjectChangedError, type Store } from '../storage/store.ts';
+import type { Pipeline } from './run.ts';
 import { sheetFolder } from './run-folder.ts';
 
 const MAX_ATTEMPTS = 20;
@@ -51,7 +52,10 @@ export interface Claim {
  * Compare-and-swap on the pointer. The page is copied first, so a pointer is never ahead of it; a writer that then loses
  * the race puts the winner's page back.
  */
-export async function advanceNewestRun(results: Store, { sheet, successorOf, repairsPage }: Claim): Promise<void> {
+export async function advanceNewestRun(
+  { results, fixedPages }: Pipeline,
+  { sheet, successorOf, repairsPage }: Claim,
+): Promise<void> {
   const key = sheetFolder(sheet) + LATEST_FILE;
   let pageInDoubt = repairsPage ?? false;
   let copiedRun: string | undefined;
@@ -63,7 +67,7 @@ export async function advanceNewestRun(results: Store, { sheet, successorOf, rep
     const wanted = next ?? current.value;
     if (!wanted || (!next && (!pageInDoubt || copiedRun === wanted.run))) return;
 
-    await copyPage(results, wanted);
+    if (fixedPages) await copyPage(results, wanted);
     [pageInDoubt, copiedRun] = [true, wanted.run];
     const unchanged = current.etag === undefined ? ({ ifAbsent: true } as const) : { ifEtag: current.etag };
     if (next && (await results.write(key, jsonBytes(next), unchanged))) return;

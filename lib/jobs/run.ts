@@ -11,6 +11,8 @@ import { type SettingsSources, type SheetSettings, settingsFinder } from './sett
 export interface Pipeline extends SettingsSources {
   readonly source: Store;
   readonly results: Store;
+  /** Each sheet's newest page is copied to one key. On a laptop, the sweep's page links to them all. */
+  readonly fixedPages?: true;
   /** Absent for no PDFs. */
   readonly assessments?: { readonly maxProducts: number };
 }

@@ -23,7 +23,7 @@ function isNewer(next: Latest, current: Latest): boolean {
   return Date.parse(next.eventTime) > Date.parse(current.eventTime);
 }
 
-async function publish({ results }: Pipeline, upload: Upload, run: Run, notifier: Notifier | undefined): Promise<void> {
+async function publish(pipeline: Pipeline, upload: Upload, run: Run, notifier: Notifier | undefined): Promise<void> {
   const { key: sheet, versionId, eventTime, sequencer } = upload;
   const { status, verdict } = run.summary;
   const latest: Latest = { sheet, run: run.folder, status, verdict, versionId, eventTime, sequencer };
@@ -35,7 +35,7 @@ async function publish({ results }: Pipeline, upload: Upload, run: Run, notifier
     await (told ??= notifier?.send(uploadNotice(sheet, run, notifier)));
     return latest;
   }
-  await advanceNewestRun(results, { sheet, successorOf, repairsPage: true });
+  await advanceNewestRun(pipeline, { sheet, successorOf, repairsPage: true });
 }
 
 /** Evaluates the object that an event names. Safe to repeat, to run late and to run twice at once. */

@@ -49,8 +49,8 @@ export const deviceName = ({ product, variant }: { product: string; variant: str
 export const rowName = (tab: string | undefined, row: number | string): string => (tab ? `${tab}!${row}` : `${row}`);
 
 export const transmitterName = ({ radio, technology, band }: SheetRow): string =>
-  [...new Set([radio, technology, band])]
-    .filter(Boolean)
+  [radio, technology, band]
+    .filter((label, at, labels) => label && labels.indexOf(label) === at)
     .map((label) => clip(label, 40))
     .join(' · ');
 

@@ -73,6 +73,7 @@ function setsNameRadios(named: ReadonlyMap<string, readonly Source[]>, sources: 
 }
 
 function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
+  if (sources.every(({ sets }) => sets.length === 0)) return [byRadio(sources)];
   const named = new Map<string, Source[]>();
   for (const source of sources) {
     for (const name of source.sets) {
@@ -81,7 +82,6 @@ function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
       else named.set(name, [source]);
     }
   }
-  if (named.size === 0) return [byRadio(sources)];
   if (setsNameRadios(named, sources)) {
     notes.add('sets-name-radios');
     return [byRadio(sources)];
@@ -152,7 +152,9 @@ function sharesOf(set: RadioSet, regime: Regime): Share[] {
     const { share, rowId } = termOf(worst, regime);
     if (share >= 0) shares.push({ radio: worst.radio, rowId, share });
   }
-  return shares.sort((a, b) => b.share - a.share);
+  // Setting up a sort costs more than all else here, and most sets have few radios.
+  if (shares.every(({ share }, at) => share <= (shares[at - 1]?.share ?? Infinity))) return shares;
+  return shares.length === 2 ? shares.reverse() : shares.sort((a, b) => b.share - a.share);
 }
 
 function sumRegime(rules: RegimeRules, sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {

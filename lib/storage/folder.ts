@@ -101,19 +101,20 @@ export function folderStore(root: string): Store {
     },
     async write(key: string, body: Body, condition?: WriteCondition): Promise<boolean> {
       const folder = dirname(locate(key));
-      await mkdir(folder, { recursive: true });
+      const created = await mkdir(folder, { recursive: true });
       if (!tidied.has(folder)) {
         tidied.add(folder);
-        await removeAbandonedFiles(folder);
+        if (!created) await removeAbandonedFiles(folder);
       }
       const temporary = join(folder, `.rf-exposure-${String(process.pid)}-${randomUUID()}.tmp`);
+      let renamed = false;
       try {
         await writeFile(temporary, body);
         const committed = lastCommit.then(() => commit(temporary, key, condition));
         lastCommit = committed.catch(() => undefined);
-        return await committed;
+        return (renamed = await committed);
       } finally {
-        await rm(temporary, { force: true });
+        if (!renamed) await rm(temporary, { force: true });
       }
     },
     remove: (key: string): Promise<void> => rm(locate(key), { force: true }),

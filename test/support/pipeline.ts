@@ -10,6 +10,7 @@ export const memoryPipeline = (): MemoryPipeline => ({
   source: memoryStore(),
   results: memoryStore(),
   settings: { isedIssue: 6 },
+  fixedPages: true,
 });
 
 /** One 2450 MHz radio at 20 cm for each product, by power in dBm: 20 passes and 45 fails. */

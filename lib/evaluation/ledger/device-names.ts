@@ -66,8 +66,8 @@ export class DeviceNames {
 
   #noteSharing(device: number, product: string, variant: string): void {
     if (EVERY.test(product)) this.#share(EVERY_PRODUCT, device);
-    else if (EVERY.test(variant)) this.#share(deviceKey(product, '*'), device);
-    else if (LIST_SEPARATOR.test(variant)) {
+    else if (variant && EVERY.test(variant)) this.#share(deviceKey(product, '*'), device);
+    else if (variant && LIST_SEPARATOR.test(variant)) {
       for (const part of variant.split(LIST_SEPARATOR)) this.#share(deviceKey(product, part), device);
     } else if (!variant && LIST_SEPARATOR.test(product)) {
       for (const part of product.split(LIST_SEPARATOR)) this.#share(deviceKey(part, ''), device);

@@ -58,7 +58,7 @@ export class SourceTable {
       const kind = this.#links.get(entry, KIND);
       const sets = kind >> KIND_BITS;
       const familyId = this.#links.get(entry, FAMILY);
-      const [family = '', carrier = ''] = familyId ? this.#names.nameOf(familyId).split('\n') : NO_NAMES;
+      const familyAndCarrier = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
       return {
         radio: this.#names.nameOf(Math.max(0, radio)),
         sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_NAMES,
@@ -66,8 +66,8 @@ export class SourceTable {
         conductedMw: this.#figures.get(entry, CONDUCTED),
         fcc: this.#term(entry, FCC),
         ised: this.#term(entry, ISED),
-        family,
-        carrier,
+        family: familyAndCarrier?.[0] ?? '',
+        carrier: familyAndCarrier?.[1] ?? '',
         setsInDoubt: (kind & SETS_IN_DOUBT) !== 0,
         together: (kind & TOGETHER) !== 0,
         pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',

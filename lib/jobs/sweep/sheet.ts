@@ -57,17 +57,17 @@ function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run): Fin
 }
 
 /** New rules or settings give an unchanged sheet a new run, with no upload to announce it. */
-function publish({ source, results }: Pipeline, object: ObjectInfo, { folder, summary }: Run): Promise<void> {
+function publish(pipeline: Pipeline, object: ObjectInfo, { folder, summary }: Run): Promise<void> {
   async function successorOf(current: Latest | undefined): Promise<Latest | undefined> {
     if (current?.run === folder) return undefined;
     // The pointer was read first, so if it names a later upload, this finds that upload.
-    const now = await source.stat(object.key);
+    const now = await pipeline.source.stat(object.key);
     if (now?.etag !== object.etag || +now.modifiedAt !== +object.modifiedAt) return undefined;
     const time = Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0);
     const { status, verdict } = summary;
     return { sheet: object.key, run: folder, status, verdict, eventTime: new Date(time).toISOString(), bySweep: true };
   }
-  return advanceNewestRun(results, { sheet: object.key, successorOf });
+  return advanceNewestRun(pipeline, { sheet: object.key, successorOf });
 }
 
 /** A sheet replaced since the listing is evaluated as it now is. Faults of storage are thrown. */

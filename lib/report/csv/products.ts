@@ -1,5 +1,5 @@
 import type { Settings } from '../../evaluation/settings.ts';
-import { MARKETS } from '../../rules/verdict.ts';
+import { MARKETS, REGIMES, type Regime } from '../../rules/verdict.ts';
 import { writeEditions } from './results.ts';
 import type { Cells } from './cells.ts';
 import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
@@ -23,10 +23,13 @@ export const PRODUCT_COLUMNS = [
   'markets',
 ] as const;
 
+const marketsOf = (regimes: readonly Regime[]): string => regimes.map((regime) => MARKETS[regime]).join(';');
+const ALL_MARKETS = marketsOf(REGIMES);
+
 function decidingRows({ shares, verdictRow }: ProductRegime): string {
-  const rows = shares.map((share) => share.row);
-  if (verdictRow !== undefined && !rows.includes(verdictRow)) rows.unshift(verdictRow);
-  return rows.join(';');
+  let rows = verdictRow === undefined || shares.some(({ row }) => row === verdictRow) ? '' : verdictRow;
+  for (const { row } of shares) rows += rows ? `;${row}` : row;
+  return rows;
 }
 
 export function writeProduct(cells: Cells, product: ProductOutcome, settings: Settings): void {
@@ -44,6 +47,6 @@ export function writeProduct(cells: Cells, product: ProductOutcome, settings: Se
   cells.code(product.notes.join(';'));
   writeEditions(cells, settings);
   cells.decibels(product.marginDb, 'down');
-  cells.code(product.regimes.map((regime) => MARKETS[regime]).join(';'));
+  cells.code(product.regimes === REGIMES ? ALL_MARKETS : marketsOf(product.regimes));
   cells.endLine();
 }

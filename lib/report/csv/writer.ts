@@ -21,6 +21,19 @@ const ZERO = 0x30;
 const LEAST_WHOLE = 10 ** (SIGNIFICANT_DIGITS - 1);
 const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
 
+/** For 0 to 9999: its four digits as the bytes of one word, and how many of them are zeros at its end. */
+const FOUR_DIGITS = new Uint32Array(LEAST_WHOLE);
+const TRAILING_ZEROS = new Uint8Array(LEAST_WHOLE);
+for (let number = 0; number < LEAST_WHOLE; number++) {
+  let word = 0;
+  for (let rest = number, place = 0; place < 4; place++, rest = (rest / 10) | 0)
+    word = (word << 8) | (ZERO + (rest % 10));
+  FOUR_DIGITS[number] = word;
+  TRAILING_ZEROS[number] = number === 0 ? 4 : number % 10 === 0 ? 1 + (TRAILING_ZEROS[number / 10] ?? 0) : 0;
+}
+
+const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 function digitCount(whole: number): number {
   let count = 1;
   for (let above = 10; above <= Math.abs(whole); above *= 10) count++;
@@ -29,6 +42,7 @@ function digitCount(whole: number): number {
 
 export class CsvWriter implements Cells {
   #bytes = Buffer.allocUnsafe(4096);
+  #view = viewOf(this.#bytes);
   #length = 0;
   /** The last cell that went through csv-stringify: catalogs repeat theirs. */
   #quoted = { text: '', guard: false, cell: '' };
@@ -49,6 +63,7 @@ export class CsvWriter implements Cells {
     const chunk = this.#bytes.subarray(0, this.#length);
     // A large file's buffer is given away, which spares copying it. A small file's last chunk needs no successor.
     this.#bytes = Buffer.allocUnsafe(this.full ? CHUNK_BYTES + (CHUNK_BYTES >> 1) : 0);
+    this.#view = viewOf(this.#bytes);
     this.#length = 0;
     return chunk;
   }
@@ -79,8 +94,11 @@ export class CsvWriter implements Cells {
       for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
       const whole = roundWhole(value * scale, rounding) | 0;
       // It has the significant digits, unless it is large or has been rounded up to one more.
-      this.#digits(whole, places, whole < 10 * LEAST_WHOLE ? SIGNIFICANT_DIGITS : digitCount(whole));
-      if (places > 0) this.#dropTrailingZeros();
+      if (whole < 10 * LEAST_WHOLE) this.#fiveDigits(whole, places);
+      else {
+        this.#digits(whole, places);
+        if (places > 0) this.#dropTrailingZeros();
+      }
     } else this.code(figure(value, rounding));
   }
 
@@ -107,14 +125,19 @@ export class CsvWriter implements Cells {
   }
 
   #reserve(byteCount: number): void {
-    if (this.#length + byteCount <= this.#bytes.length) return;
+    if (this.#length + byteCount > this.#bytes.length) this.#grow(byteCount);
+  }
+
+  #grow(byteCount: number): void {
     const larger = Buffer.allocUnsafe(2 * (this.#length + byteCount));
     this.#bytes.copy(larger, 0, 0, this.#length);
     this.#bytes = larger;
+    this.#view = viewOf(larger);
   }
 
   /** `whole` with a decimal point `places` from its end. */
-  #digits(whole: number, places: number, count = digitCount(whole)): void {
+  #digits(whole: number, places: number): void {
+    const count = digitCount(whole);
     this.#reserve(NUMBER_BYTES);
     const bytes = this.#bytes;
     if (whole < 0) bytes[this.#length++] = 0x2d;
@@ -129,6 +152,34 @@ export class CsvWriter implements Cells {
       bytes[--at] = ZERO + rest - next * 10;
       rest = next;
     }
+  }
+
+  /** The same for a figure of just five digits, as nearly all are. It writes four bytes at a time, and may overshoot. */
+  #fiveDigits(whole: number, places: number): void {
+    this.#reserve(NUMBER_BYTES);
+    const view = this.#view;
+    const first = (whole / LEAST_WHOLE) | 0;
+    const rest = whole - first * LEAST_WHOLE;
+    const lastFour = FOUR_DIGITS[rest] ?? 0;
+    const decimals = Math.max(0, places - (TRAILING_ZEROS[rest] ?? 0));
+    let at = this.#length;
+
+    if (places >= SIGNIFICANT_DIGITS) {
+      for (let offset = 0; offset < places; offset += 4) view.setUint32(at + offset, FOUR_DIGITS[0] ?? 0, true);
+      view.setUint8(at + 1, POINT);
+      view.setUint8(at + places - 3, ZERO + first);
+      view.setUint32(at + places - 2, lastFour, true);
+      at += 2 + decimals;
+    } else {
+      view.setUint8(at, ZERO + first);
+      view.setUint32(at + 1, lastFour, true);
+      at += SIGNIFICANT_DIGITS - places;
+      view.setUint8(at, POINT);
+      view.setUint32(at + 1, lastFour >>> (8 * (4 - places)), true);
+      at += decimals > 0 ? 1 + decimals : 0;
+    }
+    view.setUint8(at, COMMA);
+    this.#length = at + 1;
   }
 
   /** Of the figure just written, which has a decimal point. */

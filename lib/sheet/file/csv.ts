@@ -90,7 +90,8 @@ export function csvSplitter(separator: string, maxRecordBytes: number): (text: s
         quotedText += `${record}\n`;
       }
       records.push(hasQuote ? [] : cellsOf(record, separator));
-      [recordStart, hasQuote] = [lineStart, false];
+      recordStart = lineStart;
+      hasQuote = false;
     }
     count += records.length;
     pending = text.slice(recordStart);

@@ -39,4 +39,6 @@ export interface SheetSource {
   readonly sizeBytes: number;
   /** May be called more than once. The last call is the one that is read for its content. */
   open(): AsyncIterable<Uint8Array>;
+  /** The same bytes for a first look, where that can be had more cheaply. */
+  skim?(): AsyncIterable<Uint8Array>;
 }

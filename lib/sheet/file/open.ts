@@ -90,7 +90,7 @@ function occurrences(bytes: Buffer, byte: number): number {
 /** Counting is far quicker than evaluating two million rows only to refuse the next one. */
 async function refuseTooManyRows(source: SheetSource, file: GridFile): Promise<void> {
   let [feeds, returns] = [0, 0];
-  for await (const chunk of source.open()) {
+  for await (const chunk of source.skim?.() ?? source.open()) {
     const bytes = asBuffer(chunk);
     feeds += occurrences(bytes, 0x0a);
     returns += occurrences(bytes, 0x0d);

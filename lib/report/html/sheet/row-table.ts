@@ -15,7 +15,7 @@ import { rowWorking } from './row-working.ts';
 const ROW_BYTES = 900_000;
 
 /** A row's working costs many times its line, and a sweep builds a page for every sheet. */
-const WORKED_ROWS = { ofShortSheet: 200, ofLongSheet: 20 };
+const WORKED_ROWS = { ofShortSheet: 200, ofLongSheet: 10 };
 
 const heading = (label: string, sortAs: 'number' | 'text'): Markup =>
   html`<button data-sort="${sortAs}">${label}</button>`;
