@@ -10,7 +10,7 @@ export interface Sink {
   abort(): Promise<void>;
 }
 
-export function openSink(write: (body: Body) => Promise<unknown>): Sink {
+function streamingSink(write: (body: Body) => Promise<unknown>): Sink {
   const stream = new PassThrough();
   // Errors reach the caller through `written`.
   stream.on('error', () => undefined);
@@ -39,6 +39,20 @@ export function openSink(write: (body: Body) => Promise<unknown>): Sink {
     async abort() {
       stream.destroy(new Error('The file was abandoned.'));
       await settled;
+    },
+  };
+}
+
+/** A file that ends before its first chunk is full, as most do, is written in one piece and needs no stream. */
+export function openSink(write: (body: Body) => Promise<unknown>): Sink {
+  let streaming: Sink | undefined;
+  return {
+    push: (chunk) => (streaming ??= streamingSink(write)).push(chunk),
+    async end(lastChunk) {
+      await (streaming ? streaming.end(lastChunk) : write(lastChunk));
+    },
+    async abort() {
+      await streaming?.abort();
     },
   };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { BigIntStats } from 'node:fs';
-import { mkdir, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { type BigIntStats, fstatSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { open, readdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type Body, ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from './store.ts';
 
@@ -39,21 +39,30 @@ async function removeAbandonedFiles(folder: string): Promise<void> {
   }
 }
 
-/** A folder as a store. Write conditions are exact within one store; between processes they are best effort. */
+/** A file up to this size is written without leaving the thread. */
+const SMALL_BYTES = 1 << 20;
+
+/**
+ * A folder as a store. Write conditions are exact within one process; between processes they are best effort. Short calls
+ * are synchronous: a sweep makes dozens for each sheet, and handing one to a thread costs more than the call.
+ */
 export function folderStore(root: string): Store {
   const locate = (key: string): string => join(root, key);
   const tidied = new Set<string>();
-  let lastCommit: Promise<unknown> = Promise.resolve();
 
-  async function statKey(key: string): Promise<ObjectInfo | undefined> {
-    const stats = await stat(locate(key), { bigint: true }).catch(ignoreMissing);
-    return stats?.isFile() ? infoOf(key, stats) : undefined;
+  function statKey(key: string): ObjectInfo | undefined {
+    try {
+      const stats = statSync(locate(key), { bigint: true, throwIfNoEntry: false });
+      return stats?.isFile() ? infoOf(key, stats) : undefined;
+    } catch (error) {
+      return ignoreMissing(error);
+    }
   }
 
-  async function commit(temporary: string, key: string, condition?: WriteCondition): Promise<boolean> {
+  function commit(temporary: string, key: string, condition?: WriteCondition): boolean {
     const wanted = condition && 'ifEtag' in condition ? condition.ifEtag : undefined;
-    if (condition && (await statKey(key))?.etag !== wanted) return false;
-    await rename(temporary, locate(key));
+    if (condition && statKey(key)?.etag !== wanted) return false;
+    renameSync(temporary, locate(key));
     return true;
   }
 
@@ -78,30 +87,30 @@ export function folderStore(root: string): Store {
 
   return {
     locate,
-    stat: statKey,
+    stat: (key) => Promise.resolve(key).then(statKey),
     async *read(object: ObjectInfo): AsyncGenerator<Uint8Array> {
       const path = locate(object.key);
       const file = await open(path).catch(ignoreMissing);
       if (!file) throw new ObjectChangedError(path);
-      const checkUnchanged = async (): Promise<void> => {
-        if (etagOf(await file.stat({ bigint: true })) !== object.etag) throw new ObjectChangedError(path);
+      const checkUnchanged = (): void => {
+        if (etagOf(fstatSync(file.fd, { bigint: true })) !== object.etag) throw new ObjectChangedError(path);
       };
       try {
-        await checkUnchanged();
+        checkUnchanged();
         for (let left = object.sizeBytes; left > 0; ) {
           const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(left, 1 << 16)));
           if (bytesRead === 0) throw new ObjectChangedError(path);
           left -= bytesRead;
           yield buffer.subarray(0, bytesRead);
         }
-        await checkUnchanged();
+        checkUnchanged();
       } finally {
         await file.close();
       }
     },
     async write(key: string, body: Body, condition?: WriteCondition): Promise<boolean> {
       const folder = dirname(locate(key));
-      const created = await mkdir(folder, { recursive: true });
+      const created = mkdirSync(folder, { recursive: true });
       if (!tidied.has(folder)) {
         tidied.add(folder);
         if (!created) await removeAbandonedFiles(folder);
@@ -109,10 +118,10 @@ export function folderStore(root: string): Store {
       const temporary = join(folder, `.rf-exposure-${String(process.pid)}-${randomUUID()}.tmp`);
       let renamed = false;
       try {
-        await writeFile(temporary, body);
-        const committed = lastCommit.then(() => commit(temporary, key, condition));
-        lastCommit = committed.catch(() => undefined);
-        return (renamed = await committed);
+        if (body instanceof Uint8Array && body.length <= SMALL_BYTES) writeFileSync(temporary, body);
+        else await writeFile(temporary, body);
+        renamed = commit(temporary, key, condition);
+        return renamed;
       } finally {
         if (!renamed) await rm(temporary, { force: true });
       }
