@@ -55,7 +55,8 @@ export function folderStore(root: string): Store {
       const stats = statSync(locate(key), { bigint: true, throwIfNoEntry: false });
       return stats?.isFile() ? infoOf(key, stats) : undefined;
     } catch (error) {
-      return ignoreMissing(error);
+      ignoreMissing(error);
+      return undefined;
     }
   }
 

@@ -3,7 +3,7 @@ import { deviceKey } from '../../evaluation/device-key.ts';
 import { detached } from '../../evaluation/ledger/name-table.ts';
 import { PRODUCT_COLUMNS } from '../../report/csv/products.ts';
 import type { NoteCode } from '../../rules/notes.ts';
-import { VERDICTS } from '../../rules/verdict.ts';
+import { MARKETS, type Regime, VERDICTS } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Baseline } from './baseline.ts';
 import type { Origin, Standing } from './changes.ts';
@@ -17,6 +17,7 @@ export const IN_SEVERAL_SHEETS: NoteCode = 'in-several-sheets';
 const VERDICT = PRODUCT_COLUMNS.indexOf('verdict');
 const FCC_RATIO = PRODUCT_COLUMNS.indexOf('fcc_total_ratio');
 const ISED_RATIO = PRODUCT_COLUMNS.indexOf('ised_total_ratio');
+const MARKET_NAMES = PRODUCT_COLUMNS.indexOf('markets');
 export const NOTES = PRODUCT_COLUMNS.indexOf('notes');
 
 export interface Lines {
@@ -33,13 +34,15 @@ export function standingOf(cells: readonly string[], origin: Origin): Standing {
   const verdict = VERDICTS.find((name) => name === cells[VERDICT]);
   if (!verdict) throw new Error(`The products of ${origin.run} are damaged: one has no verdict.`);
   const [product, variant] = [detached(unguarded(cells[0] ?? '')), detached(unguarded(cells[1] ?? ''))];
+  // The first release had no markets, and counted both.
+  const counts = (regime: Regime): boolean => cells[MARKET_NAMES]?.includes(MARKETS[regime]) ?? true;
   return {
     key: deviceKey(product, variant),
     product,
     variant,
     verdict,
-    fccTotalRatio: numberOf(cells[FCC_RATIO]),
-    isedTotalRatio: numberOf(cells[ISED_RATIO]),
+    fccTotalRatio: counts('fcc') ? numberOf(cells[FCC_RATIO]) : undefined,
+    isedTotalRatio: counts('ised') ? numberOf(cells[ISED_RATIO]) : undefined,
     origin,
   };
 }

@@ -35,16 +35,31 @@ const VERDICT_COLUMN = /^(?:fcc_|ised_)?verdict$/;
 const FILE_DATE = new Date(1980, 0, 2);
 
 /** A text is always a text cell, so that nothing of a user's can become a formula, a date or a number. */
-function cellOf(value: Value, heading: string | undefined, wrap: boolean): Cell {
+function cellOf(value: Value, heading: string | undefined, height: number | undefined): Cell {
   if (typeof value !== 'string') return value;
   const verdict = VERDICT_COLUMN.test(heading ?? '') && VERDICTS.find((name) => name === value);
-  if (!verdict) return { type: String, value: clip(value, LONGEST_TEXT), ...(wrap && { wrap, alignVertical: 'top' }) };
+  if (!verdict)
+    return {
+      type: String,
+      value: clip(value, LONGEST_TEXT),
+      indent: 1,
+      ...(height && { height, wrap: true, alignVertical: 'top' }),
+    };
   const { ink, tint } = VERDICT_COLOURS[verdict];
   return { type: String, value: VERDICT_NAMES[verdict], fontWeight: 'bold', textColor: ink, backgroundColor: tint };
 }
 
+const LINE_PT = 15;
+const TALLEST_PT = 400;
+
+/** A spreadsheet does not fit a row to wrapped text when it opens a file. */
+function heightOf(line: readonly Value[]): number {
+  const longest = Math.max(...line.map((value) => String(value ?? '').length));
+  return Math.min(TALLEST_PT, LINE_PT * (1 + Math.ceil(longest / WIDTH.most)));
+}
+
 function widthOf({ headings, lines }: ValueTable, column: number): number {
-  const lengths = lines.slice(0, WIDTH_SAMPLE_LINES).map((line) => String(line[column] ?? '').length + 2);
+  const lengths = lines.slice(0, WIDTH_SAMPLE_LINES).map((line) => String(line[column] ?? '').length + 4);
   return Math.min(WIDTH.most, Math.max(WIDTH.least, (headings[column]?.length ?? 0) + WIDTH.forFilter, ...lengths));
 }
 
@@ -71,7 +86,9 @@ export async function xlsxOf(tabs: readonly WorkbookTab[]): Promise<Uint8Array> 
     sheet: name,
     data: [
       table.headings.map((value): Cell => ({ type: String, value, fontWeight: 'bold', backgroundColor: '#eef1f5' })),
-      ...table.lines.map((line) => line.map((value, column) => cellOf(value, table.headings[column], wraps))),
+      ...table.lines.map((line) =>
+        line.map((value, column) => cellOf(value, table.headings[column], wraps ? heightOf(line) : undefined)),
+      ),
     ],
     columns: table.headings.map((_, column) => ({ width: widthOf(table, column) })),
     stickyRowsCount: 1,

@@ -24,7 +24,7 @@ const FOOTNOTE_MARK =
   /^(?:[*†‡¹²³※]|#\d* ?[:.) ]|\(\*?\d\)|\[\d\]|\d{1,2}[.)] +\D|(?:(?:foot)?notes?|remarks?|comments?|source|n\.?b\.?|hinweis|anmerkung|remarque|nota)\s*\d*\s*(?:[:.)-]|$)|备注|注)/i;
 const SENTENCE = /: |\s\S+\s\S+\.$|\s(?:is|are|was|were|at|by|of|includes?|may|can|must|shall)\s/;
 const SIGN_OFF =
-  /^(?:confidential|draft|page \d|rev(?:ision|\.)? ?\w{1,3}$|end of|-+ ?end|©|copyright|prepared|approved|checked|tested|date\b|conclusion)/i;
+  /^(?:```|confidential|draft|page \d|rev(?:ision|\.)? ?\w{1,3}$|end of|-+ ?end|©|copyright|prepared|approved|checked|tested|date\b|conclusion)/i;
 const TOTAL =
   /^(?:(?:grand |sub-? ?)?totals?|sum(?:mation|me)?|σ|combined|simultaneous|co-?located|worst[ -]case|result|gesamt|合计|合計)(?![a-z])|^[^\n]{1,60} (?:sub-?)?total(?: |$)/i;
 const SECTION =

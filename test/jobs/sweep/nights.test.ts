@@ -103,6 +103,17 @@ it('skips prose, and rejects by name whatever looks like a spreadsheet', async (
   });
 });
 
+it('counts only the markets where a product is sold', async () => {
+  // 36 dBm at 20 cm is 0.79 of the FCC's limit, and over ISED's.
+  const { tightestProducts, notices } = await catalog().night({
+    'a.csv': 'frequency_mhz,eirp_dbm,distance_cm,markets\n2450,36,20,US',
+  });
+  expect(tightestProducts).toMatchObject([
+    { verdict: 'pass', fccTotalRatio: expect.closeTo(0.792, 3), isedTotalRatio: undefined },
+  ]);
+  expect(notices).toEqual([]);
+});
+
 it('says which inputs moved', async () => {
   const { night, stored } = catalog();
   const sheet = (...rows) => ({ 'a.csv': ['product,radio,frequency_mhz,power_dbm,gain_dbi', ...rows].join('\n') });

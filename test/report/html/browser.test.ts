@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { evaluateText } from '../../support/evaluate.ts';
+import { memoryPipeline, sheetOf, sweep } from '../../support/pipeline.ts';
 
 const executablePath = [
   process.env.CHROMIUM_PATH,
@@ -78,6 +79,22 @@ describe.skipIf(skipped)('report.html in a browser', () => {
   it('fits a phone', async () => {
     const { page } = await open(SHEET, 375);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(375);
+  });
+
+  it("of a sweep shows what moved as text, links to the sheet's page, and fits a phone", async () => {
+    const pipeline = memoryPipeline();
+    pipeline.source.put('é #1.csv', sheetOf({ '<img src=x>': 20 }));
+    await sweep(pipeline, 1);
+    pipeline.source.put('é #1.csv', sheetOf({ '<img src=x>': 45 }));
+    const { folder } = await sweep(pipeline, 2);
+    const stored = pipeline.results.contents();
+
+    const page = await browser.newPage({ viewport: { width: 375, height: 800 }, offline: true });
+    await page.setContent(stored[`${folder}report.html`]);
+    expect(await page.locator('section').first().innerText()).toMatch(/<img src=x>[^]*power 20 to 45 dBm/);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(375);
+    const link = new URL(await page.locator('a').first().getAttribute('href'), `file:///${folder}`);
+    expect(stored[decodeURIComponent(link.pathname.slice(1))]).toContain('<title>Fail');
   });
 
   it('says why a sheet was rejected', async () => {

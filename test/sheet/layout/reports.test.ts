@@ -28,6 +28,7 @@ describe('one transmitter of 22 dBm EIRP', () => {
     ['a sum of named radios', [...withColumn('Ratio', '0.0315'), 'WLAN + BT,,,,0.04']],
     ['a table of ratios', [HEADER, ROW, '', 'WLAN ratio,BT ratio,Sum,Limit', '0.0315,0.001,0.0325,1']],
     ['a dated signature', [HEADER, ROW, 'Approved by,Date,2026-01-05']],
+    ['the fence of a code block', ['```csv', HEADER, ROW, '```']],
     ['a list of antennas', ['Antenna,Model,Frequency (MHz),Peak gain (dBi)', '1,A-24,2400-2500,2', '', HEADER, ROW]],
     ['a list of parts', [HEADER, ROW, '', 'Ref,Part,Frequency,Power', 'Y1,Crystal,32 MHz,', 'R1,Resistor,,0.25 W']],
     ['symbols for labels', ['Frequency,2412 MHz', 'P,20 dBm', 'G,2 dBi', 'R,20 cm']],
