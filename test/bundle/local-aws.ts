@@ -67,13 +67,15 @@ export async function startLocalAws() {
         return names.sort();
       },
     },
-    /** What the topics have delivered since the last call. */
+    /** What the topics have delivered since the last call: the alerts, then the updates. */
     async takeNotices(): Promise<{ Subject: string; Message: string }[]> {
       const request = { QueueUrl, MaxNumberOfMessages: 10, VisibilityTimeout: 3600 };
       const notices = [];
       for (;;) {
         const { Messages = [] } = await queues.send(new sqs.ReceiveMessageCommand(request));
-        if (Messages.length === 0) return notices;
+        // A standard queue keeps no order.
+        if (Messages.length === 0)
+          return notices.sort((a, b) => (a.TopicArn + a.Timestamp).localeCompare(b.TopicArn + b.Timestamp));
         notices.push(...Messages.map(({ Body = '' }) => JSON.parse(Body)));
       }
     },
