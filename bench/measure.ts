@@ -13,10 +13,10 @@ const REPORTER = `data:text/javascript,import { writeSync } from 'node:fs';
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
-/** Runs Node with `args`. BENCH_NODE names another Node than the one running this. */
+/** Runs Node with `args`. */
 export function measure(args: readonly string[]): Measurement {
   const startedMs = performance.now();
-  const child = spawnSync(process.env.BENCH_NODE ?? process.execPath, ['--import', REPORTER, ...args], {
+  const child = spawnSync(process.execPath, ['--import', REPORTER, ...args], {
     stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
   });
   const wallS = rounded((performance.now() - startedMs) / 1000);

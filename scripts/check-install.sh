@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Installs the package outside the checkout and uses it as a user would, on the oldest Node supported and on Node 24.
-# It installs a fresh `npm pack`, or what the argument names, such as git+file://$PWD. Run it through npm.
+# It installs a fresh `npm pack`, or what the argument names, such as git+file://$PWD. Run it after `npm test`,
+# which installs Node 24.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
+node24=$root/test/runtime/node_modules/.bin/node
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -39,7 +41,7 @@ if ([...verdicts, limit].join() !== 'pass,pass,1') throw new Error('The library 
 END
 "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2023 library.ts
 
-for node in "$work/oldest/node_modules/.bin/node" "$root/node_modules/.bin/node"; do
+for node in "$work/oldest/node_modules/.bin/node" "$node24"; do
   rm -rf out
   for sheet in sheet.csv sheet.xlsx; do
     "$node" node_modules/.bin/rf-exposure report "$sheet" --out "out/$sheet" >/dev/null
@@ -51,7 +53,7 @@ for node in "$work/oldest/node_modules/.bin/node" "$root/node_modules/.bin/node"
 done
 
 # The construct, at the versions of the CDK that the checkout has.
-version() { "$root/node_modules/.bin/node" -p "require('$root/node_modules/$1/package.json').version"; }
+version() { "$node24" -p "require('$root/node_modules/$1/package.json').version"; }
 npm install --silent "aws-cdk-lib@$(version aws-cdk-lib)" "constructs@$(version constructs)"
 cat >app.ts <<'END'
 import { App, Stack } from 'aws-cdk-lib';
@@ -61,7 +63,7 @@ new RfExposure(new Stack(app, 'Host'), 'Service', { emails: ['rf@example.com'], 
 app.synth();
 END
 "$root/node_modules/.bin/tsc" --strict --skipLibCheck --module nodenext --target es2023 app.ts
-"$root/node_modules/.bin/node" app.js
+"$node24" app.js
 grep -q ResultWriter cdk.out/Host.template.json
 ls cdk.out/asset.*/{evaluate-upload.mjs,data.trie,node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf} >/dev/null
 echo 'The installed construct synthesizes.'

@@ -2,7 +2,7 @@
 import * as s3 from '@aws-sdk/client-s3';
 import { CreateTopicCommand, SNSClient, SubscribeCommand } from '@aws-sdk/client-sns';
 import * as sqs from '@aws-sdk/client-sqs';
-import { buildApp } from 'fauxqs';
+import { buildApp } from '../runtime/fauxqs.ts';
 import { s3Store } from '../../lib/storage/s3.ts';
 
 export const UPLOADS = 'uploads';
