@@ -26,6 +26,7 @@ export function memoisedForCells<Value>(compute: (text: string) => Value): (text
   return (text) => {
     const { length } = text;
     const mixed =
+      length &&
       length * 101 + text.charCodeAt(0) * 59 + text.charCodeAt(length >> 1) * 23 + text.charCodeAt(length - 1);
     const slot = mixed & (SLOTS - 1);
     if (texts[slot] !== text) {

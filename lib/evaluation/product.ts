@@ -3,7 +3,7 @@ import { allowedDb } from '../rules/headroom.ts';
 import type { NoteCode } from '../rules/notes.ts';
 import type { RegimeSum, Sums } from '../rules/sums.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
-import { complies, type Regime, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
+import { complies, type Regime, under, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
 import { roundWhole } from './figures.ts';
 import { highestIn, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
 import { outcomeOfSums, type ProductSums } from './product-sums.ts';
@@ -60,15 +60,15 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
   const decisive = alone.filter((candidate) => !complies(outcomeOf(candidate.sums).verdict));
   const asked = decisive.length > 0 ? decisive : alone.map(({ doubts }) => ({ doubts, sums: worst }));
 
-  return asked.flatMap(({ doubts, sums: under }) => {
-    const { shares } = under[regimes.find((regime) => !complies(under[regime].verdict)) ?? 'fcc'];
+  return asked.flatMap(({ doubts, sums: reading }) => {
+    const { shares } = reading[regimes.find((regime) => !complies(reading[regime].verdict)) ?? 'fcc'];
     const { tab, number } = rows.tabAndNumber(shares[0]?.rowId ?? device.fcc.rowId);
     const value = shares.map(({ radio, rowId }) => `${radio || 'a radio'} (row ${rows.labelOf(rowId)})`).join(', ');
     return doubts.map(({ doubt, place = { tab, cell: `A${number}`, value } }) => ({
       doubt,
       place,
       plain: outcomeOf(sums.plain),
-      worst: outcomeOf(under),
+      worst: outcomeOf(reading),
     }));
   });
 }
@@ -76,7 +76,8 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
 /** The manual's distance must hold under the worst reading too. */
 function separationOf({ regimes, nearestValidCm }: Device, { plain, worst = plain }: ProductSums): number | undefined {
   if (nearestValidCm === undefined) return undefined;
-  const reachCm2 = highestIn(regimes, (regime) => Math.max(plain[regime].reachCm2, worst[regime].reachCm2)) ?? 0;
+  const reachCm2 =
+    highestIn(regimes, (regime) => Math.max(under(regime, plain).reachCm2, under(regime, worst).reachCm2)) ?? 0;
   return Math.max(MOBILE_DISTANCE_CM, nearestValidCm, roundWhole(Math.sqrt(reachCm2), 'up'));
 }
 
@@ -110,7 +111,9 @@ export function productOutcome(device: Device, sums: ProductSums, rows: RowNames
     worst && plainlyComplies && !complies(verdict) ? questionsOf(device, sums, worst, rows) : NO_QUESTIONS;
   const notes = notesOf(device, sums, verdict, questions.length > 0);
   const inQuestion = notes.includes('open-question');
-  const excess = highestIn(regimes, (regime) => Math.max(device[regime].powerExcess, plain[regime].powerExcess));
+  const excess = highestIn(regimes, (regime) =>
+    Math.max(under(regime, device).powerExcess, under(regime, plain).powerExcess),
+  );
 
   return {
     product: device.product,

@@ -1,6 +1,6 @@
 /** What the summary and the page need to know of a sheet, gathered as it streams by, in bounded memory. */
 import { NOTE_CODES, NOTES, type NoteCode } from '../rules/notes.ts';
-import { rankOf, VERDICTS, type Verdict } from '../rules/verdict.ts';
+import { perRegime, rankOf, under, VERDICTS, type Verdict } from '../rules/verdict.ts';
 import { clip } from '../sheet/index.ts';
 import { decibels, figure, printedRatio } from './figures.ts';
 import {
@@ -48,24 +48,36 @@ class Worst<Item> {
   }
 }
 
-/** Counts of verdicts and notes, for rows or for products. */
-class Counter {
-  readonly all = noCounts();
-  readonly fcc = noCounts();
-  readonly ised = noCounts();
-  readonly notes = new Map<NoteCode, number>();
+class VerdictCounter {
+  total = 0;
+  readonly #byRank = VERDICTS.map(() => 0);
 
-  add(verdict: Verdict, fcc: Verdict, ised: Verdict, notes: readonly NoteCode[]): void {
-    countIn(this.all, verdict);
-    countIn(this.fcc, fcc);
-    countIn(this.ised, ised);
-    for (const note of notes) this.notes.set(note, (this.notes.get(note) ?? 0) + 1);
+  add(verdict: Verdict): void {
+    const rank = rankOf(verdict);
+    this.#byRank[rank] = (this.#byRank[rank] ?? 0) + 1;
+    this.total++;
+  }
+
+  counts(): Counts {
+    const counts = { ...noCounts(), total: this.total };
+    for (const verdict of VERDICTS) counts[verdict] = this.#byRank[rankOf(verdict)] ?? 0;
+    return counts;
   }
 }
 
-function countIn(counts: Counts, verdict: Verdict): void {
-  counts.total++;
-  counts[verdict]++;
+/** Counts of verdicts and notes, for rows or for products. */
+class Counter {
+  readonly all = new VerdictCounter();
+  readonly fcc = new VerdictCounter();
+  readonly ised = new VerdictCounter();
+  readonly notes = new Map<NoteCode, number>();
+
+  add(verdict: Verdict, fcc: Verdict, ised: Verdict, notes: readonly NoteCode[]): void {
+    this.all.add(verdict);
+    this.fcc.add(fcc);
+    this.ised.add(ised);
+    for (const note of notes) this.notes.set(note, (this.notes.get(note) ?? 0) + 1);
+  }
 }
 
 type Findings = Pick<
@@ -90,7 +102,7 @@ export class Tally {
   readonly #problems: Findings['problems'] = { total: 0, first: [] };
   readonly #mismatches: Findings['mismatches'] = { total: 0, first: [] };
   readonly #questions = new Questions();
-  readonly #caveats = new Set<string>();
+  readonly #caveats: string[] = [];
 
   get rowCount(): number {
     return this.#rows.all.total;
@@ -101,7 +113,7 @@ export class Tally {
     this.#rows.add(verdict, assessment?.fcc.verdict ?? verdict, assessment?.ised.verdict ?? verdict, outcome.notes);
     this.#worstRows.offer(outcome, verdict, -(assessment?.headroom.marginDb ?? -Number.MAX_VALUE));
     for (const question of outcome.questions) this.#questions.add(question, row.product, 'rows');
-    for (const caveat of caveatsOf(outcome)) this.#caveats.add(caveat);
+    for (const caveat of caveatsOf(outcome)) if (!this.#caveats.includes(caveat)) this.#caveats.push(caveat);
     for (const { computed, ...mismatch } of row.mismatches) {
       if (this.#mismatches.total++ >= SUMMARY_MISMATCHES) continue;
       const ours = Number(figure(computed, 'up', 4));
@@ -119,7 +131,7 @@ export class Tally {
     this.#worstProducts.offer(
       product,
       verdict,
-      highestIn(product.regimes, (regime) => product[regime].totalRatio) ?? 0,
+      highestIn(product.regimes, (regime) => under(regime, product).totalRatio) ?? 0,
     );
     for (const question of product.questions) this.#questions.add(question, product.product, 'sums');
   }
@@ -131,10 +143,10 @@ export class Tally {
   findings(): Findings {
     const [rows, products] = [this.#rows, this.#products];
     return {
-      verdict: VERDICTS.find((verdict) => products.all[verdict] > 0) ?? 'invalid',
-      rows: rows.all,
-      products: products.all,
-      regimes: { fcc: { rows: rows.fcc, products: products.fcc }, ised: { rows: rows.ised, products: products.ised } },
+      verdict: VERDICTS.find((verdict) => products.all.counts()[verdict] > 0) ?? 'invalid',
+      rows: rows.all.counts(),
+      products: products.all.counts(),
+      regimes: perRegime((regime) => ({ rows: rows[regime].counts(), products: products[regime].counts() })),
       notes: NOTE_CODES.map((code) => ({
         code,
         rows: rows.notes.get(code) ?? 0,
@@ -159,7 +171,7 @@ export class Tally {
       problems: this.#problems,
       questions: this.#questions.list(),
       mismatches: this.#mismatches,
-      caveats: [...this.#caveats],
+      caveats: this.#caveats,
     };
   }
 }

@@ -15,6 +15,7 @@ import {
   ReadAgainError,
   type Sheet,
   SheetRejectedError,
+  type SheetRow,
   type SheetSource,
 } from '../sheet/index.ts';
 import { jsonBytes, readBytes } from '../storage/json.ts';
@@ -84,17 +85,18 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments,
   const problems = new CsvWriter(PROBLEM_COLUMNS);
   const resultsSink = openSink((body) => write('results.csv', body));
   const problemsSink = openSink((body) => write('problems.csv', body));
+  function take(row: SheetRow): void {
+    const outcome = assessRow(row);
+    writeResult(results, outcome, job.settings);
+    for (const problem of row.problems) writeProblem(problems, row, problem);
+    ledger.add(outcome);
+    tally.addRow(outcome);
+    assessments?.addRow(outcome);
+    workbook?.addRow(outcome);
+  }
   try {
-    for await (const rows of sheet.rows) {
-      for (const row of rows) {
-        const outcome = assessRow(row);
-        writeResult(results, outcome, job.settings);
-        for (const problem of row.problems) writeProblem(problems, row, problem);
-        ledger.add(outcome);
-        tally.addRow(outcome);
-        assessments?.addRow(outcome);
-        workbook?.addRow(outcome);
-      }
+    for await (const handOver of sheet.batches) {
+      handOver(take);
       if (results.full) await resultsSink.push(results.take());
       if (problems.full) await problemsSink.push(problems.take());
       job.onProgress?.(tally.rowCount);

@@ -3,7 +3,7 @@ import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
 import type { RegimeRules } from './regime.ts';
 import type { RuleSet } from './rule-set.ts';
-import { type Regime, type Verdict, worseOf } from './verdict.ts';
+import { type Regime, under, type Verdict, worseOf } from './verdict.ts';
 
 export interface Term {
   /** The largest share of the limit among the rows; -1 where none has one. */
@@ -95,9 +95,6 @@ function setsOf(sources: readonly Source[], notes: Set<NoteCode>): RadioSet[] {
   return sets;
 }
 
-/** Unlike `source[regime]`, this stays fast when it is called for both. */
-const termOf = (source: Source, regime: Regime): Term => (regime === 'fcc' ? source.fcc : source.ised);
-
 interface Totals {
   readonly share: number;
   /** Of the radios at 20 cm or more. */
@@ -116,7 +113,7 @@ function totalsOf(set: RadioSet, regime: Regime): Totals {
     let conductedMw = 0;
     let reachCm2 = 0;
     for (const source of alternatives) {
-      const term = termOf(source, regime);
+      const term = under(regime, source);
       share = Math.max(share, term.share);
       if (!source.portable) mobileShare = Math.max(mobileShare, term.share);
       conductedMw = Math.max(conductedMw, source.conductedMw);
@@ -145,16 +142,27 @@ function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined
   return { note: total > 1 ? 'sum-not-exempt' : 'sum-incomplete', excess };
 }
 
+const FEW_RADIOS = 8;
+
+/** Setting up a sort costs more than all else here, so a few are put in place one by one. */
+function largestFirst(shares: Share[]): Share[] {
+  if (shares.length > FEW_RADIOS) return shares.sort((a, b) => b.share - a.share);
+  shares.forEach((next, from) => {
+    let to = from;
+    for (; to > 0 && (shares[to - 1] as Share).share < next.share; to--) shares[to] = shares[to - 1] as Share;
+    shares[to] = next;
+  });
+  return shares;
+}
+
 function sharesOf(set: RadioSet, regime: Regime): Share[] {
   const shares: Share[] = [];
   for (const alternatives of set) {
-    const worst = alternatives.reduce((a, b) => (termOf(b, regime).share > termOf(a, regime).share ? b : a));
-    const { share, rowId } = termOf(worst, regime);
+    const worst = alternatives.reduce((a, b) => (under(regime, b).share > under(regime, a).share ? b : a));
+    const { share, rowId } = under(regime, worst);
     if (share >= 0) shares.push({ radio: worst.radio, rowId, share });
   }
-  // Setting up a sort costs more than all else here, and most sets have few radios.
-  if (shares.every(({ share }, at) => share <= (shares[at - 1]?.share ?? Infinity))) return shares;
-  return shares.length === 2 ? shares.reverse() : shares.sort((a, b) => b.share - a.share);
+  return largestFirst(shares);
 }
 
 function sumRegime(rules: RegimeRules, sets: readonly RadioSet[], regime: Regime, notes: Set<NoteCode>): RegimeSum {

@@ -12,6 +12,10 @@ export const perRegime = <Value>(valueOf: (regime: Regime) => Value): Record<Reg
   ised: valueOf('ised'),
 });
 
+/** `both[regime]`, in a form that stays fast where it is called for each regime in turn. */
+export const under = <Value>(regime: Regime, both: Readonly<Record<Regime, Value>>): Value =>
+  regime === 'fcc' ? both.fcc : both.ised;
+
 /** 0 for the worst verdict. */
 export function rankOf(verdict: Verdict): number {
   let rank = VERDICTS.length - 1;
@@ -29,6 +33,6 @@ export const complies = (verdict: Verdict): boolean => verdict === 'pass' || ver
 /** The worst verdict of the regimes that count. */
 export function verdictIn(regimes: readonly Regime[], found: Readonly<Record<Regime, { verdict: Verdict }>>): Verdict {
   let verdict: Verdict = 'exempt';
-  for (const regime of regimes) verdict = worseOf(verdict, found[regime].verdict);
+  for (const regime of regimes) verdict = worseOf(verdict, under(regime, found).verdict);
   return verdict;
 }

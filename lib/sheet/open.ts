@@ -17,10 +17,13 @@ import { isIgnored } from './remarks/index.ts';
 import { type DeviceAbove, type PartContext, rowReader } from './rows/index.ts';
 import type { SheetRow } from './sheet-row.ts';
 
+/** Hands over some rows one by one, so that what a row allocates is garbage before the collector has had to move it. */
+type Batch = (take: (row: SheetRow) => void) => void;
+
 export interface Sheet {
   readonly carriedHeadings: readonly string[];
-  /** In batches. Can be read once, and can still end in a rejection or a `ReadAgainError`. */
-  readonly rows: AsyncIterable<Iterable<SheetRow>>;
+  /** Can be read once, and can still end in a rejection or a `ReadAgainError`. */
+  readonly batches: AsyncIterable<Batch>;
   /** Complete once the rows have been read. */
   reading(): SheetReading;
   close(): Promise<void>;
@@ -29,7 +32,7 @@ export interface Sheet {
 /** Small enough for the caller to write out what it has between batches. */
 const BATCH_RECORDS = 1000;
 
-type BatchReader = (records: readonly TableRecord[]) => Iterable<SheetRow>;
+type BatchReader = (records: readonly TableRecord[]) => Batch;
 
 /** Reads the records of one table, whose parts these are. */
 function batchReader(
@@ -43,14 +46,13 @@ function batchReader(
     const indexes = carriedHeadings.map((heading) => carried.get(heading) ?? -1);
     return { absent: isAbsent(part, parts), read: rowReader(part, above, indexes) };
   });
-  // Row by row, so that what a row allocates is garbage before the collector has had to move it.
-  return function* (records) {
+  return (records) => (take) => {
     for (const record of records) {
       const present = readers.length > 1 ? readers.filter(({ absent }) => !absent(record)) : readers;
       // A row with no radio at all is still reported, as invalid.
       for (const { read } of present.length > 0 ? present : readers.slice(0, 1)) {
         count();
-        yield read(record);
+        take(read(record));
       }
     }
   };
@@ -73,7 +75,7 @@ function sheetOf(file: GridFile, name: string, options: ReadOptions, known: Fore
     if (++rowCount > MAX_ROWS) throw tooManyRows();
   }
 
-  async function* rowsOn({ grid, tables, skipped }: Tab): AsyncGenerator<Iterable<SheetRow>> {
+  async function* rowsOn({ grid, tables, skipped }: Tab): AsyncGenerator<Batch> {
     const pass = account.skip.bind(account, grid.tab);
     if (tables.length > 0) for (const row of skipped) pass(row);
     const above = { product: '', variant: '' };
@@ -95,14 +97,14 @@ function sheetOf(file: GridFile, name: string, options: ReadOptions, known: Fore
     }
   }
 
-  async function* rows(): AsyncGenerator<Iterable<SheetRow>> {
+  async function* batches(): AsyncGenerator<Batch> {
     for (const tab of tabs) yield* rowsOn(tab);
     if (rowCount === 0) throw noTransmitters(tabs);
   }
 
   return {
     carriedHeadings,
-    rows: rows(),
+    batches: batches(),
     reading: () => account.reading(file, tabs, parts, options),
     close: () => file.close(),
   };

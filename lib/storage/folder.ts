@@ -1,6 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { type BigIntStats, fstatSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { open, readdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  type BigIntStats,
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { open, readdir, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type Body, ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from './store.ts';
 
@@ -39,8 +48,14 @@ async function removeAbandonedFiles(folder: string): Promise<void> {
   }
 }
 
-/** A file up to this size is written without leaving the thread. */
-const SMALL_BYTES = 1 << 20;
+async function writeChunks(path: string, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
+  const file = openSync(path, 'w');
+  try {
+    for await (const chunk of chunks) writeFileSync(file, chunk);
+  } finally {
+    closeSync(file);
+  }
+}
 
 /**
  * A folder as a store. Write conditions are exact within one process; between processes they are best effort. Short calls
@@ -119,8 +134,7 @@ export function folderStore(root: string): Store {
       const temporary = join(folder, `.rf-exposure-${String(process.pid)}-${randomUUID()}.tmp`);
       let renamed = false;
       try {
-        if (body instanceof Uint8Array && body.length <= SMALL_BYTES) writeFileSync(temporary, body);
-        else await writeFile(temporary, body);
+        await writeChunks(temporary, body instanceof Uint8Array ? [body] : body);
         renamed = commit(temporary, key, condition);
         return renamed;
       } finally {

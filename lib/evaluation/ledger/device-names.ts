@@ -1,18 +1,21 @@
 /** Numbers devices by their names, and knows which devices' rows may belong to others as well. */
 import type { SheetRow } from '../../sheet/index.ts';
 import { deviceKey } from '../device-key.ts';
-import { detached } from './name-table.ts';
+import { detached, NameTable } from './name-table.ts';
 
 /** A product or variant that is no device of its own, but part of all the others. */
 const EVERY =
   /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform))?$/i;
 const LIST_SEPARATOR = /\s*(?:[,;/+&]|\band\b)\s*/;
 
+/** The key of a product whose name is all spaces. */
+const NO_NAME = ' ';
+
 /** Bounds the work for one device. No product has more parts than this. */
 const MOST_SHARED = 64;
 
 export class DeviceNames {
-  readonly #ids = new Map<string, number>();
+  readonly #keys = new NameTable();
   /** As first spelt. Ids start at 1. */
   readonly #products = [''];
   readonly #variants = new Map<number, string>();
@@ -21,17 +24,15 @@ export class DeviceNames {
   readonly #shared = new Map<string, number[]>();
 
   get size(): number {
-    return this.#ids.size;
+    return this.#products.length - 1;
   }
 
   /** A new device gets the next id. */
   idOf({ product, variant, host }: SheetRow): number {
     const key = deviceKey(product, variant);
-    let device = this.#ids.get(key);
-    if (device === undefined) {
-      const name = detached(product);
-      device = this.#products.push(name) - 1;
-      this.#ids.set(key === name ? name : detached(key), device);
+    const device = this.#keys.idOf(key || NO_NAME);
+    if (device > this.size) {
+      this.#products.push(key === product && key ? this.#keys.nameOf(device) : detached(product));
       if (variant) this.#variants.set(device, detached(variant));
       this.#noteSharing(device, product, variant);
     }
@@ -61,7 +62,8 @@ export class DeviceNames {
 
   /** The same product with no variant, which may be a base model or may be the part that all variants share. */
   baseOf(device: number): number | undefined {
-    return this.#variants.has(device) ? this.#ids.get(deviceKey(this.productOf(device), '')) : undefined;
+    if (!this.#variants.has(device)) return undefined;
+    return this.#keys.find(deviceKey(this.productOf(device), '') || NO_NAME) || undefined;
   }
 
   #noteSharing(device: number, product: string, variant: string): void {

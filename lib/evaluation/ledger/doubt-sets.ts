@@ -27,7 +27,7 @@ export class DoubtSets {
   }
 
   doubtsIn(set: number): PlacedDoubt[] {
-    return this.#idsIn(set).flatMap((id) => this.#doubts[id] ?? []);
+    return set === 0 ? [] : this.#idsIn(set).flatMap((id) => this.#doubts[id] ?? []);
   }
 
   #idsIn(set: number): number[] {

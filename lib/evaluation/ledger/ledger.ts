@@ -15,6 +15,20 @@ import { SourceTable } from './source-table.ts';
 const soldUnder = (regime: Regime): number => (regime === 'fcc' ? TRAIT.soldInUs : TRAIT.soldInCanada);
 const outsideTableOf = (regime: Regime): number => (regime === 'fcc' ? TRAIT.outsideFccTable : TRAIT.outsideIsedTable);
 
+function traitsOf({ row, assessment }: RowOutcome): number {
+  let traits = 0;
+  if (row.radio) traits |= TRAIT.namesRadios;
+  if (row.together) traits |= TRAIT.together;
+  if (!row.transmitter || !assessment) return traits | TRAIT.hasNoSeparation;
+
+  for (const regime of row.transmitter.regimes) traits |= soldUnder(regime);
+  if (!assessment.fcc.covered) traits |= TRAIT.outsideFccTable;
+  if (!assessment.ised.covered) traits |= TRAIT.outsideIsedTable;
+  if (assessment.portable) traits |= TRAIT.portable;
+  if (assessment.portable || assessment.eirpMw === undefined) traits |= TRAIT.hasNoSeparation;
+  return traits;
+}
+
 export class Ledger {
   readonly #rules: RuleSet;
   readonly #transmitTogether: boolean | undefined;
@@ -38,12 +52,9 @@ export class Ledger {
     const rows = devices.countRow(device);
     devices.worsen(device, 'fcc', assessment?.fcc, rowId);
     devices.worsen(device, 'ised', assessment?.ised, rowId);
-    for (const regime of row.transmitter?.regimes ?? []) devices.mark(device, soldUnder(regime));
     for (const note of outcome.notes) devices.note(device, note);
-    if (row.radio) devices.mark(device, TRAIT.namesRadios);
-    if (row.together) devices.mark(device, TRAIT.together);
+    devices.mark(device, traitsOf(outcome));
     if (isAssessed(outcome)) this.#addSource(device, outcome, rowId, rows);
-    else devices.mark(device, TRAIT.hasNoSeparation);
   }
 
   /** In order of first appearance. */
@@ -70,12 +81,7 @@ export class Ledger {
 
   #addSource(device: number, { row, assessment, worst }: AssessedRow, rowId: number, rows: number): void {
     const devices = this.#devices;
-    const { portable, fcc, ised, eirpMw, nearestValidCm } = assessment;
-    if (portable) devices.mark(device, TRAIT.portable);
-    if (portable || eirpMw === undefined) devices.mark(device, TRAIT.hasNoSeparation);
-    if (!fcc.covered) devices.mark(device, TRAIT.outsideFccTable);
-    if (!ised.covered) devices.mark(device, TRAIT.outsideIsedTable);
-    devices.raiseNearestValidCm(device, nearestValidCm);
+    devices.raiseNearestValidCm(device, assessment.nearestValidCm);
 
     // A device has a second list, for its worst reading, only from its first row in doubt.
     const plainList = devices.list(device, LIST.plain);
@@ -97,7 +103,9 @@ export class Ledger {
 
   #sourcesOf(device: number): ProductSources {
     const plain = this.#sources.sources(this.#devices.list(device, LIST.plain));
-    const shared = this.#names.sharedWith(device).flatMap((other) => this.#worstSourcesOf(other));
+    const shared: LabelledSource[] = [];
+    for (const other of this.#names.sharedWith(device))
+      for (const source of this.#worstSourcesOf(other)) shared.push(source);
     const base = this.#names.baseOf(device);
     if (base !== undefined) {
       // A variant's own radio replaces the base model's.

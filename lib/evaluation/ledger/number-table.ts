@@ -37,8 +37,10 @@ export class NumberTable {
 
   /** Keeps the larger value, and says whether that is the new one. */
   raise(row: number, column: number, value: number): boolean {
-    if (value <= this.get(row, column)) return false;
-    this.set(row, column, value);
+    const page = this.#pages[row >> PAGE_BITS];
+    const at = (row & PAGE_MASK) * this.#width + column;
+    if (!page || value <= (page[at] ?? 0)) return false;
+    page[at] = value;
     return true;
   }
 }

@@ -18,18 +18,17 @@ const NUMBER_BYTES = 32;
 const COMMA = 0x2c;
 const POINT = 0x2e;
 const ZERO = 0x30;
-const LEAST_WHOLE = 10 ** (SIGNIFICANT_DIGITS - 1);
+/** The least whole number with all the significant digits. */
+const LEAST_WHOLE = 10_000;
 const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
 
-/** For 0 to 9999: its four digits as the bytes of one word, and how many of them are zeros at its end. */
+/** For 0 to 9999: its four digits as the bytes of one word. */
 const FOUR_DIGITS = new Uint32Array(LEAST_WHOLE);
-const TRAILING_ZEROS = new Uint8Array(LEAST_WHOLE);
 for (let number = 0; number < LEAST_WHOLE; number++) {
   let word = 0;
   for (let rest = number, place = 0; place < 4; place++, rest = (rest / 10) | 0)
     word = (word << 8) | (ZERO + (rest % 10));
   FOUR_DIGITS[number] = word;
-  TRAILING_ZEROS[number] = number === 0 ? 4 : number % 10 === 0 ? 1 + (TRAILING_ZEROS[number / 10] ?? 0) : 0;
 }
 
 const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -60,10 +59,8 @@ export class CsvWriter implements Cells {
   }
 
   take(): Uint8Array {
-    const chunk = this.#bytes.subarray(0, this.#length);
-    // A large file's buffer is given away, which spares copying it. A small file's last chunk needs no successor.
-    this.#bytes = Buffer.allocUnsafe(this.full ? CHUNK_BYTES + (CHUNK_BYTES >> 1) : 0);
-    this.#view = viewOf(this.#bytes);
+    // A copy is soon garbage, and its memory is used again. A buffer that was given away would need fresh pages.
+    const chunk = Buffer.from(this.#bytes.subarray(0, this.#length));
     this.#length = 0;
     return chunk;
   }
@@ -87,7 +84,7 @@ export class CsvWriter implements Cells {
   }
 
   figure(value: number | undefined, rounding: Rounding): void {
-    if (value === undefined) this.code('');
+    if (value === undefined) this.#blank();
     else if (value > 1e-12 && value < 1e9) {
       let places = 0;
       let scale = 1;
@@ -95,10 +92,8 @@ export class CsvWriter implements Cells {
       const whole = roundWhole(value * scale, rounding) | 0;
       // It has the significant digits, unless it is large or has been rounded up to one more.
       if (whole < 10 * LEAST_WHOLE) this.#fiveDigits(whole, places);
-      else {
-        this.#digits(whole, places);
-        if (places > 0) this.#dropTrailingZeros();
-      }
+      else this.#digits(whole, places);
+      if (places > 0 && whole % 10 === 0) this.#dropTrailingZeros();
     } else this.code(figure(value, rounding));
   }
 
@@ -122,6 +117,11 @@ export class CsvWriter implements Cells {
     // Every cell ends in a comma; the last one's becomes the line end.
     this.#bytes[this.#length - 1] = 0x0d;
     this.#bytes[this.#length++] = 0x0a;
+  }
+
+  #blank(): void {
+    this.#reserve(1);
+    this.#bytes[this.#length++] = COMMA;
   }
 
   #reserve(byteCount: number): void {
@@ -159,9 +159,7 @@ export class CsvWriter implements Cells {
     this.#reserve(NUMBER_BYTES);
     const view = this.#view;
     const first = (whole / LEAST_WHOLE) | 0;
-    const rest = whole - first * LEAST_WHOLE;
-    const lastFour = FOUR_DIGITS[rest] ?? 0;
-    const decimals = Math.max(0, places - (TRAILING_ZEROS[rest] ?? 0));
+    const lastFour = FOUR_DIGITS[whole % LEAST_WHOLE] ?? 0;
     let at = this.#length;
 
     if (places >= SIGNIFICANT_DIGITS) {
@@ -169,14 +167,14 @@ export class CsvWriter implements Cells {
       view.setUint8(at + 1, POINT);
       view.setUint8(at + places - 3, ZERO + first);
       view.setUint32(at + places - 2, lastFour, true);
-      at += 2 + decimals;
+      at += 2 + places;
     } else {
       view.setUint8(at, ZERO + first);
       view.setUint32(at + 1, lastFour, true);
       at += SIGNIFICANT_DIGITS - places;
       view.setUint8(at, POINT);
       view.setUint32(at + 1, lastFour >>> (8 * (4 - places)), true);
-      at += decimals > 0 ? 1 + decimals : 0;
+      at += places > 0 ? 1 + places : 0;
     }
     view.setUint8(at, COMMA);
     this.#length = at + 1;

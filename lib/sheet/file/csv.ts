@@ -29,14 +29,16 @@ function closesMidCell(line: string, separator: string): boolean {
 }
 
 /** What `split` gives, without its call into the runtime, which on short lines costs more than the work. */
-function cellsOf(line: string, separator: string): string[] {
-  const cells: string[] = [];
+function cellsOf(line: string, separator: string, likelyCount: number): string[] {
+  const cells = new Array<string>(likelyCount);
+  let count = 0;
   let start = 0;
   for (let end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
-    cells.push(line.slice(start, end));
+    cells[count++] = line.slice(start, end);
     start = end + 1;
   }
-  cells.push(line.slice(start));
+  cells[count++] = line.slice(start);
+  if (count < likelyCount) cells.length = count;
   return cells;
 }
 
@@ -44,6 +46,7 @@ function cellsOf(line: string, separator: string): string[] {
 export function csvSplitter(separator: string, maxRecordBytes: number): (text: string, last: boolean) => string[][] {
   let pending = '';
   let count = 0;
+  let width = 1;
 
   const unclosed = (row: number): SheetRejectedError =>
     new SheetRejectedError(
@@ -89,7 +92,9 @@ export function csvSplitter(separator: string, maxRecordBytes: number): (text: s
         quotedAt.push(records.length);
         quotedText += `${record}\n`;
       }
-      records.push(hasQuote ? [] : cellsOf(record, separator));
+      const cells = hasQuote ? [] : cellsOf(record, separator, width);
+      width = cells.length || width;
+      records.push(cells);
       recordStart = lineStart;
       hasQuote = false;
     }

@@ -87,6 +87,14 @@ function occurrences(bytes: Buffer, byte: number): number {
   return count;
 }
 
+/** Judged by the length of its first rows. Where they mislead, the refusal only comes later. */
+function mayHaveTooManyRows({ sizeBytes }: SheetSource, { grids }: GridFile): boolean {
+  if (sizeBytes <= 8 * MIB) return false;
+  const head = grids[0]?.head ?? [];
+  const headLength = head.reduce((length, { cells }) => length + cells.join().length + 1, 0);
+  return (head.length * sizeBytes) / headLength > 0.6 * MAX_ROWS;
+}
+
 /** Counting is far quicker than evaluating two million rows only to refuse the next one. */
 async function refuseTooManyRows(source: SheetSource, file: GridFile): Promise<void> {
   let [feeds, returns] = [0, 0];
@@ -112,7 +120,7 @@ async function refuseTooManyRows(source: SheetSource, file: GridFile): Promise<v
 export async function openGrids(source: SheetSource, options: OpenOptions): Promise<GridFile> {
   if (source.sizeBytes > MAX_TEXT_BYTES) throw tooLarge('The file', MAX_TEXT_BYTES);
   const file = await gridsOf(source, options);
-  if (file.format === 'workbook' || source.sizeBytes <= 8 * MIB) return file;
+  if (file.format === 'workbook' || !mayHaveTooManyRows(source, file)) return file;
   try {
     await refuseTooManyRows(source, file);
   } finally {

@@ -6,7 +6,7 @@ import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 1 << 17;
-const PIECE_LENGTH = 1 << 14;
+const PIECE_LENGTH = 1 << 16;
 const HEAD_ROWS = 2000;
 const HEAD_LENGTH = 1 << 22;
 

@@ -1,4 +1,5 @@
 /** A row's frequencies: from its frequency columns, a low and a high column, its band's name, or a caption. */
+import { memoised, memoisedForCells } from '../../memo.ts';
 import type { NoteCode } from '../../rules/notes.ts';
 import { type FrequencyRange, highestMhz, lowestMhz } from '../../rules/transmitter.ts';
 import {
@@ -29,8 +30,7 @@ const HALF_RANGE = new Refusal(
   'The range has only one end. Give both; for a single frequency, the same value twice.',
 );
 
-/** Catalogs repeat their frequencies; one that does not must not fill the memory. */
-const CACHE_SIZE = 4096;
+/** Catalogs repeat their frequencies, each under a few labels. */
 const MOST_LABELS = 64;
 
 interface Found extends Frequencies {
@@ -102,7 +102,8 @@ export function frequencyReader(
   const columns = measuresOf(context, FREQUENCY_ROLES);
   const band: Column | undefined = context.columns.find(({ role }) => role === 'band');
   const open = columns.find(({ confidence }) => confidence !== 'certain');
-  const cache = new Map<string, { band: string; technology: string; found: Found }[]>();
+  const entriesByValue = memoised<string, { band: string; technology: string; found: Found }[]>(() => []);
+  const entriesOf = memoisedForCells(entriesByValue);
 
   function cached(row: RowCells, labels: Labels): Found | undefined {
     let key = '';
@@ -110,13 +111,12 @@ export function frequencyReader(
       const cell = row.conventionOf(column) === context.convention ? row.raw(column) : `${row.raw(column)}\0`;
       key = column === columns[0] ? cell : `${key}\n${cell}`;
     }
-    const entries = cache.get(key) ?? [];
+    const entries = entriesOf(key);
     for (const entry of entries)
       if (entry.band === labels.band && entry.technology === labels.technology) return entry.found;
     const found = fromCells(row, columns, labels);
     if (!found) return undefined;
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(key, [{ band: labels.band, technology: labels.technology, found }, ...entries.slice(0, MOST_LABELS - 1)]);
+    if (entries.unshift({ band: labels.band, technology: labels.technology, found }) > MOST_LABELS) entries.pop();
     return found;
   }
 

@@ -49,8 +49,9 @@ export function labelsReader(context: PartContext, above: DeviceAbove): (row: Ro
 
   /** "NA" is North America here, so only dashes and N/A count as blank. */
   function nameIn(row: RowCells, column: Column | undefined): string {
-    const text = row.raw(column) === 'NA' ? 'NA' : row.text(column);
-    return text !== '' && text !== above.product && DITTO.test(text) ? '' : text;
+    const text = row.raw(column);
+    if (text === '' || text === 'NA' || text === above.product) return text;
+    return isBlank(text) || DITTO.test(text) ? '' : text;
   }
 
   function identificationOf(row: RowCells): Identification {

@@ -30,7 +30,7 @@ export function checkShape(row: RowCells, { table, separator }: PartContext): vo
       row.refuse({ index, heading: '' }, TOO_MANY_CELLS);
       return;
     }
-    if (separator && cell.length > width && /[\r\n]/.test(cell)) {
+    if (separator && cell.length > width && cell.includes(separator) && /[\r\n]/.test(cell)) {
       const fields = cell.split(separator);
       if (fields.length >= width - 1 && fields.filter((field) => /^\s*-?\d/.test(field)).length > 1) {
         row.refuse(table.columns[index], SWALLOWED);
