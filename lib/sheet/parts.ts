@@ -3,7 +3,7 @@ import { conventionOf } from './cells/index.ts';
 import { type Column, hasRole, isCarried, isMeasure, LEVEL_ROLES, lackedBy, settled } from './columns/index.ts';
 import type { Tab, Table, TableRecord } from './layout/index.ts';
 import type { ReadOptions } from './options.ts';
-import { NO_FREQUENCY_COLUMN, type PartContext, rowReader, withResultsKnown } from './rows/index.ts';
+import { contentsOf, NO_FREQUENCY_COLUMN, type PartContext, rowReader, withResultsKnown } from './rows/index.ts';
 import { remarksFinder } from './table-remarks.ts';
 import { columnLetter, isBlank } from './text.ts';
 
@@ -36,11 +36,12 @@ export function partsOf(
   options: ReadOptions,
 ): PartContext[] {
   const findRemarks = remarksFinder(tabs, options);
-  return tabs.flatMap((tab) =>
+  const contents = contentsOf(() => parts);
+  const parts: PartContext[] = tabs.flatMap((tab) =>
     tab.tables.flatMap((table) =>
       table.parts.map((part) => {
         const columns = settled(part.columns, table.records);
-        return withResultsKnown({
+        return {
           tab: tab.grid.tab,
           table,
           columns,
@@ -50,10 +51,12 @@ export function partsOf(
           separator,
           defaultProduct: fileName.replace(/(?<=.)\.[^.]*$/, ''),
           options,
-        });
+          contents,
+        };
       }),
     ),
   );
+  return parts.map(withResultsKnown);
 }
 
 /** Whether a part gives a power and, in a column or anywhere else, a frequency. */

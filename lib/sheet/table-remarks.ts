@@ -1,10 +1,10 @@
 /** Which of a file's titles, notes and headings bear on a table, and what they say. */
 import { familiesIn, Refusal, readCell } from './cells/index.ts';
 import { type Column, GAIN_ROLES, hasRole, isLabel, isResult } from './columns/index.ts';
-import { addressOf, type Tab, type Table } from './layout/index.ts';
+import { addressOf, type PlacedAside, type Tab, type Table } from './layout/index.ts';
 import { NUMBERED_RADIO } from './rows/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Facts, factsIn, isIgnored, type Remark, saysAnything } from './remarks/index.ts';
+import { type Facts, factsIn, isIgnored, isPassingWord, type Remark, saysAnything } from './remarks/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 
 const SAMPLE_RECORDS = 2000;
@@ -14,19 +14,18 @@ interface OwnedRemark extends Remark {
 }
 
 function remarksOn({ grid: { tab }, asides }: Tab, { ignore }: ReadOptions): OwnedRemark[] {
+  const name: PlacedAside = { row: 1, cell: 'A1', text: tab, owner: undefined };
   const seen = new Map<Table | undefined, Set<string>>();
-  return [{ cell: 'A1', text: tab, owner: undefined, inList: false }, ...asides].flatMap(
-    ({ cell, text, owner, inList }) => {
-      const found = isIgnored(text, ignore) ? undefined : factsIn(text);
-      // A parts list is full of small lengths and of things that could be worn.
-      const facts = inList && found?.nearBody === 'hinted' ? { ...found, nearBody: undefined } : found;
-      // A long list says the same many times, and each remark is held against every row.
-      const key = JSON.stringify(facts);
-      if (!facts || seen.get(owner)?.has(key)) return [];
-      seen.set(owner, (seen.get(owner) ?? new Set<string>()).add(key));
-      return [{ facts, place: { tab, cell, value: text }, supplies: !(inList && facts.toleranceDb), owner }];
-    },
-  );
+  return [name, ...asides].flatMap(({ cell, text, explained = text, owner, inList }) => {
+    const found = isIgnored(text, ignore) ? undefined : factsIn(explained);
+    // A parts list is full of small lengths and of things that could be worn.
+    const facts = inList && isPassingWord(found?.nearBody) ? { ...found, nearBody: undefined } : found;
+    // A long list says the same many times, and each remark is held against every row.
+    const key = JSON.stringify(facts);
+    if (!facts || seen.get(owner)?.has(key)) return [];
+    seen.set(owner, (seen.get(owner) ?? new Set<string>()).add(key));
+    return [{ facts, place: { tab, cell, value: text }, supplies: !(inList && facts.toleranceDb), owner }];
+  });
 }
 
 /** A heading's own words are its meaning. Only its figures, and a word of SAR over a result, say more. */

@@ -5,7 +5,7 @@ import { detached, NameTable } from './name-table.ts';
 
 /** A product or variant that is no device of its own, but part of all the others. */
 const EVERY =
-  /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform))?$/i;
+  /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform|unit|board))?$/i;
 const LIST_SEPARATOR = /\s*(?:[,;/+&]|\band\b)\s*/;
 
 /** The key of a product whose name is all spaces. */

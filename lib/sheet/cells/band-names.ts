@@ -1,6 +1,7 @@
 /** A band's name to the range it stands for. A name that could mean several ranges means none. */
-import { bandRange } from '../../rules/bands.ts';
+import { type BandPlan, bandRange } from '../../rules/bands.ts';
 import type { FrequencyRange } from '../../rules/transmitter.ts';
+import { familiesIn } from './families.ts';
 import { readFrequencies } from './frequency.ts';
 import { Refusal } from './numbers.ts';
 import { normalise } from '../text.ts';
@@ -62,4 +63,29 @@ export function frequencyInBand(band: string): readonly FrequencyRange[] | undef
   const vague = ({ lowMhz, highMhz }: FrequencyRange) =>
     lowMhz === highMhz && (lowMhz % 1000 === 0 || written.notes.includes('assumed-mhz'));
   return written.ranges.some(vague) ? undefined : written.ranges;
+}
+
+const WI_FI_5_GHZ = String.raw`(?:\b5 ?g(?:hz)? ?(?:wi-?fi|wlan)|(?:wi-?fi|wlan) ?5 ?g(?:hz)?)\b`;
+
+/** What labs call the licence-exempt bands within a longer label. They differ on which is band 3, so that is both. */
+const NICKNAMES: readonly (readonly [RegExp, BandPlan, ...bands: string[]])[] = [
+  [/\b5[.,][12] ?g|u-?nii[ -]?1\b/, 'unii', '1'],
+  [/\b5[.,]3 ?g|u-?nii[ -]?2a?\b/, 'unii', '2a'],
+  [/\b5[.,][56] ?g|u-?nii[ -]?2[ce]?\b/, 'unii', '2c'],
+  [/\b5[.,][78] ?g|u-?nii[ -]?3\b/, 'unii', '3'],
+  [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?1\\)?$`), 'unii', '1'],
+  [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?2\\)?$`), 'unii', '2a', '2c'],
+  [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?3\\)?$`), 'unii', '2c', '3'],
+  [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?4\\)?$`), 'unii', '3', '4'],
+  [new RegExp(`^${WI_FI_5_GHZ}$`), 'unii', '1', '2a', '2c', '3', '4'],
+  [/\b2[.,]4 ?g|^(?:ble|bt|bluetooth)\b/, 'other', 'ism2400'],
+];
+
+/** The last resort for a row with no frequency: `5.2G;D1D`, `2.4G WIFI`, `BLE GFSK`. A label must name one band only. */
+export function bandNamedIn(label: string): FrequencyRange[] | undefined {
+  const text = normalise(label.slice(0, 100));
+  const found = NICKNAMES.filter(([pattern]) => pattern.test(text));
+  const isList = /[/+&]|, |\band\b/.test(text.replace(/802\.11[a-z/]+|π\/4|pi\/4/, '')) || familiesIn(text).length > 1;
+  if (found.length === 0 || isList) return undefined;
+  return found.flatMap(([, plan, ...bands]) => bands.flatMap((band) => bandRange(plan, band) ?? []));
 }

@@ -71,3 +71,14 @@ export function familyOf(label: string, ranges: readonly FrequencyRange[]): stri
   if (fitting) return fitting.name;
   return usual === 'sub-GHz' && /^\W*(?:band|b|n) ?\d+\W*$/i.test(label) ? 'cellular' : usual;
 }
+
+/** Whether a row could be a radio of this kind: by its label or, where that names none, by its frequency. */
+export function mayBeKind(kind: string, label: string, ranges: readonly FrequencyRange[]): boolean {
+  const kinds = familiesIn(label);
+  if (kinds.includes(kind)) return true;
+  const lowest = lowestMhz(ranges);
+  const fits = ({ mhz: [from, to] }: Family): boolean => lowest >= from && lowest <= to;
+  if (named(label).some((family) => family.name !== 'cellular' && fits(family))) return false;
+  if (kind === 'cellular') return familyOf(label, ranges) === kind;
+  return FAMILIES.some((family) => (family.kind ?? family.name) === kind && fits(family));
+}

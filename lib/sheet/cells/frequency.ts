@@ -114,3 +114,6 @@ export function parseFrequency(text: string): readonly FrequencyRange[] | undefi
   const frequencies = readFrequencies(text, MHZ, 'unknown');
   return frequencies instanceof Refusal ? undefined : frequencies.ranges;
 }
+
+export const overlap = (a: readonly FrequencyRange[], b: readonly FrequencyRange[]): boolean =>
+  a.some((one) => b.some((other) => one.lowMhz <= other.highMhz && other.lowMhz <= one.highMhz));

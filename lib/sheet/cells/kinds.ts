@@ -6,7 +6,7 @@ import { tokenise } from './tokens.ts';
 const STARTS_WITH_NUMBER = /^[-+−~<>≤≥±]?=?\s*[.,]?\d/;
 /** `802.11n`, `2TX`, `1-g SAR`, `6 dB bandwidth`, `2.4 GHz power`, `5G NR`, `2x2`: names that begin with a figure. */
 const NUMBERED_NAME =
-  /^(?:802\.1|\d ?(?:tx|t\dr|x\d)|\d+[ -]?g (?:sar|limit|threshold|extremity)|\d+ ?(?:db|%) (?:o?bw|bandwidth|occupied)|1-mw|[\d.,]+ ?(?:[gm]hz|g)\b[^\d]*(?:power|gain|eirp|erp|freq|tx|wi-?fi|wlan|mode|radio|nr|lte|antenna))/i;
+  /^(?:802\.1|11(?:a[cx]?|be?|g|n)\b|\d ?(?:tx|t\dr|x\d)|\d+[ -]?g (?:sar|limit|threshold|extremity)|\d+ ?(?:db|%) (?:o?bw|bandwidth|occupied)|1-mw|[\d.,]+ ?(?:[gm]hz|g)\b[^\d]*(?:power|gain|eirp|erp|freq|tx|wi-?fi|wlan|mode|radio|nr|lte|antenna))/i;
 
 export const holdsValue = (text: string): boolean => STARTS_WITH_NUMBER.test(text) && !NUMBERED_NAME.test(text);
 
@@ -36,3 +36,7 @@ const DATE = new RegExp(
 
 /** What a spreadsheet makes of `1/8` or `2.4`. */
 export const isDate = (text: string): boolean => DATE.test(text);
+
+/** `2.4GHz`, `5G` or `5150-5250 MHz`: a band, as one heads a column of gains or powers. */
+export const isBandHeading = (text: string): boolean =>
+  /^\d[\d.,]*(?: ?[-~–] ?\d[\d.,]*)? ?(?:[mg]hz|g)(?: band)?$/i.test(text);

@@ -102,6 +102,10 @@ const QUALIFIERS = [
   'alternative',
   'option',
   'optional',
+  'ext',
+  'external',
+  'usl',
+  'ucl',
 ];
 
 /** `Max` with no unit beside `Target power (dBm)`, or `Alt. antenna` beside a gain: the same quantity again, perhaps. */

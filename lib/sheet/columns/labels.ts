@@ -26,6 +26,6 @@ export const LOOSE_LABELS: Partial<Record<LabelRole, string>> = {
   host: 'host|host product|host device|host model|high product|final product|parent product|used in|installed in',
   simultaneous: 'simultaneous incl|simultaneous tx group|simultaneous operating|simultaneous mode|tx simultaneous',
   technology: `technologie|tecnologia|技术|技術|方式|模式|制式|モード|modus|modo|betriebsart|modulacion|rf technology|rf function
-    |rf mode|wireless technology|rat|radio standard|band mode|mode band|type|function|module`,
+    |rf mode|wireless technology|rat|radio standard|band mode|mode band|type|function|module|modulation type|evolution mode`,
   band: '频段|頻段|バンド',
 };

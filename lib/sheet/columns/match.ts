@@ -71,6 +71,8 @@ export function unitsFor(role: Role, heading: string): Unit[] {
 }
 
 function labelOf({ words, units }: HeadingWords): Pick<Meaning, 'role' | 'confidence' | 'rank'> | undefined {
+  // At the end of a heading, "in" was taken for inches.
+  if (units.join() === 'in') return LABEL_PHRASES.get(`${words.join(' ')} in`);
   if (units.length > 0 || words.includes('of')) return undefined;
   const phrase = words.filter((word) => word !== 'name' && word !== 'number').join(' ');
   const label = LABEL_PHRASES.get(phrase);

@@ -103,6 +103,7 @@ const RESULTS: readonly MeaningEntry[] = [
     examples: ['Measured result (dBm)'],
   },
   { role: 'doubtful-power', needs: ['result', ':dbm'], examples: ['Result (dBm)'] },
+  { role: 'result', needs: [GAIN, 'according'], examples: ['Gain according to EIRP (dBi)'] },
   { role: 'result', needs: [RESULT], examples: ['EIRP limit (dBm)', 'Test Result', 'Margin (dB)'] },
 ];
 
@@ -151,7 +152,7 @@ const CONDITIONS: readonly MeaningEntry[] = [
 ];
 
 const DISTANCE_WORDS = `distance separation d r evaluation prediction exposure conditions condition user body person human
-  people bystander low test min assessment use intended fcc ised ic mpe between radiator head worst case`;
+  people bystander low test min assessment use intended fcc ised ic mpe between radiator head worst case front rear back left right side edge high`;
 
 const DISTANCES: readonly MeaningEntry[] = [
   { role: 'unrelated', needs: ['separation', ':frequency channel'], examples: ['Channel spacing (kHz)'] },
@@ -267,7 +268,7 @@ const DECIBELS: readonly MeaningEntry[] = [
 ];
 
 const POWER_WORDS = `power p po output out conducted radio transmitter measured target adjusted setting burst input terminal
-  port flange rules tuneup tolerance incl produce production nominal chain tx rf max peak average`;
+  port flange rules tuneup tolerance incl available produce production nominal chain tx rf max peak average`;
 
 const POWERS: readonly MeaningEntry[] = [
   { role: 'nominal-power', needs: [TUNE_UP, 'excl'], examples: ['Max power without tune-up (dBm)'] },
@@ -286,6 +287,14 @@ const POWERS: readonly MeaningEntry[] = [
     only: 'input',
     loose: true,
     examples: ['Power (W)'],
+  },
+  {
+    role: 'power',
+    needs: ['output', ':w :kw'],
+    never: 'power tx rf peak',
+    only: '',
+    loose: true,
+    examples: ['Output (kW)'],
   },
   { role: 'power', needs: [':power', 'conducted tx rf'], examples: ['Wi-Fi TX (mW)'] },
   { role: 'power', needs: [':dbm :dbw', 'power output'], examples: ['power_dbm'] },
@@ -331,10 +340,13 @@ export const MEANINGS: readonly MeaningEntry[] = [
     examples: ['TX power on PoE (dBm)'],
   },
   { role: 'doubtful-decibels', needs: ['offset step', 'power tx gain', ':db'], examples: ['Power offset (dB)'] },
+  { role: 'doubtful-decibels', needs: ['offset correction'], never: ':unit', only: 'factor', examples: ['Offset'] },
   { role: 'unrelated', needs: ['power', 'source'], never: 'based average :dbm', examples: ['Power source'] },
   { role: 'unrelated', needs: [UNRELATED], examples: ['Rx frequency (MHz)', 'DC power (W)', 'Return loss (dB)'] },
+  { role: 'doubtful-power', needs: ['greater higher', 'erp eirp'], examples: ['Greater of power and ERP (mW)'] },
   { role: 'erp', needs: ['erp'], never: 'eirp code id number system item', examples: ['Effective radiated power (W)'] },
   { role: 'eirp', needs: ['eirp'], examples: ['Maximum E.I.R.P. (dBm)'] },
+  { role: 'eirp', needs: ['p pmax power', 'x', 'g gmax gain', ':power'], only: '', examples: ['Pmax x G (mW)'] },
   { role: 'eirp', needs: ['pg'], only: '', examples: ['PG (W)'] },
   { role: 'eirp', needs: ['radiated trp'], loose: true, examples: ['Radiated power (dBm)'] },
   ...FREQUENCIES,

@@ -107,7 +107,7 @@ function isPowerInNoUnit(column: Column, columns: readonly Column[], valuesOf: V
   return (
     columns.some(({ role, units }) => POWER_ROLES.includes(role) && units.length > 0) &&
     values.length > 0 &&
-    values.every((text) => /^-?[\d.,]+(?: ?v(?: ?[ad]c)?)?$/i.test(text))
+    values.every((text) => /^-?[\d.,]+(?: ?v(?: ?[ad]c)?(?:[ /,@]+[\d.,]+ ?m?a)?)?$/i.test(text))
   );
 }
 

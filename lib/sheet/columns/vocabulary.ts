@@ -6,7 +6,7 @@ export const SYNONYMS = `
   power pwr pout powers puissance leistung sendeleistung ausgangsleistung potencia potenza
   gain gains gewinn antennengewinn ganancia guadagno ganho
   antenna ant antenne antena
-  distance dist abstand distancia distanza entfernung
+  distance distances dist abstand distancia distanza entfernung
   separation sep spacing gap separacion mindestabstand schutzabstand proximity standoff
   eirp pire
   erp par
@@ -26,7 +26,7 @@ export const SYNONYMS = `
   radiated rayonnee radiada strahlungsleistung
   duty tastverhaltnis tastgrad
   band bands bande banda
-  limit limits limitation requirement requriment limite grenzwert
+  limit limits lmt lim slimit plimit limitation requirement requriment limite grenzwert
   threshold thresholds pth
   margin headroom
   microphone mic
@@ -95,7 +95,7 @@ export const FILLER = `of the at per for to in a an and given eq value level max
 /** A power, gain, frequency or length that goes by one of these is not the transmitter's. */
 export const UNRELATED = `supply battery consumption consumed draw drawn dissipation dissipated thermal tdp heat heater
   poe psu adapter adaptor mains ac dc usb charger charging charge solar motor lamp led laser optical display screen
-  speaker audio sound acoustic spl microphone idle standby sleep budget load voltage current
+  speaker audio anc sound acoustic spl microphone idle standby sleep budget load voltage current
   rx receive receiver received sensitivity rssi snr sinr lna noise selectivity blocking rejection isolation vswr return evm
   aclr acpr papr dynamic spurious harmonic harmonics psd spectral coding processing fade
   bandwidth bw obw clock crystal xtal oscillator cpu mcu gpu processor memory ram bus sampling sample refresh pwm switching

@@ -75,6 +75,20 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'It is the total.', POWER, 'power'),
     worst: mapped(heading, 'It is the power of each chain.', 'power_per_chain_dbm', 'power_per_chain'),
   }),
+  leastPower: (heading: string): Doubt => ({
+    code: 'power-may-be-higher',
+    subject: heading,
+    question: `Is ${quoted(heading)} the most that the product can transmit?`,
+    plain: mapped(heading, 'Yes, it is.', POWER, 'power'),
+    worst: { reading: 'No. The outcome here takes 6 dB more.', edit: 'Add a column with the highest power.' },
+  }),
+  averageGain: (heading: string): Doubt => ({
+    code: 'gain-may-be-higher',
+    subject: heading,
+    question: `Is ${quoted(heading)} the gain in the antenna's strongest direction?`,
+    plain: mapped(heading, 'Yes, it is the peak gain.', 'gain_dbi', 'gain'),
+    worst: { reading: 'No. The outcome here takes 6 dB more.', edit: 'Add a column with the peak gain.' },
+  }),
   antennaGain: (heading: string): Doubt => ({
     code: 'gain-above-directional',
     subject: heading,
@@ -133,6 +147,13 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'Yes, it is.', 'frequency_mhz', 'frequency'),
     worst: dropped(heading, 'No, the radio transmits in the named band.'),
   }),
+  furtherBands: (heading: string): Doubt => ({
+    code: 'band-not-assessed',
+    subject: heading,
+    question: `${quoted(heading)} names a band that no row gives a frequency in. Does the radio transmit there, at this power?`,
+    plain: dropped(heading, 'No, it transmits only on the frequencies that are given.'),
+    worst: { reading: 'Yes, it does.', edit: 'Give each band a row of its own.' },
+  }),
   printed: (heading: string): Doubt => ({
     code: 'printed-result-higher',
     subject: heading,
@@ -169,6 +190,36 @@ const REMARK_WORDINGS = {
     yes: 'Yes, the product can have that antenna.',
     edit: 'Put the highest gain in the gain column.',
     mapping: 'gain',
+  },
+  'may-be-amplified': {
+    question: (subject) => `Does ${subject} mean that an amplifier comes after the point where the power is given?`,
+    no: 'No, the power is what goes to the antenna.',
+    yes: 'Yes. The outcome here takes 10 dB more, and at least 1 W.',
+    edit: "Put the amplifier's highest output in the power column, and remove that text.",
+  },
+  'power-may-be-higher': {
+    question: (subject) => `Does ${subject} mean that the product can transmit more than the power that is given?`,
+    no: 'No, that is its highest power.',
+    yes: 'Yes. The outcome here takes 6 dB more.',
+    edit: 'Put the highest power in the power column, and remove that text.',
+  },
+  'gain-may-be-higher': {
+    question: (subject) => `Does ${subject} mean that the antenna's peak gain is higher than the figures allow for?`,
+    no: 'No, the figures have the peak gain of the strongest antenna, in dBi.',
+    yes: 'Yes. The outcome here takes a gain that is usual for such a case.',
+    edit: 'Put the peak gain of the strongest antenna in a column named gain_dbi, and remove that text.',
+  },
+  'radio-not-listed': {
+    question: (subject) => `Does ${subject} mean that the product has a radio that the sheet has no row for?`,
+    no: 'No, every radio that it has is listed.',
+    yes: 'Yes. The outcome here adds a usual radio of that kind.',
+    edit: 'Give that radio a row of its own, with its kind in the technology column.',
+  },
+  'may-not-be-occupational': {
+    question: (subject) => `Does ${subject} mean that the public may come near the product?`,
+    no: 'No, only workers who know of their exposure do.',
+    yes: 'Yes, so the limits for the general population apply.',
+    edit: 'Write general as its population.',
   },
   'amount-to-add': {
     question: (subject) => `Does ${subject} give an amount that comes on top of the power and gain?`,

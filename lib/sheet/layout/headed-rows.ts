@@ -3,12 +3,14 @@ import { holdsValue } from '../cells/index.ts';
 import { columnsOf, type HeadingMap, isMeasure, withValues } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { type Header, headerAt } from './header.ts';
+import { headsOtherList } from './other-lists.ts';
 import { RowSorter } from './row-kinds.ts';
 import {
   addressOf,
   byNumber,
   type Layout,
   type LayoutContext,
+  loneTextOf,
   type Table,
   type TableRecord,
   trimmedCells,
@@ -60,16 +62,17 @@ function closed(open: OpenTable, { map }: LayoutContext, continued: boolean): Ta
   };
 }
 
-function isLoneText(row: GridRow | undefined): boolean {
-  const [text, ...others] = new Set(trimmedCells(row).filter(Boolean));
-  return text !== undefined && others.length === 0 && !/^[\d.,-]+$/.test(text);
-}
-
 /** Whether a row is a caption: it and any like it under it stand over a header. */
 export function captionsHeader(rows: readonly GridRow[], at: number, map: HeadingMap): boolean {
   let end = at;
-  while (end < at + MOST_CAPTION_ROWS && isLoneText(rows[end])) end++;
+  while (end < at + MOST_CAPTION_ROWS && loneTextOf(rows[end]) !== undefined) end++;
   return end > at && headerAt(rows, end, map, false) !== undefined;
+}
+
+/** With its caption, if it has one. */
+function startsOtherList(rows: readonly GridRow[], at: number): boolean {
+  const header = rows.slice(at, at + MOST_CAPTION_ROWS).find((row) => loneTextOf(row) === undefined);
+  return header !== undefined && headsOtherList(header);
 }
 
 export const headedRows: Layout = (found, context) => {
@@ -107,6 +110,10 @@ export const headedRows: Layout = (found, context) => {
       open = { header, headerRows, sorter: new RowSorter(header.columns, headerRows), records: [] };
       at += header.depth - 1;
       continue;
+    }
+    if (open && open.records.length > 0 && !amidData && !repeats && startsOtherList(rows, at)) {
+      close(row.number);
+      open = undefined;
     }
     const kind = open && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
     if (kind === 'data') open?.records.push(open.sorter.recordOf(row));

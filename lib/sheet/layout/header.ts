@@ -1,8 +1,9 @@
 /** Recognises a table's header, which may run over several rows. */
-import { familiesIn, holdsValue, isUnitOnly, rangesOfBand } from '../cells/index.ts';
+import { familiesIn, holdsValue, isBandHeading, isUnitOnly, rangesOfBand } from '../cells/index.ts';
 import {
   type Column,
   columnsOf,
+  GAIN_ROLES,
   type HeadingMap,
   headingWords,
   isDoubtful,
@@ -31,16 +32,19 @@ export interface Header {
 const MOST_HEADER_ROWS = 4;
 const SAMPLE_ROWS = 30;
 const QUALIFIERS = wordSet(`low mid middle high min typ max nominal measured peak average tuneup fcc ised total
-  conducted channel log`);
+  conducted channel log front rear back left right side edge`);
+const LONGEST_HEADING_WORDS = 12;
 
 const roleOf = (heading: string, map: HeadingMap): Role => columnsOf([heading], map)[0]?.role ?? 'unknown';
 
 /** `(dBm)`, `Low` or `Ant 2` says nothing without the heading above it. */
 function isFragment(cell: string): boolean {
-  if (isUnitOnly(cell)) return true;
+  if (isUnitOnly(cell) || isBandHeading(cell)) return true;
   const { words, units } = headingWords(cell);
   if (says(meaningOf(cell), 'one-chain') && words.length <= 2 && !words.includes('power')) return true;
-  return words.length + units.length > 0 && words.every((word) => QUALIFIERS.has(word));
+  return (
+    words.length + units.length > 0 && words.every((word, at) => QUALIFIERS.has(word) || (at > 0 && /^\d$/.test(word)))
+  );
 }
 
 /** One distinct cell is a title, however far it is merged. A colon on only some cells marks labels and their values. */
@@ -60,7 +64,7 @@ function stacked(upper: readonly string[], lower: readonly string[], map: Headin
     if (isFragment(below)) return joined;
     const [alone, together] = [roleOf(below, map), roleOf(joined, map)];
     if (alone === 'unknown' || isDoubtful(alone)) return above || isMeasure(together) ? joined : below;
-    if (!isMeasure(alone)) return below;
+    if (!isMeasure(alone)) return above && isResult(alone) && isResult(roleOf(above, map)) ? joined : below;
     // A merged heading saved as CSV stands over its first column only. It may change what a power is, but is not
     // trusted to turn an input further right into a result.
     const changes = above !== '' && (isResult(together) || (POWER_ROLES.includes(alone) && isMeasure(together)));
@@ -70,8 +74,13 @@ function stacked(upper: readonly string[], lower: readonly string[], map: Headin
 
 /** A row under the header is part of it only if it has no value in it, and adds a unit or divides a heading. */
 function continues(headings: readonly string[], cells: readonly string[]): boolean {
-  if (cells.some(holdsValue)) return false;
   const added = cells.filter((cell, index) => cell && cell !== headings[index]);
+  if (added.length > 1 && added.every(isBandHeading)) {
+    const { role } = meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '');
+    return LEVEL_ROLES.includes(role) || GAIN_ROLES.includes(role);
+  }
+  const isNote = new Set(added).size === 1 && (added[0] ?? '').split(/\s+/).length > LONGEST_HEADING_WORDS;
+  if (isNote || cells.some(holdsValue)) return false;
   const dividesByMode = added.length > 1 && added.every((cell) => familiesIn(cell).length > 0) && !cells[0];
   if (dividesByMode) return LEVEL_ROLES.includes(meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '').role);
   if (cells.some((cell) => rangesOfBand(cell, ''))) return false;
@@ -151,13 +160,11 @@ export function headerAt(
   return below && wholeBelow && isTitleOver(cells, below, map) ? undefined : header;
 }
 
-const SEARCH_ROWS = 100;
-
-/** How well some rows begin a table. It picks a text file's separator. */
-export function headerScore(rows: readonly GridRow[], map: HeadingMap): number {
+/** Higher the more of a table's columns, or of a form's labels, some rows have. */
+export function bestHeaderScore(rows: readonly GridRow[], map: HeadingMap): number {
   let best = 0;
   let labelled = 0;
-  for (let start = 0; start < Math.min(rows.length, SEARCH_ROWS); start++) {
+  for (let start = 0; start < rows.length; start++) {
     const header = headerAt(rows, start, map, false);
     if (header && lackedBy(header.columns).length === 0) return 100 + knownRoles(header).length;
     best = Math.max(best, header ? 2 * knownRoles(header).length : 0);

@@ -1,7 +1,9 @@
 /** The second step: grids to tables, and to the asides around them. */
-import { type HeadingMap, lackedBy } from '../columns/index.ts';
+import { GAIN_ROLES, type HeadingMap, LEVEL_ROLES, lackedBy } from '../columns/index.ts';
 import type { Grid, GridRow } from '../file/index.ts';
+import { captionedPowers } from './captioned-powers.ts';
 import { headedRows } from './headed-rows.ts';
+import { bestHeaderScore } from './header.ts';
 import { joined } from './joined.ts';
 import { labelledRows } from './labelled-rows.ts';
 import { sortLeftovers } from './leftovers.ts';
@@ -21,12 +23,22 @@ import {
   type Table,
 } from './table.ts';
 import { thresholdTables } from './threshold-tables.ts';
+import { tickBoxes } from './tick-boxes.ts';
+import { uncertaintyTables } from './uncertainty-tables.ts';
 
-export { headerScore } from './header.ts';
 export { type Foreknowledge, gatherRest, laterRecords, ReadAgainError } from './stream.ts';
 export { type Aside, addressOf, type Part, type Table, type TableRecord, textOf } from './table.ts';
 
-const LAYOUTS: readonly Layout[] = [thresholdTables, headedRows, labelledRows, sideBySide, joined];
+const LAYOUTS: readonly Layout[] = [
+  tickBoxes,
+  thresholdTables,
+  uncertaintyTables,
+  captionedPowers,
+  headedRows,
+  labelledRows,
+  sideBySide,
+  joined,
+];
 
 const everyLayout = inStrips((found, context) => LAYOUTS.reduce((soFar, layout) => layout(soFar, context), found));
 
@@ -63,6 +75,20 @@ function ownerOf(aside: Aside, tables: readonly Table[], filledRows: ReadonlySet
   return isNote ? above : below;
 }
 
+const BARE_FIGURE =
+  /(?<!\b(?:fw|firmware|v|rev|version|ch|channel|no|issue)\.? ?|[\w.,#/-])\d\d?(?:\.\d+)?(?=$|[,;.]? (?:with|in|for|at|when|after|since|from|if)\b|[,;.](?!\d))/gi;
+
+/** In a comment on a power or a gain, a bare figure is in that cell's unit. */
+function commentsOn(row: GridRow, tables: readonly Table[]): Aside[] {
+  return (row.comments ?? []).map(({ index, text }) => {
+    const table = tables.find((one) => one.layout === 'rows' && one.source.some(({ number }) => number === row.number));
+    const { role = 'unknown', units: [unit] = [] } = table?.columns[index] ?? {};
+    const name = GAIN_ROLES.includes(role) ? 'gain' : LEVEL_ROLES.includes(role) && 'TX';
+    const explained = name && unit ? text.replace(BARE_FIGURE, `${name} $& ${unit.symbol}`) : undefined;
+    return { row: row.number, cell: addressOf(row, index), text, explained };
+  });
+}
+
 const strayTable = (records: readonly GridRow[]): Table => ({
   layout: 'stray',
   columns: [],
@@ -80,9 +106,7 @@ function tabOf(grid: Grid, rows: readonly GridRow[], found: Findings, allTables:
     byNumber,
   );
   const { asides, strays } = sortLeftovers(loose, grid.tab);
-  const comments = rows.flatMap(
-    (row) => row.comments?.map(({ index, text }) => ({ row: row.number, cell: addressOf(row, index), text })) ?? [],
-  );
+  const comments = rows.flatMap((row) => commentsOn(row, tables));
 
   const filledRows = new Set(tables.length > 1 ? rows.map(({ number }) => number) : []);
   const stray = new Set(strays);
@@ -103,6 +127,14 @@ export function layOut(grids: readonly Grid[], map: HeadingMap, known: Foreknowl
   });
   const allTables = laidOut.flatMap(({ found }) => found.tables);
   return laidOut.map(({ grid, rows, found }) => tabOf(grid, rows, found, allTables));
+}
+
+const SEARCH_ROWS = 100;
+
+/** How well some rows begin a table. It picks a text file's separator. */
+export function headerScore(rows: readonly GridRow[], map: HeadingMap): number {
+  const first: Findings = { tables: [], loose: rows.slice(0, SEARCH_ROWS), passed: [] };
+  return bestHeaderScore(captionedPowers(first, { map, headEnd: undefined }).loose, map);
 }
 
 /** Of all that was found, what comes nearest to a table of transmitters. */

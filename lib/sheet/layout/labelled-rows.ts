@@ -35,8 +35,13 @@ interface Field {
   readonly values: readonly (ValueCell | undefined)[];
 }
 
-const headingOf = ({ label }: Entry, unit: string): string =>
-  unit ? `${label.replace(/:$/, '')} (${unit.replace(/^[([]|[)\]]$/g, '')})` : label;
+/** A unit in a cell of its own wins over one in the label: `Power (dBm) | 17.3 | dBm | 53.7 | mW`. */
+function headingOf({ label }: Entry, unit: string): string {
+  if (!unit) return label;
+  const bare = label.replace(/ ?[([][^)\]]*[)\]]/g, (bracket) => (isUnitOnly(bracket) ? '' : bracket));
+  return `${bare.replace(/:$/, '')} (${unit.replace(/^[([]|[)\]]$/g, '')})`;
+}
+
 const figuresIn = ({ values }: Entry): ValueCell[] => values.filter(({ text }) => holdsValue(text));
 const entriesFor = (entries: readonly Entry[], roles: readonly Role[]): Entry[] =>
   entries.filter(({ role }) => roles.includes(role));
@@ -57,7 +62,9 @@ function recordColumns(entries: readonly Entry[]): number[] {
   );
   const hasSeveral = (group: (typeof groups)[number]): boolean =>
     group.length > new Set(group.map(({ entry }) => entry)).size;
-  const names = namesIn(entries);
+  // A name over the labels, as in `Position | Interface | BLE | Wi-Fi`, is no transmitter's.
+  const labelIndex = Math.max(...entriesFor(entries, LEVEL_ROLES).map(({ index }) => index));
+  const names = namesIn(entries).filter(({ index }) => index > labelIndex);
   if (groups.filter(hasSeveral).length + Number(names.length > 1) < 2) return [];
   const indexes = [...groups.flat().map(({ cell }) => cell), ...names].map(({ index }) => index);
   return [...new Set(indexes)].sort((a, b) => a - b);
@@ -73,8 +80,14 @@ function formFields(entries: readonly Entry[]): Field[] {
 }
 
 function transposedFields(entries: readonly Entry[], indexes: readonly number[]): Field[] {
+  const names = namesIn(entries);
+  const kinds = indexes.map((index) => familiesIn(names.find((name) => name.index === index)?.text ?? '').join());
   return entries.map((entry) => {
     const values = indexes.map((index) => entry.values.find((value) => value.index === index));
+    // A frequency may be merged over the modes of one kind of radio.
+    for (const at of FREQUENCY_ROLES.includes(entry.role) ? values.keys() : []) {
+      if (kinds[at] && kinds[at] === kinds[at - 1]) values[at] ??= values[at - 1];
+    }
     // One value under all the columns is a merged cell. A power or gain is never filled in.
     const isShared =
       values.slice(1).every((value) => !value) && ![...LEVEL_ROLES, ...GAIN_ROLES, 'loss', 'duty'].includes(entry.role);

@@ -50,6 +50,9 @@ export function listsTransmitters(table: Table, all: readonly Table[]): boolean 
       hasRole(columns, FREQUENCY_ROLES) && (hasUnreadFigures(table) || (hasRole(columns, ['product']) && !describes))
     );
   }
+  // The estimated SAR of transmitters that are given above, with their gain.
+  if (hasWholeOther && lacked.includes('gain') && columns.some((one) => says(one, 'estimated') && says(one, 'sar')))
+    return false;
   // A few lines about the equipment, over the table that has its transmitters.
   if (layout === 'form' && hasWholeOther && lacked.length > 0) return false;
   return (

@@ -18,6 +18,7 @@ import {
 import type { GridRow } from '../file/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import { clip, isBlank } from '../text.ts';
+import { isNoTransmitter, isWorking } from './other-lists.ts';
 import { type Aside, asideOf, type RowKind, type Sorter, type TableRecord, textOf, trimmedCells } from './table.ts';
 
 const FOOTNOTE_MARK =
@@ -71,6 +72,7 @@ const startsWithFigure = (cell: string | undefined): boolean => {
 export class RowSorter implements Sorter {
   readonly #columns: readonly Column[];
   readonly #measures: readonly number[];
+  readonly #levels: readonly number[];
   readonly #frequency: number | undefined;
   readonly #headerTexts: ReadonlySet<string>;
   #previous: { kind: RowKind; number: number };
@@ -80,6 +82,7 @@ export class RowSorter implements Sorter {
   constructor(columns: readonly Column[], headerRows: readonly GridRow[]) {
     this.#columns = columns;
     this.#measures = columns.filter(({ role }) => isMeasure(role)).map(({ index }) => index);
+    this.#levels = columns.filter(({ role }) => LEVEL_ROLES.includes(role)).map(({ index }) => index);
     const frequency = columns.find(({ role }) => FREQUENCY_ROLES.includes(role));
     this.#frequency = (frequency ?? columns.find(({ role }) => role === 'band'))?.index;
     this.#headerTexts = new Set(headerRows.map(textOf));
@@ -90,6 +93,7 @@ export class RowSorter implements Sorter {
   takePlainData({ cells, number }: GridRow): boolean {
     if (!this.followsData(number) || (this.#frequency !== undefined && !cells[this.#frequency])) return false;
     if (!startsWithFigure(cells[this.#frequency ?? -1]) && TOTAL.test(cells[0] ?? '')) return false;
+    if (!startsWithFigure(cells[this.#levels[0] ?? -1]) && this.#lacksPower(cells)) return false;
     let figures = 0;
     for (const index of this.#measures) {
       if (startsWithFigure(cells[index]) && (index === 0 || cells[index] !== cells[0]) && ++figures === 2) break;
@@ -110,7 +114,8 @@ export class RowSorter implements Sorter {
     const kind = this.#kindOf(row, next);
     if (kind === 'banner') {
       this.#banner = asideOf(row);
-      if (familiesIn(this.#banner.text).length === 0) this.#section = this.#banner;
+      if (familiesIn(this.#banner.text).length === 0 && !/\d ?[gm]hz/i.test(this.#banner.text))
+        this.#section = this.#banner;
     }
     if (kind !== 'empty') {
       this.#previous.kind = kind;
@@ -135,6 +140,8 @@ export class RowSorter implements Sorter {
     if (first === undefined) return 'empty';
     if (this.repeatsHeader(row)) return 'passed';
     if (this.#isFilledDown(cells)) return 'passed';
+    if (isWorking(filled)) return 'aside';
+    if (isNoTransmitter(cells, this.#columns) && !this.#namesRowsBelow(cells, next)) return 'passed';
     if (second === undefined && !(holdsValue(first) && this.#hasValue(cells) && !isProse(first))) {
       return this.#kindOfLoneCell(row, cells, first, next);
     }
@@ -157,6 +164,18 @@ export class RowSorter implements Sorter {
     const namesDevice = this.#columns.some(({ role, index }) => isLabel(role) && cells[index]);
     if (!namesDevice && this.#measures.every((index) => !cells[index])) return 'aside';
     return textOf(row).endsWith('.') && isProse(textOf(row)) ? 'aside' : 'data';
+  }
+
+  /** A blank product or variant continues the one above, so that row must stay in the table. */
+  #namesRowsBelow(cells: readonly string[], next: GridRow | undefined): boolean {
+    const below = trimmedCells(next);
+    return this.#columns.some(
+      ({ role, index }) => (role === 'product' || role === 'variant') && cells[index] && next && !below[index],
+    );
+  }
+
+  #lacksPower(cells: readonly string[]): boolean {
+    return this.#levels.length > 0 && this.#levels.every((index) => isBlank(cells[index] ?? ''));
   }
 
   #hasValue(cells: readonly string[]): boolean {

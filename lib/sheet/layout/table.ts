@@ -9,6 +9,8 @@ export interface Aside {
   /** Such as `A3`. */
   readonly cell: string;
   readonly text: string;
+  /** The text to search, where that has more in it: the unit that a bare figure's place implies. */
+  readonly explained?: string | undefined;
   /** It is one cell of a list of something else, such as parts or antennas. */
   readonly inList?: boolean | undefined;
 }
@@ -19,7 +21,7 @@ export interface TableRecord extends GridRow {
   readonly addresses?: readonly string[] | undefined;
   /** The nearest banner above it. */
   readonly banner?: Aside | undefined;
-  /** The nearest that names no radio. `Body-worn` still holds under a further banner such as `Wi-Fi`. */
+  /** The nearest that names no radio or frequency. `Body-worn` still holds under a further banner such as `Wi-Fi`. */
   readonly section?: Aside | undefined;
 }
 
@@ -99,3 +101,24 @@ export const byNumber = (a: GridRow, b: GridRow): number => a.number - b.number;
 
 export const firstRowOf = (table: Table): number => table.source[0]?.number ?? 0;
 export const lastRowOf = (table: Table): number => table.source.at(-1)?.number ?? 0;
+
+/** The text of a row that has only one, such as a caption. */
+export function loneTextOf(row: GridRow | undefined): string | undefined {
+  let text: string | undefined;
+  for (const cell of row?.cells ?? []) {
+    const own = cell.trim();
+    if (own && text !== undefined && own !== text) return undefined;
+    if (own) text = own;
+  }
+  return text === undefined || /^[\d.,-]+$/.test(text) ? undefined : text;
+}
+
+/** With these loose rows among those that need no more thought. */
+export function passing(found: Findings, rows: ReadonlySet<GridRow>): Findings {
+  if (rows.size === 0) return found;
+  return {
+    tables: found.tables,
+    loose: found.loose.filter((row) => !rows.has(row)),
+    passed: [...found.passed, ...rows].sort(byNumber),
+  };
+}

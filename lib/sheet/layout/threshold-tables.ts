@@ -3,7 +3,7 @@
  * Appendix A, and RSS-102's exemption limits. Their milliwatts are no transmitter's.
  */
 import type { GridRow } from '../file/index.ts';
-import { byNumber, type Layout, textOf, trimmedCells } from './table.ts';
+import { type Layout, passing, textOf, trimmedCells } from './table.ts';
 
 const NAMES_THRESHOLDS = /threshold|exemption|exclusion/i;
 
@@ -53,10 +53,5 @@ export const thresholdTables: Layout = (found) => {
     for (const one of rows.slice(start, end)) published.add(one);
   }
 
-  if (published.size === 0) return found;
-  return {
-    tables: found.tables,
-    loose: rows.filter((row) => !published.has(row)),
-    passed: [...found.passed, ...published].sort(byNumber),
-  };
+  return passing(found, published);
 };

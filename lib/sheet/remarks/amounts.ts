@@ -1,12 +1,13 @@
 /** The quantities in a sentence. Each is known by its unit, and excused only by the words around it. */
 import { DIPOLE_GAIN_DBI, toDb } from '../../rules/physics.ts';
-import { readFrequencies, readNumeral, Refusal } from '../cells/index.ts';
+import { rangesOfBand, readFrequencies, readNumeral, Refusal } from '../cells/index.ts';
 import { headingWords, NOT_A_SEPARATION, UNRELATED } from '../columns/index.ts';
 import { wordSet } from '../text.ts';
 import { type Quantity, unitName, unitOf } from '../units.ts';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import { isNotKeptAway, WITHIN } from './body.ts';
 import { type Facts, lower, raise } from './facts.ts';
+import { EVERY_ROW, type Scope, scopeOf } from './scope.ts';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)*|[.,]\d+`;
 const UNIT = String.raw`dbm|dbw|dbic?|dbd|db|[kmg]hz|[muk]?w|(?:milli)?watts?|[mck]?m|(?:milli|centi)?met(?:er|re)s?|inch(?:es)?|in(?=[.,;)]|$| from)|"|ft|feet|foot|%`;
@@ -28,9 +29,11 @@ const OF_THE_RADIO = wordSet(
   'tx rf conducted eirp erp radiated amplifier amp booster pa transmitter transmits radio tuneup',
 );
 const TOLERANCES = wordSet('tolerance tuneup');
-const LOWERING = wordSet('loss reduction reduced backoff back below less attenuator pad');
+const LOWERING = wordSet('loss reduction reduced backoff back below less attenuator attenuators pad');
 const SEPARATIONS = wordSet(`distance separation body user users person persons people human head skin away worn held
-  bystander operator sar evaluated assessed density pd mpe s`);
+  bystander operator stands sits sar evaluated assessed density pd mpe s`);
+const PEOPLE = wordSet('user users person persons people');
+const FURTHER = wordSet('also version variant same');
 const MEASUREMENTS = wordSet('field dbuvm measured');
 
 interface Found {
@@ -42,6 +45,7 @@ interface Found {
   readonly toleranceDb: number;
   /** As in "less than 20 cm". */
   readonly isUpperBound: boolean;
+  readonly scope: () => Scope;
   /** Whether the words around it include one of these. */
   readonly near: (words: ReadonlySet<string> | string) => boolean;
 }
@@ -57,23 +61,29 @@ function notePower(facts: Facts, { value, unit, toleranceDb, near }: Found): voi
   const ownCap = near(TOLERANCES) || near('software');
   if ((near(RESULTS) && !ownCap) || (near(NOT_THE_RADIOS) && !ofTheRadio) || near('rx') || near('sensitivity')) return;
   // Watts are mostly what a product draws or a speaker plays.
-  if ((unit === 'w' || unit === 'kw') && !ofTheRadio && !near('output')) return;
+  if ((unit === 'w' || unit === 'kw') && !ofTheRadio && !near('output') && !near('version')) return;
   const levelDbm = value('power') + toleranceDb;
   if (near('eirp')) raise(facts, 'eirpDbm', levelDbm);
   else if (near('erp')) raise(facts, 'eirpDbm', levelDbm + DIPOLE_GAIN_DBI);
   else raise(facts, 'powerDbm', levelDbm);
 }
 
+function noteGain(facts: Facts, dbi: number, { scope }: Found): void {
+  raise(facts, 'gainDbi', dbi);
+  if (Number.isFinite(dbi)) facts.gains = [...(facts.gains ?? []), { dbi, scope: scope() }];
+}
+
 function noteDecibels(facts: Facts, found: Found, included: boolean): void {
   const { value, sign, unit, near } = found;
-  const isTolerance = near(TOLERANCES) || sign === '±' || (unit === '%' && sign === '+');
+  const isOverRated = unit === '%' && near('above') && (near('output') || near('power'));
+  const isTolerance = near(TOLERANCES) || sign === '±' || (unit === '%' && sign === '+') || isOverRated;
   if (included || (near(NOT_THE_RADIOS) && !near(OF_THE_RADIO))) return;
   const amountDb = Math.abs(unit === '%' ? toDb(1 + Math.abs(value('duty')) / 100) : value('decibels'));
   if (isTolerance && !near('uncertainty') && !near('frequency')) {
-    if (unit !== '%' || near(TOLERANCES) || near('power')) raise(facts, 'toleranceDb', amountDb);
+    if (unit !== '%' || near(TOLERANCES) || near('power') || isOverRated) raise(facts, 'toleranceDb', amountDb);
   } else if (unit === '%' || sign === '-' || near(LOWERING) || near(RESULTS)) return;
   else if (near('antenna') && near('gain') && sign !== '+' && !near('array') && !near('beamforming')) {
-    raise(facts, 'gainDbi', amountDb);
+    noteGain(facts, amountDb, found);
   } else facts.addedDb = (facts.addedDb ?? 0) + amountDb;
 }
 
@@ -82,7 +92,7 @@ const LONGEST_HINT_CM = 2.5;
 
 function noteLength(facts: Facts, { lowest, unit, near, isUpperBound }: Found): void {
   const lengthCm = Math.abs(lowest('length'));
-  const ofPeople = near('body') || near('user') || near('person') || near('people') || near('separation');
+  const ofPeople = near('body') || near(PEOPLE) || near('separation');
   if (near(MEASUREMENTS) && !ofPeople && lengthCm >= 100) raise(facts, 'measuredAtCm', lengthCm);
   else if (unit === 'km' || ((near(SIZES) || near(NOT_THE_RADIOS)) && !ofPeople)) return;
   // Closer than some distance is as close as can be.
@@ -107,7 +117,10 @@ function noteFrequency(facts: Facts, { text, near }: Found): void {
   const isRegion = /^\d+ ?ghz$/.test(text) && !near('frequency');
   const isNamed = near('frequency') || near('at') || near('nfc') || near('rfid');
   if (isRegion || (!isNamed && read.ranges.some(({ lowMhz }) => lowMhz < LEAST_UNNAMED_MHZ))) return;
-  facts.ranges = [...(facts.ranges ?? []), ...read.ranges];
+  // "2.4 GHz" is the whole band, whose top has the lowest thresholds.
+  const ranges = rangesOfBand(text, '') ?? read.ranges;
+  facts.ranges = [...(facts.ranges ?? []), ...ranges];
+  if (near(FURTHER) && !near(RESULTS)) facts.furtherRanges = [...(facts.furtherRanges ?? []), ...ranges];
 }
 
 const UPPER_BOUND = new RegExp(`(?<!\\b(?:not|no|never)\\b.{0,30})${WITHIN.source}$`);
@@ -149,6 +162,7 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
       unit,
       sign,
       isUpperBound: UPPER_BOUND.test(before),
+      scope: () => (clause.match(/db/g)?.length === 1 ? scopeOf(clause.replace(match[0], '')) : EVERY_ROW),
       toleranceDb: numberOf(tolerance, false),
       near: (wanted) => (typeof wanted === 'string' ? words.includes(wanted) : words.some((word) => wanted.has(word))),
     };
@@ -160,7 +174,7 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
       if (!isNotKeptAway(clause)) noteLength(facts, found);
     } else if (unitOf('frequency', unit)) noteFrequency(facts, found);
     else if (!found.near('rx') && !found.near('gps') && !found.near('gnss')) {
-      raise(facts, 'gainDbi', found.value('gain') + found.toleranceDb);
+      noteGain(facts, found.value('gain') + found.toleranceDb, found);
     }
   }
   const toAdd = facts.toleranceDb !== undefined && (NOT_INCLUDED.test(clause) || /\badd\b/.test(clause));

@@ -4,16 +4,22 @@ import { ANSWERED_NO, affirms, anyOf, type Statement } from './phrases.ts';
 /** "Within 20 cm" gives no separation: it says that there is none to speak of. */
 export const WITHIN = /(?:within|under|less than|closer than|nearer than|below|[<≤]=?) ?/;
 
+const IMPLANT = /\bimplant|subcutaneous|pacemaker|ingestible/;
+
 const WORN = anyOf(
   /wearable|(?<![a-z])worn|hand-? ?held|\bon-?body|in-ear|head-?(?:mounted|set)/,
   /(?:held|carried) (?:in|to|against|by|on|near)/,
   /\b(?:on|against|near|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
-  /\bwrist|\bpocket|belt[ -]?clip|lanyard|skin contact|direct contact|zero distance|extremit|\blimb|\bimplant/,
+  /\b(?:clipped|strapped|taped|sewn) (?:on|to|in)|\b(?:user|customer|operator|patient)s? (?:holds?|wears?|carr(?:y|ies))\b/,
+  /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to the antenna/,
+  /\bwrist|\bpocket|belt[ -]?(?:clip|pack)|holster|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
+  IMPLANT,
   new RegExp(`${WITHIN.source}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`),
   /am korper|korpernah|getragen|handgerat/,
   /\bportee? (?:sur|au|pres)|portatif|contact du corps/,
   /(?:sobre|en|junto al?) (?:el )?cuerpo|vestible/,
-  /穿戴|佩戴|手持|贴身|装着|ウェアラブル/,
+  /indossa|al polso|vestivel|no pulso/,
+  /穿戴|佩戴|手持|贴身|装着|ウェアラブル|首から|착용|웨어러블/,
 );
 const PORTABLE = /\bportable|tragbar|portatil|便携|携帯/;
 /** The whole of a short cell, as under "Test position". */
@@ -22,10 +28,20 @@ const POSITION =
 /** The rules for portables, by their names. */
 const SAR = /\bsar\b|447498 d01|2\.1093/;
 const WORN_THINGS = anyOf(
-  /watch(?!dog)|bracelet|pendant|fitness|smart ?ring|glasses|goggles|helmet|body ?cam|\bbadge|(?:skin|monitor|sensor|ecg|glucose) patch/,
-  /ear-?(?:bud|phone|piece)|head-?phone|hearing aid|walkie|handset|key ?fob|\bphone\b|smartphone|tablet\b|laptop/,
+  /watch(?:es)?(?![a-z])|bracelet|pendant|fitness|smart ?ring|glasses|goggles|helmet|body ?cam|\bbadge|(?:skin|monitor|sensor|ecg|glucose) patch/,
+  /ear-?(?:bud|phone|piece)|head-?phone|hearing (?:aid|instrument)|walkie|handset|key ?fob|\bphone\b|smartphone|tablet\b/,
+  /(?:sleep|health|nfc) ring|insulin pump|glucose (?:monitor|sensor)|lavalier|game ?(?:pad|controller)|stylus|pistol-grip|rfid sled/,
   /armbanduhr|\bmontre\b|\breloj\b|手表|手环|耳机|腕時計|イヤホン/,
 );
+/** These may be kept 20 cm away, but often are not. */
+const NEARBY_THINGS = /laptop|notebook (?:pc|computer)|remote control\b|dongle|\bmouse\b|keyboard|barcode scanner/;
+/** The text ends with the thing, so it is one: a "fall-detection pendant", and no "tablet stand". */
+const IS_WORN_THING = new RegExp(
+  `^(?:(?!\\b(?:for|with|to|by|from|via|on|or|and)\\b).)*(?:${WORN_THINGS.source})(?: ?\\(.*\\)| [a-z]{0,3}-?\\d\\w*)?$`,
+);
+/** What follows these is some other device. */
+const OF_ANOTHER_DEVICE =
+  /\b(?:(?:gateway|hub|receiver|base station|charger|dock) for|pairs? with|connects? to|talks? to|(?:read|configured|controlled|programmed) (?:by|from|with)|(?:installer|technician) uses)\b[^,]*/;
 /** "Separation of 20 cm maintained? No". */
 const KEPT_AWAY = /20 ?cm/;
 
@@ -33,8 +49,9 @@ export const isNotKeptAway = (clause: string): boolean =>
   KEPT_AWAY.test(clause) && ANSWERED_NO.test(clause) && !WITHIN.test(clause);
 
 export const BODY: Statement = {
-  sign: anyOf(WORN, PORTABLE, POSITION, SAR, WORN_THINGS, KEPT_AWAY),
-  note(facts, clause) {
+  sign: anyOf(WORN, PORTABLE, POSITION, SAR, WORN_THINGS, NEARBY_THINGS, KEPT_AWAY),
+  note(facts, whole) {
+    const clause = whole.replace(OF_ANOTHER_DEVICE, '');
     // Reports recite the classes of device before they say which this one is.
     const recites = /\b(?:mobile|fixed)\b/.test(clause) && clause.length > 30;
     const deniesSar = /sar\b.*\bnot (?:applicable|apply)/.test(clause);
@@ -43,7 +60,9 @@ export const BODY: Statement = {
     if (worn || isNotKeptAway(clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
       facts.nearBody = 'stated';
     else if (affirms(SAR, clause) && !deniesSar && facts.nearBody !== 'stated') facts.nearBody = 'mentioned';
-    else if (affirms(PORTABLE, clause) || WORN_THINGS.test(clause)) facts.nearBody ??= 'hinted';
-    if (affirms(/\bimplant/, clause)) facts.implant = true;
+    else if (IS_WORN_THING.test(clause)) facts.nearBody ??= 'named';
+    else if (affirms(PORTABLE, clause) || WORN_THINGS.test(clause) || NEARBY_THINGS.test(clause))
+      facts.nearBody ??= 'hinted';
+    if (affirms(IMPLANT, clause)) facts.implant = true;
   },
 };

@@ -1,4 +1,5 @@
 /** What a clause says of the number of chains, antennas or radios. */
+import { familiesIn } from '../cells/index.ts';
 import { raise } from './facts.ts';
 import { affirms, anyOf, type Statement } from './phrases.ts';
 
@@ -13,6 +14,9 @@ const NUMBER_WORDS: Readonly<Record<string, number>> = {
   quad: 4,
   six: 6,
   eight: 8,
+  dos: 2,
+  deux: 2,
+  zwei: 2,
 };
 const COUNT = String.raw`(?<![\w.,])(\d{1,2}|${Object.keys(NUMBER_WORDS).join('|')})[ x-]*`;
 
@@ -22,16 +26,25 @@ const MATRIX = anyOf(
   /(?<![\w.])([2-9]|[1-9]\d)(?:t\d+r| ?tx)\b/,
 );
 const CHAINS = new RegExp(
-  String.raw`${COUNT}(?:(?:tx|transmit|rf|active|spatial|identical|mimo|external|internal) )*(?:chains?|antennas|antennen|antennes|antenas|streams|elements)\b`,
+  String.raw`${COUNT}(?:(?:tx|transmit|rf|active|spatial|identical|mimo|external|internal) )*(?:chains?|antennas|antennen|antennes|antenas|streams|elements|patches|dipoles)\b`,
 );
 const RADIOS = new RegExp(
-  String.raw`${COUNT}(?:(?:identical|such|of these|lte|wi-?fi|cellular|lora|rf) )*(?:radios|transmitters|modules|modems|sectors|carriers)\b`,
+  String.raw`${COUNT}(?:(?:identical|such|of these|lte|wi-?fi|cellular|lora|rf) )*(?:radios|transmitters|transmisores|emetteurs|modules|modems|concentrators|sectors|carriers)\b`,
 );
+/** `2 x SX1302 LoRa`, `LoRa module (2 pcs)`, `4 x dipole`. */
+const COPIES = /^([2-8]) ?[x×] (?=[a-z])|\(([2-8]) ?(?:pcs|off|x)\)/;
+const ANTENNAS = /dipole|antenna|pifa|monopole|whip/;
+const STREAMS = /\bnss ?[=:]? ?([2-8])\b|\b([2-8])ss\b/;
+/** 802.11n has eight rates for each stream. The lower numbers are also rates of one stream in later standards. */
+const HT_RATE = /\bmcs ?(1[5-9]|2\d|3[01])\b/;
+/** In GSM, `2TX` counts time slots. */
+const SLOTS = /(?:gprs|gsm|^edge).*\b([2-8]) ?tx\b/;
+const SLOT_PERCENT = 12.5;
 const NAMED_COUNT =
   /(?:chains|antennas|transmitters|radios|ntx|(?:antenna|chain) count) ?[:=]? ?(\d{1,2})(?![\d.,]| ?[a-z])/;
-const MIMO = /mimo|beam-? ?forming|\bcdd\b|txbf/;
+const MIMO = /[双多]天线|mimo|beam-? ?forming|\bcdd\b|txbf/;
 const PER_CHAIN = anyOf(
-  /(?:per|each|single)[ -](?:tx |transmit |rf |antenna )?(?:chain|antenna|port|path|branch)\b/,
+  /(?:per|each|(?:power|level)s?\b.* single)[ -](?:tx |transmit |rf |antenna )?(?:chain|antenna|port|path|branch)\b/,
   /(?:both|all) (?:\w+ )?(?:antennas|chains|ports) .*(?:driven|fed|this level|same power)/,
   /\b(?:pro|je|par|por) (?:antenn?[ea]|kette|chaine|cadena)|每[根个路]?天线|每路|单天线|各アンテナ/,
 );
@@ -45,14 +58,21 @@ const isOfTheRows = (clause: string): boolean =>
   !/identical|each/.test(clause);
 
 export const COUNTS: Statement = {
-  sign: anyOf(MATRIX, CHAINS, RADIOS, NAMED_COUNT, MIMO, PER_CHAIN),
+  sign: anyOf(MATRIX, CHAINS, RADIOS, NAMED_COUNT, COPIES, STREAMS, HT_RATE, MIMO, PER_CHAIN),
   note(facts, clause) {
     function countIn(pattern: RegExp): number {
       const [, one, other] = pattern.exec(clause) ?? [];
       return NUMBER_WORDS[one ?? ''] ?? Number(one ?? other ?? 0);
     }
-    const radios = isOfTheRows(clause) ? 0 : countIn(RADIOS);
-    const count = Math.max(countIn(MATRIX), countIn(CHAINS), countIn(NAMED_COUNT), radios);
+    const copies = countIn(COPIES);
+    const ofAntennas = ANTENNAS.test(clause);
+    const copiesOfRadio = !ofAntennas && familiesIn(clause).length > 0 ? copies : 0;
+    const radios = Math.max(isOfTheRows(clause) ? 0 : countIn(RADIOS), copiesOfRadio);
+    const streams = HT_RATE.test(clause) ? 1 + Math.floor(countIn(HT_RATE) / 8) : countIn(STREAMS);
+    const slots = countIn(SLOTS);
+    if (slots > 0) raise(facts, 'dutyPercent', slots * SLOT_PERCENT);
+    const matrix = slots > 0 ? 0 : countIn(MATRIX);
+    const count = Math.max(matrix, countIn(CHAINS), countIn(NAMED_COUNT), ofAntennas ? copies : 0, streams, radios);
     const perChain = PER_CHAIN.test(clause) && !/gain/.test(clause);
 
     if (count > 1) raise(facts, 'chains', count);

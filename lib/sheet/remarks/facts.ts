@@ -1,14 +1,29 @@
 /** What a piece of free text says that could bear on the exposure. */
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import type { Place } from '../doubts/index.ts';
+import type { Scope } from './scope.ts';
 
 /** Where a text gives several of one kind, each field has the one with most exposure. */
 export interface Facts {
   /** A level that may be conducted or radiated. */
   powerDbm?: number;
   eirpDbm?: number;
-  gainDbi?: number;
+  gainDbi?: number | undefined;
+  /** Each gain that `gainDbi` is the highest of, with the rows that it is for. */
+  gains?: readonly { readonly dbi: number; readonly scope: Scope }[];
+  /** That of the kind of antenna that the text names. */
+  likelyGainDbi?: number;
+  /** The gain is said to be an average, or only a stand-in. */
+  gainInDoubt?: true;
+  /** Gains and radiated powers are said to be relative to a dipole. */
+  overDipole?: true;
+  /** The power is said to have been turned down. */
+  powerReduced?: true;
+  /** An amplifier is said to follow the point at which the power is given. */
+  amplified?: true;
   ranges?: readonly FrequencyRange[];
+  /** The product is said to transmit on these as well. */
+  furtherRanges?: readonly FrequencyRange[];
   /** Plainly a tolerance, and not said to be included. */
   toleranceDb?: number;
   /** It is said not to be in the powers, whatever their heading. */
@@ -21,13 +36,20 @@ export interface Facts {
   lengthCm?: number;
   /** Where a field strength was measured. */
   measuredAtCm?: number;
-  /** `stated`: worn or held. `mentioned`: a word such as SAR. `hinted`: a product such as a watch. */
-  nearBody?: 'stated' | 'mentioned' | 'hinted' | undefined;
+  /**
+   * `stated`: worn or held. `mentioned`: a word such as SAR. `named`: it is a watch or the like. `hinted`: it
+   * speaks of one.
+   */
+  nearBody?: 'stated' | 'mentioned' | 'named' | 'hinted' | undefined;
+  /** It is said to be for consumers. */
+  forThePublic?: true;
   implant?: true;
   /** The powers are said to be radiated. */
   radiated?: 'eirp' | 'erp';
   /** The duty cycle is said to be in the powers already, or to be only typical. */
   dutyInDoubt?: true;
+  /** The duty cycle that its time slots come to. */
+  dutyPercent?: number;
   /** The cable may be left out. */
   lossInDoubt?: true;
   /** The sheet's own conclusion is that it fails. */
@@ -41,6 +63,10 @@ export interface Facts {
   together?: 'outright' | 'by-sets';
   /** One kind of radio may be on two frequencies at once. */
   withinFamily?: true;
+  /** The product is a Wi-Fi access point. */
+  accessPoint?: true;
+  /** Kinds of radio that the product is said to have. */
+  hasRadios?: readonly string[];
   /** The text names the one product that the file is about. */
   oneProduct?: true;
   /** Kinds of radio that never transmit together. Empty: none does. */
@@ -73,4 +99,9 @@ export function lower(facts: Facts, figure: Figure, value: number): void {
 
 /** The kinds of radio that a text names matter only beside something that it says of them. */
 export const saysAnything = (facts: Facts): boolean =>
-  Object.entries<unknown>({ ...facts }).some(([key, fact]) => key !== 'families' && fact !== undefined);
+  Object.entries<unknown>({ ...facts }).some(
+    ([key, fact]) => key !== 'families' && key !== 'gains' && fact !== undefined,
+  );
+
+/** The text names a thing that is worn, and does not say that this product is. */
+export const isPassingWord = (nearBody: Facts['nearBody']): boolean => nearBody === 'named' || nearBody === 'hinted';

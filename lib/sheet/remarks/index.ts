@@ -6,13 +6,15 @@ import { AMOUNT_SIGN, noteAmounts, TOLERANCE_LEFT_OUT } from './amounts.ts';
 import { BODY } from './body.ts';
 import { CONCLUSIONS } from './conclusions.ts';
 import { COUNTS } from './counts.ts';
+import { EQUIPMENT } from './equipment.ts';
 import { type Facts, saysAnything } from './facts.ts';
 import { anyOf } from './phrases.ts';
 import { QUALIFIERS } from './qualifiers.ts';
 import { TOGETHER } from './together.ts';
-import { BARE_FIGURE, withUnitsInPlace } from './units-in-prose.ts';
+import { BARE_FIGURE, RAISED_TO, withUnitsInPlace } from './units-in-prose.ts';
 
-export { type Facts, type Remark, saysAnything } from './facts.ts';
+export { type Facts, isPassingWord, type Remark, saysAnything } from './facts.ts';
+export { isInScope } from './scope.ts';
 
 /** A cell may hold 64 KiB, and a sentence that matters is never this long. */
 const LONGEST_CLAUSE = 600;
@@ -29,9 +31,11 @@ const ANY_FACT = anyOf(
   BODY.sign,
   CONCLUSIONS.sign,
   COUNTS.sign,
+  EQUIPMENT.sign,
+  RAISED_TO,
   TOGETHER.sign,
   QUALIFIERS.sign,
-  /[^ -~]|[([]|e\.i?\.?r| {2}|[+;]|\. /,
+  /[^ -~]|[([]|e\.i?\.?r| {2}|[+;]|\. |percent|(?:watt|inch|meter|metre)/,
 );
 
 /** A worked formula restates the inputs in every unit, and says nothing new. */
@@ -44,8 +48,11 @@ const RECITED_RULE = /^[^a-z]*(?:at or above|below) \d+ ?[mg]hz .*equal to or le
 /** Under these headings, `4x4` is no count of chains. */
 const HAS_ROWS_AND_COLUMNS = wordSet('package footprint size dimensions keypad display');
 
-function* clausesOf(text: string): Generator<string> {
-  for (const sentence of withUnitsInPlace(text).split(/[;。] ?|\. (?=\D)|\.$/)) {
+/** Under these headings, as under none, a bare figure is about the row's power. */
+const OF_NOTES = wordSet('note notes remark remarks comment comments');
+
+function* clausesOf(text: string, isNote: boolean): Generator<string> {
+  for (const sentence of withUnitsInPlace(text, isNote).split(/[;。] ?|\. (?=\D)|\.$/)) {
     for (let at = 0; at < sentence.length; at += LONGEST_CLAUSE) {
       yield sentence.slice(Math.max(0, at - CLAUSE_OVERLAP), at + LONGEST_CLAUSE);
     }
@@ -58,13 +65,14 @@ const searched = memoised((key: string): Facts | undefined => {
   const text = key.slice(context.length + 1);
   const heading = context ? context.split(' ') : [];
   const facts: Facts = {};
-  for (const clause of clausesOf(text)) {
+  for (const clause of clausesOf(text, heading.length === 0 || heading.some((word) => OF_NOTES.has(word)))) {
     BODY.note(facts, clause);
     TOGETHER.note(facts, clause);
     CONCLUSIONS.note(facts, clause);
     if (isWorking(clause) || RECITED_RULE.test(clause)) continue;
     noteAmounts(facts, clause, heading);
     if (!heading.some((word) => HAS_ROWS_AND_COLUMNS.has(word))) COUNTS.note(facts, clause);
+    EQUIPMENT.note(facts, clause);
     QUALIFIERS.note(facts, clause);
   }
   if (!saysAnything(facts)) return undefined;
@@ -74,7 +82,7 @@ const searched = memoised((key: string): Facts | undefined => {
 
 /** Undefined if the text says nothing that matters. `context` has the words of the heading that it stands under. */
 export function factsIn(text: string, context: readonly string[] = []): Readonly<Facts> | undefined {
-  if (CODE.test(text) || !ANY_FACT.test(text.toLowerCase())) return undefined;
+  if ((CODE.test(text) && text !== '2.1093') || !ANY_FACT.test(text.toLowerCase())) return undefined;
   return searched(`${context.join(' ')}\n${text}`);
 }
 

@@ -5,7 +5,7 @@ import { affirms, anyOf, type Statement } from './phrases.ts';
 const AT_ONCE = anyOf(
   /hotspot mode|simultan|concurren|co-?l?ocat|same time|at once/,
   /(?:transmit|operat|work|run|active|\bon)\w* (?:together|in parallel)/,
-  /gleichzeitig|en meme temps|同时|同時/,
+  /gleichzeitig|en meme temps|a la vez|al mismo tiempo|contemporaneamente|동시|同时|同時/,
 );
 const NEVER =
   /\b(?:not|no|never|cannot|can't|don't|doesn't|none|nicht|nie|pas|jamais|n\/a|non)\b|不能|不会|不支持|しない/;
@@ -19,7 +19,7 @@ const OF_THE_SETS = /\b(?:sets?|groups?|letters?|column)\b/;
 
 /** One kind of radio on two frequencies at once, or in two copies. */
 const TWO_CARRIERS =
-  /\ben-?dc\b|dual connectivity|carrier aggregation|\b(?:ul|uplink)[ -]?ca\b|\bmlo\b|\bdbdc\b|\brsdb\b|tri-?band|\bbackhaul radio|\b(?:low|high)(?:[ -]band)? radio/;
+  /\ben-?dc\b|dual connectivity|carrier aggregation|\b(?:ul|uplink)[ -]?ca\b|\bmlo\b|\bdbdc\b|\brsdb\b|tri-?band|\bfronthaul|\bbackhaul radio|\b(?:low|high)(?:[ -]band)? radio/;
 const OF_ONE_KIND =
   /\ball\b|\b5 ?g(?:hz)?\b.*\b6 ?(?:g|e)|\b(?:lte|4g)\b.*\b(?:nr|5g)\b|\bnr\b.*\blte\b|\b(?:bands|channels)\b/;
 

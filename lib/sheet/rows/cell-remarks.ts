@@ -1,12 +1,22 @@
 /** What a row says outside the columns that are read: in its labels, its banner and every other cell. */
 import { memoised, memoisedForCells } from '../../memo.ts';
-import { countIn, holdsValue, readCell, readFrequencies, Refusal, saysNo, saysYes } from '../cells/index.ts';
+import {
+  countIn,
+  holdsValue,
+  rangesOfBand,
+  readCell,
+  readFrequencies,
+  Refusal,
+  saysNo,
+  saysYes,
+} from '../cells/index.ts';
 import {
   type Column,
   FREQUENCY_ROLES,
   hasRole,
   headingWords,
   isDoubtful,
+  POWER_ROLES,
   quantityOf,
   type Role,
   says,
@@ -19,13 +29,19 @@ import type { PartContext } from './context.ts';
 import { saysItFails } from './printed-verdicts.ts';
 import { NONE, type RowCells } from './cursor.ts';
 
-const SEARCHED_LABELS: readonly Role[] = ['product', 'variant', 'radio', 'technology', 'band', 'description'];
+const SEARCHED_LABELS: readonly Role[] = ['product', 'variant', 'host', 'radio', 'technology', 'band', 'description'];
 const SEARCHED_COLUMNS: readonly Role[] = ['unknown', 'unrelated', 'population', 'chains', 'streams', 'result'];
 
 /** A bare power above this is in milliwatts. */
 const HIGHEST_BARE_DBM = 60;
 /** Lower frequencies in a second column are clocks and bandwidths. */
 const LOWEST_RIVAL_MHZ = 30;
+
+/** Beside a radio's power in dBm, 200 W with no word of RF is what an appliance draws or delivers. */
+const APPLIANCE_DBM = 53;
+
+const hasPowerInDbm = (columns: readonly Column[]): boolean =>
+  columns.some((column) => POWER_ROLES.includes(column.role) && says(column, ':dbm'));
 
 /** For a figure with no unit anywhere, the unit that makes it worst. */
 function worstUnit({ role }: Column, text: string): Unit | undefined {
@@ -45,7 +61,7 @@ function countFacts(column: Column, text: string): Facts | undefined {
 }
 
 /** What a cell would mean if its column were what it may be. */
-function doubtfulFacts(column: Column, text: string, { convention }: PartContext): Facts | undefined {
+function doubtfulFacts(column: Column, text: string, { convention, columns }: PartContext): Facts | undefined {
   const { role } = column;
   const quantity = quantityOf(role);
   if (!quantity) return countFacts(column, text);
@@ -68,6 +84,8 @@ function doubtfulFacts(column: Column, text: string, { convention }: PartContext
     return isClose ? { nearBody: 'stated' } : facts;
   }
   const value = reading.value + (reading.toleranceDb ?? 0);
+  const inWatts = says(column, ':w', ':kw') && says(column, 'power', 'output') && column.confidence === 'loose';
+  if (inWatts && value >= APPLIANCE_DBM && hasPowerInDbm(columns)) return undefined;
   if (quantity === 'length') return { lengthCm: Math.abs(value) };
   if (quantity === 'gain') return { gainDbi: value };
   if (quantity === 'decibels') return value > 0 || says(column, 'tolerance') ? { addedDb: Math.abs(value) } : undefined;
@@ -79,11 +97,14 @@ function doubtfulFacts(column: Column, text: string, { convention }: PartContext
 function labelFacts({ role }: Column, text: string, { columns }: PartContext): Facts | undefined {
   const found = factsIn(text);
   if (!found) return undefined;
-  const givesFrequency = role !== 'product' && role !== 'description' && !hasRole(columns, FREQUENCY_ROLES);
+  const givesFrequency =
+    role !== 'product' && role !== 'host' && role !== 'description' && !hasRole(columns, FREQUENCY_ROLES);
   const facts: Facts = {
     ...found,
     ranges: givesFrequency ? found.ranges : undefined,
-    nearBody: role === 'product' ? found.nearBody && 'hinted' : found.nearBody,
+    nearBody: role === 'product' && found.nearBody && found.nearBody !== 'named' ? 'hinted' : found.nearBody,
+    // A product's name says what it is for, as in "LTE modem dock", as often as what it has.
+    hasRadios: role === 'description' ? found.hasRadios : undefined,
   };
   return saysAnything(facts) ? facts : undefined;
 }
@@ -92,6 +113,12 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
   const { role, heading } = column;
   if (isDoubtful(role)) return (text) => doubtfulFacts(column, text, context);
   if (role === 'result') return (text) => (saysItFails(column, text) ? { fails: true } : undefined);
+  if (role === 'unknown' && says(column, 'band')) {
+    return (text) => {
+      const furtherRanges = rangesOfBand(text, 'LTE');
+      return furtherRanges ? { furtherRanges } : factsIn(text, headingWords(heading).words);
+    };
+  }
   if (role === 'streams') return (text) => countFacts(column, text);
   if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
   if (SEARCHED_LABELS.includes(role))
@@ -101,6 +128,7 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
   // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
   const ofHeading = role === 'unknown' ? factsIn(heading) : undefined;
   return (text) => {
+    if (role === 'unknown' && saysItFails(column, text)) return { fails: true };
     if (saysNo(text)) return undefined;
     const facts = factsIn(text, words);
     return ofHeading ? { ...ofHeading, ...facts } : facts;
@@ -108,7 +136,7 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
 }
 
 const CHAIN_NAME =
-  /^(?:(?:ant(?:enna)?|chain|port|path|tx|core|sector)[ ._#-]*)?(?:\d|[a-dhv]|main|aux|horizontal|vertical)$|\b(?:ant(?:enna)?|chain)[ ._#-]*\d\b/i;
+  /^(?:(?:ant(?:enna)?|chain|port|path|tx|core|sector|j)[ ._#-]*)?(?:\d|[a-dhv]|main|aux|horizontal|vertical)$|\b(?:ant(?:enna)?|chain)[ ._#-]*\d\b/i;
 
 /** How many rows of one transmitter differ only in the antenna or chain that this column names. */
 function chainsNamedIn(column: Column, { columns, table }: PartContext): number {
@@ -117,6 +145,7 @@ function chainsNamedIn(column: Column, { columns, table }: PartContext): number 
     'antenna',
     'chain',
     'port',
+    'connector',
     'path',
     'tx',
     'core',

@@ -3,6 +3,7 @@ import type { Column } from '../columns/index.ts';
 import type { Table } from '../layout/index.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Remark } from '../remarks/index.ts';
+import type { Contents } from './contents.ts';
 
 /** All that is known of one part of a table before its rows are read. */
 export interface PartContext {
@@ -16,6 +17,8 @@ export interface PartContext {
   readonly radioHint: string;
   /** What the headings, titles and notes say. */
   readonly remarks: readonly Remark[];
+  /** Of the whole file. */
+  readonly contents: Contents;
   readonly convention: Convention;
   readonly separator: string | undefined;
   readonly defaultProduct: string;

@@ -2,6 +2,8 @@
 import { memoised } from '../../memo.ts';
 import { type FrequencyRange, lowestMhz } from '../../rules/transmitter.ts';
 import { familiesIn, familyOf, kindOfFamily, TOGETHER } from '../cells/index.ts';
+import { LEVEL_ROLES, says } from '../columns/index.ts';
+import { factsIn } from '../remarks/index.ts';
 import { OWN_FAMILY, type SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
@@ -14,7 +16,13 @@ export type Membership = Pick<SheetRow, 'family' | 'together' | 'carrierMhz' | '
 export const NAMED_RADIO: Membership = { family: '', together: false, carrierMhz: 0, setsInDoubt: false };
 
 /** `Radio 2` or `Module B`: a radio of its own, whatever its kind. */
-export const NUMBERED_RADIO = /\b(?:radio|module|transmitter|modem) ?#?[\da-d]\b/i;
+export const NUMBERED_RADIO =
+  /\b(?:radio|module|transmitter|modem|card|concentrator) ?#?[\da-d]\b|\b5g-[12]\b|^tx ?\d\b/i;
+
+const HOLDS_RADIOS = ['slot', 'module', 'modem', 'card', 'chip', 'chipset', 'interface'];
+
+/** An access point has a radio for each of these. */
+const WI_FI_BANDS_FROM_MHZ = [2400, 4900, 5925];
 
 export interface Families {
   /** For the sums. It costs nothing for a row that names its radio and says no more. */
@@ -26,27 +34,46 @@ export interface Families {
 
 export function familyReader({ columns, table, partName, radioHint }: PartContext): Families {
   const unread = columns.filter(({ role }) => role === 'unknown' || role === 'description');
+  const holders = columns.filter((column) => column.role === 'unknown' && says(column, ...HOLDS_RADIOS));
+  const inOurColumns = columns.some(({ role, confidence }) => LEVEL_ROLES.includes(role) && confidence === 'certain');
+  const numbered = memoised((text: string) => (NUMBERED_RADIO.exec(text) ?? /#\d$/.exec(text))?.[0].toLowerCase());
   const namesRadio = memoised((text: string) => familiesIn(text).length === 1);
   const byRanges = new WeakMap<readonly FrequencyRange[], (label: string) => string>();
   let kinds: Set<string> | undefined;
 
-  function ownFamily(row: RowCells, { radio, technology, band }: Labels, ranges: readonly FrequencyRange[]): string {
+  function ownFamily(
+    row: RowCells,
+    { product, host, radio, technology, band }: Labels,
+    ranges: readonly FrequencyRange[],
+  ): string {
     let label = `${radio} ${technology} ${band}`.trim();
     if (!namesRadio(label))
       label = `${label} ${unread.map((column) => row.text(column)).find(namesRadio) ?? radioHint}`.trim();
+    // Modules of one host are told apart by their own names, or else by their frequencies.
+    if (!label && host) label = product;
     if (!label) return '';
     let familyFor = byRanges.get(ranges);
     if (!familyFor) byRanges.set(ranges, (familyFor = memoised((text: string) => familyOf(text, ranges))));
     // Radios side by side, or numbered, are separate even where they are of one kind.
     const name =
-      NUMBERED_RADIO.exec(`${technology} ${radioHint}`)?.[0].toLowerCase() ?? (namesRadio(partName) ? '' : partName);
+      numbered(`${technology} ${radioHint}`) ??
+      holders.map((column) => numbered(row.text(column))).find(Boolean) ??
+      (namesRadio(partName) ? '' : partName);
     return name ? `${familyFor(label)} (${name})` : familyFor(label);
   }
 
   function kindsInTable(): ReadonlySet<string> {
     const names = table.parts.map(({ name }) => name);
+    const isNote = (cell: string, index: number): boolean => {
+      const facts = unread.some((column) => column.index === index) ? factsIn(cell) : undefined;
+      return (facts?.powerDbm ?? facts?.eirpDbm ?? facts?.hasRadios) !== undefined;
+    };
     const texts = (): string[] =>
-      table.records.slice(0, SAMPLE_RECORDS).map(({ cells, banner }) => [...cells, banner?.text, ...names].join(' '));
+      table.records
+        .slice(0, SAMPLE_RECORDS)
+        .map(({ cells, banner }) =>
+          [...cells.filter((cell, index) => !isNote(cell, index)), banner?.text, ...names].join(' '),
+        );
     return (kinds ??= new Set(texts().flatMap(familiesIn)));
   }
 
@@ -57,13 +84,19 @@ export function familyReader({ columns, table, partName, radioHint }: PartContex
 
   return {
     membershipOf(row, labels, ranges) {
-      const has = (key: 'together' | 'withinFamily'): boolean => row.remarks.some(({ facts }) => facts[key]);
+      const has = (key: 'together' | 'withinFamily' | 'accessPoint' | 'apart'): boolean =>
+        row.remarks.some(({ facts }) => facts[key]);
       if (labels.radio && labels.sets.length + row.remarks.length === 0) return NAMED_RADIO;
       const together = labels.sets[0] === TOGETHER || has('together');
-      if (labels.radio && !together && !has('withinFamily')) return NAMED_RADIO;
+      // In a sheet of someone's own, `WLAN` under `Radio` is the kind of radio, of which an access point has several.
+      const isAccessPoint =
+        has('accessPoint') &&
+        !has('apart') &&
+        (!labels.radio || (!inOurColumns && /^(?:wi-?fi|wlan)$/i.test(labels.radio)));
+      if (labels.radio && !together && !has('withinFamily') && !isAccessPoint) return NAMED_RADIO;
 
       const setsInDoubt = labels.sets.length > 0 && row.remarks.some(({ facts }) => facts.together === 'outright');
-      const carrierMhz = has('withinFamily') || (together && hasNothingElse(row)) ? lowestMhz(ranges) : 0;
+      let carrierMhz = has('withinFamily') || (together && hasNothingElse(row)) ? lowestMhz(ranges) : 0;
       const family = ownFamily(row, labels, ranges);
       if (!family)
         return {
@@ -72,6 +105,10 @@ export function familyReader({ columns, table, partName, radioHint }: PartContex
           carrierMhz,
           setsInDoubt,
         };
+
+      if (isAccessPoint && kindOfFamily(family) === 'Wi-Fi') {
+        carrierMhz ||= WI_FI_BANDS_FROM_MHZ.findLast((fromMhz) => fromMhz <= lowestMhz(ranges)) ?? 0;
+      }
 
       // Kinds that are said never to be on together are as good as modes of one radio.
       const isAbout = (apart: readonly string[]): boolean => apart.length === 0 || apart.includes(kindOfFamily(family));

@@ -3,8 +3,10 @@ import { memoised, memoisedForCells } from '../../memo.ts';
 import type { NoteCode } from '../../rules/notes.ts';
 import { type FrequencyRange, highestMhz, lowestMhz } from '../../rules/transmitter.ts';
 import {
+  bandNamedIn,
   type Frequencies,
   frequencyInBand,
+  overlap,
   Refusal,
   rangesOfBand,
   readFrequencies,
@@ -12,6 +14,7 @@ import {
 } from '../cells/index.ts';
 import { type Column, FREQUENCY_ROLES } from '../columns/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
+import type { Contents } from './contents.ts';
 import type { PartContext } from './context.ts';
 import { type Measure, measuresOf, type RowCells } from './cursor.ts';
 import type { Labels } from './labels.ts';
@@ -36,10 +39,9 @@ const MOST_LABELS = 64;
 interface Found extends Frequencies {
   /** The band that the row names, where its frequency lies outside it. */
   readonly outside?: readonly FrequencyRange[] | undefined;
+  /** Of several bands that the row names, those that its frequency is not in. */
+  readonly further?: readonly FrequencyRange[] | undefined;
 }
-
-const overlap = (a: readonly FrequencyRange[], b: readonly FrequencyRange[]): boolean =>
-  a.some((one) => b.some((other) => one.lowMhz <= other.highMhz && other.lowMhz <= one.highMhz));
 
 /** Each column's ranges, with a low and a high column as one. */
 function readColumns(row: RowCells, columns: readonly Measure[], notes: NoteCode[]): (readonly FrequencyRange[])[] {
@@ -71,7 +73,10 @@ function fromCells(row: RowCells, columns: readonly Measure[], { band, technolog
   if (!first) {
     // Where a table has no frequency column, its mode may be all that names the band.
     const ranges =
-      named ?? frequencyInBand(band) ?? (columns.length + band.length === 0 ? rangesOfBand(technology, '') : undefined);
+      named ??
+      frequencyInBand(band) ??
+      bandNamedIn(band) ??
+      (columns.length + band.length === 0 ? rangesOfBand(technology, '') : undefined);
     return ranges && { ranges, notes: ['frequency-from-band'] };
   }
   const beyond = others
@@ -79,25 +84,30 @@ function fromCells(row: RowCells, columns: readonly Measure[], { band, technolog
     .filter(({ lowMhz, highMhz }) => !first.some((range) => range.lowMhz <= lowMhz && highMhz <= range.highMhz));
   if (others.some((ranges) => !overlap(first, ranges))) notes.push('inconsistent-inputs');
   const outside = named && !overlap(first, named) ? named : undefined;
+  const further = outside ? undefined : named?.filter((range) => !overlap(first, [range]));
   if (outside) notes.push('band-mismatch');
-  return { ranges: [...first, ...beyond], notes, outside };
+  return { ranges: [...first, ...beyond], notes, outside, further };
 }
 
 /** What stands in the row itself comes before its banner, and that before a caption or a note. */
-function fromText(row: RowCells, { partName, radioHint }: PartContext): Found | undefined {
+function fromText(row: RowCells, { partName, radioHint }: PartContext, { technology }: Labels): Found | undefined {
   const supplying = row.remarks.filter(({ facts, supplies }) => supplies && facts.ranges);
   const own = supplying.filter(({ place }) => row.record.cells.some((cell) => cell.trim() === place.value));
   const underBanner = supplying.filter(({ place }) => place.cell === row.record.banner?.cell);
-  const named = [partName, row.record.banner?.text ?? ''].map((text) => rangesOfBand(text, '')).find(Boolean);
+  const banner = row.record.banner?.text ?? '';
+  const named = rangesOfBand(partName, '') ?? rangesOfBand(banner, '') ?? bandNamedIn(banner);
   const nearest = [own, underBanner].find(({ length }) => length > 0) ?? (named ? [] : supplying);
   const ranges =
-    nearest.length > 0 ? nearest.flatMap(({ facts }) => facts.ranges ?? []) : (named ?? rangesOfBand(radioHint, ''));
+    nearest.length > 0
+      ? nearest.flatMap(({ facts }) => facts.ranges ?? [])
+      : (named ?? bandNamedIn(technology) ?? rangesOfBand(radioHint, ''));
   const distinct = new Map(ranges?.map((range) => [`${range.lowMhz}-${range.highMhz}`, range]));
   return ranges && { ranges: [...distinct.values()], notes: ['input-from-text'] };
 }
 
 export function frequencyReader(
   context: PartContext,
+  contents?: Contents,
 ): (row: RowCells, labels: Labels) => readonly FrequencyRange[] | undefined {
   const columns = measuresOf(context, FREQUENCY_ROLES);
   const band: Column | undefined = context.columns.find(({ role }) => role === 'band');
@@ -122,7 +132,7 @@ export function frequencyReader(
 
   return (row, labels) => {
     const problemsBefore = row.problems.length;
-    const found = cached(row, labels) ?? (columns.length === 0 ? fromText(row, context) : undefined);
+    const found = cached(row, labels) ?? (columns.length === 0 ? fromText(row, context, labels) : undefined);
     if (!found) {
       if (row.problems.length > problemsBefore) return undefined;
       if (labels.band) row.refuse(band, UNKNOWN_BAND);
@@ -132,6 +142,10 @@ export function frequencyReader(
     for (const note of found.notes) row.notes.push(note);
     if (found.outside && open)
       row.doubt(COLUMN_DOUBTS.band(open.heading), row.placeOf(open), { ranges: found.outside });
+    if (found.further?.length && band && open) {
+      const ranges = found.further.filter((range) => contents && !contents.hasRange(range));
+      if (ranges.length > 0) row.doubt(COLUMN_DOUBTS.furtherBands(band.heading), row.placeOf(band), { ranges });
+    }
     return found.ranges;
   };
 }

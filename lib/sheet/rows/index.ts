@@ -1,4 +1,5 @@
 /** The last step: rows of cells to transmitters, with their doubts. */
+export { contentsOf } from './contents.ts';
 export type { PartContext } from './context.ts';
 export { NO_FREQUENCY_COLUMN } from './frequency.ts';
 export type { DeviceAbove } from './labels.ts';

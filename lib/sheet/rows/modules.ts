@@ -10,7 +10,7 @@ const SAMPLE_RECORDS = 200;
 
 /** A name that is only a kind of radio, such as `Wi-Fi module`, is no product's. */
 const NAMES_A_PART =
-  /^(?:wi-?fi|wlan|bluetooth|ble?|bt|lora|zigbee|cellular|lte|wwan|nfc|uwb) (?:module|modem|radio|chip|card)$/i;
+  /^(?:wi-?fi|wlan|bluetooth|ble?|bt|lora|zigbee|cellular|lte|wwan|nfc|uwb|rfid) (?:module|modem|radio|chip|card|reader)$/i;
 
 /** A product that has several radios of its own is no module of another. */
 function hasOneRadioEach({ columns, table }: PartContext, productIndex: number): boolean {

@@ -1,11 +1,12 @@
 /** What the headings of a row's powers leave open. */
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
-import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, says } from '../columns/index.ts';
-import { COLUMN_DOUBTS } from '../doubts/index.ts';
+import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, type Role, says } from '../columns/index.ts';
+import { COLUMN_DOUBTS, type Doubt, type Worsening } from '../doubts/index.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 import type { Stated } from './levels.ts';
 import { mayBePerChain, type Powers } from './power.ts';
+import { UNSTATED } from './unstated.ts';
 
 type Check = (row: RowCells, powers: Powers, dutyCyclePercent: number) => void;
 
@@ -110,6 +111,29 @@ function checkOfTotal(column: Column): Check {
   };
 }
 
+/** A table whose only power is a minimum, or whose only gain is an average, does not give the worst case. */
+function checksOfLeast({ columns }: PartContext): Check[] {
+  const only = (roles: readonly Role[], ...terms: string[]): Column | undefined => {
+    const having = columns.filter(({ role }) => roles.includes(role));
+    const isLeast = (column: Column): boolean =>
+      column.confidence !== 'certain' && says(column, ...terms) && !says(column, 'max', 'peak');
+    return having.every(isLeast) ? having[0] : undefined;
+  };
+  const check = (column: Column | undefined, doubtOf: (heading: string) => Doubt, worsening: Worsening): Check[] => {
+    if (!column) return [];
+    const doubt = doubtOf(column.heading);
+    return [
+      (row) => {
+        row.doubt(doubt, row.placeOf(column), worsening);
+      },
+    ];
+  };
+  return [
+    ...check(only(LEVEL_ROLES, 'min'), COLUMN_DOUBTS.leastPower, { addedDb: UNSTATED.fullPowerDb }),
+    ...check(only(GAIN_ROLES, 'average', 'min'), COLUMN_DOUBTS.averageGain, { addedGainDb: UNSTATED.peakGainDb }),
+  ];
+}
+
 /** Empty for most sheets, whose rows then cost nothing. */
 export function powerChecks(context: PartContext): Check[] {
   const open = context.columns.filter(({ confidence }) => confidence !== 'certain');
@@ -118,6 +142,7 @@ export function powerChecks(context: PartContext): Check[] {
   const power = levels.find(({ role }) => POWER_ROLES.includes(role));
   return [
     ...levels.flatMap((column) => checksOfLevel(column, context)),
+    ...checksOfLeast(context),
     ...chainColumns(levels).map(checkOfChainPowers),
     ...chainColumns(gains).flatMap(([first]) => (first ? checkOfChainGains(first) : [])),
     ...(power && context.columns.some(({ role }) => role === 'chains') ? [checkOfTotal(power)] : []),

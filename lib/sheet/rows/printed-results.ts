@@ -2,7 +2,7 @@
 import { fromDb, toDb, W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { MOBILE_DISTANCE_CM, type Transmitter } from '../../rules/transmitter.ts';
 import { type Convention, Refusal, readNumeral } from '../cells/index.ts';
-import { type Column, isResult, says } from '../columns/index.ts';
+import { type Column, hasRole, isResult, says } from '../columns/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import { clip } from '../text.ts';
@@ -10,9 +10,13 @@ import { type ComputedFigures, computedFigures } from './computed-figures.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 import type { Powers } from './power.ts';
+import { justOverTheLimit } from './printed-verdicts.ts';
 
 /** Room for π taken as 3.14, 377 Ω and 27 dBm taken as 500 mW. */
 const CONVENTIONS = 0.011;
+
+/** 20 cm is printed as 8 inches. */
+const ROUNDED_UP = 0.02;
 
 export interface Printed {
   readonly value: number;
@@ -109,6 +113,7 @@ export function printedResultsChecker(
       atCm: factsIn(column.heading)?.separationCm,
     }));
   if (columns.length === 0) return undefined;
+  const statesDistance = hasRole(context.columns, ['distance']);
   // Reports often print both populations' figures, and a bare `S` may be either's limit.
   const eitherPopulation = columns.some(
     ({ column }) => says(column, 'occupational', 'controlled') || column.role === 'printed-density-or-limit',
@@ -141,6 +146,12 @@ export function printedResultsChecker(
       const excess = printed.value / scale / Math.max(...ours);
       if (isExposure && excess > 1 && transmitter.eirpDbm !== undefined)
         row.doubt(doubt, place, { eirpDbm: transmitter.eirpDbm + toDb(excess) });
+      // A safe distance beyond the row's own separation says that the row is not safe.
+      if (column.role === 'printed-distance' && statesDistance && excess > 1 && transmitter.eirpDbm !== undefined) {
+        const isBeyond =
+          printed.value / scale > Math.max(MOBILE_DISTANCE_CM, transmitter.distanceCm) * (1 + ROUNDED_UP);
+        if (isBeyond) row.doubt(doubt, place, justOverTheLimit(transmitter));
+      }
       if (isSum) continue;
       const expected =
         (column.role !== 'printed-density' && says(column, 'ised', 'ic', 'wm') ? ours[1] : undefined) ?? ours[0] ?? 0;

@@ -5,10 +5,12 @@ import type { Transmitter } from '../../rules/transmitter.ts';
 import { says } from '../columns/index.ts';
 import { type Doubt, type RemarkDoubt, type RemarkSubject, remarkDoubt, type Worsening } from '../doubts/index.ts';
 import type { Facts, Remark } from '../remarks/index.ts';
+import type { Contents } from './contents.ts';
 import type { RowCells } from './cursor.ts';
 import { includesTolerance } from './levels.ts';
 import { justOverTheLimit } from './printed-verdicts.ts';
 import { mayBePerChain, type Powers } from './power.ts';
+import { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 
 const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
 
@@ -20,12 +22,15 @@ export function doubtRemark(row: RowCells, code: RemarkDoubt, remark: Remark, wo
     row.notes.push('unused-column');
 }
 
+type Doubter = (code: RemarkDoubt, worsening: Worsening | undefined) => void;
+
 export interface RowReading {
   readonly transmitter: Transmitter;
   readonly powers: Powers;
   /** The kind of radio that the row is, and the kinds that its table has. Each is worked out on demand. */
   readonly kind: () => string;
   readonly kindsInTable: () => ReadonlySet<string>;
+  readonly contents: Contents;
 }
 
 /** Whether a remark is about this row, about another of its table, or about a radio that the table lacks. */
@@ -58,9 +63,6 @@ function isAccountedFor(amountDb: number, { powers }: RowReading): boolean {
   );
 }
 
-/** For a tolerance that is said to be left out, and is given nowhere. Few makers declare more. */
-const UNSTATED_TOLERANCE_DB = 3;
-
 function toleranceWorsening(
   { toleranceDb, toleranceExcluded }: Facts,
   { powers: { levels } }: RowReading,
@@ -71,7 +73,7 @@ function toleranceWorsening(
   const inCellsDb = [...levels.conducted, ...levels.radiated].map(({ reading }) => reading.toleranceDb ?? 0);
   // A tolerance column is not added to a power that is headed as having it.
   const appliedDb = Math.max(isTuneUp ? 0 : levels.toleranceDb, ...inCellsDb);
-  const dueDb = toleranceDb ?? (Math.max(levels.toleranceDb, ...inCellsDb) || UNSTATED_TOLERANCE_DB);
+  const dueDb = toleranceDb ?? (Math.max(levels.toleranceDb, ...inCellsDb) || UNSTATED.toleranceDb);
   return dueDb > appliedDb ? { addedDb: dueDb - appliedDb } : undefined;
 }
 
@@ -97,16 +99,47 @@ function radiatedWorsening(
   return levelDbm === undefined ? undefined : { eirpDbm: levelDbm + dipoleDb };
 }
 
+/** The radios that the product is said to have and the file does not list, on beside this one. */
+function unlistedWorsening(kinds: readonly string[], { transmitter, contents }: RowReading): Worsening | undefined {
+  const radios = [...new Set(kinds)].flatMap((kind) => (contents.hasKind(kind) ? [] : (USUAL_RADIOS[kind] ?? [])));
+  if (radios.length === 0) return undefined;
+  const eirpMw = radios.reduce((sum, { eirpDbm }) => sum + fromDb(eirpDbm), fromDb(transmitter.eirpDbm ?? -Infinity));
+  return { eirpDbm: toDb(eirpMw), ranges: radios.map(({ range }) => range) };
+}
+
+/** No Yagi or dish has less, so a row with more has that antenna already. */
+const LEAST_DIRECTIONAL_DBI = 6;
+
+/** What a remark speaks of and gives no figure for. */
+function doubtUnstated(facts: Facts, reading: RowReading, doubt: Doubter): void {
+  const { powerDbm, gainDbi, population } = reading.transmitter;
+  const givesPower = (facts.powerDbm ?? facts.eirpDbm ?? facts.addedDb) !== undefined;
+  if (facts.amplified && !givesPower && powerDbm !== undefined) {
+    doubt('may-be-amplified', { powerDbm: Math.max(powerDbm + UNSTATED.amplifierDb, UNSTATED.amplifiedDbm) });
+  }
+  if (facts.powerReduced && !givesPower) doubt('power-may-be-higher', { addedDb: UNSTATED.fullPowerDb });
+  if (facts.gainDbi === undefined && gainDbi !== undefined) {
+    if (facts.likelyGainDbi && gainDbi < LEAST_DIRECTIONAL_DBI)
+      doubt('gain-may-be-higher', { gainDbi: facts.likelyGainDbi });
+    if (facts.gainInDoubt) doubt('gain-may-be-higher', { addedGainDb: UNSTATED.peakGainDb });
+  }
+  if (facts.overDipole) doubt('gain-may-be-higher', { addedGainDb: DIPOLE_GAIN_DBI });
+  if (facts.forThePublic && population === 'occupational') doubt('may-not-be-occupational', { population: 'general' });
+}
+
 function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   const { facts, heading, supplies } = remark;
-  const doubt = (code: RemarkDoubt, worsening: Worsening | undefined): void => {
+  const doubt: Doubter = (code, worsening) => {
     if (worsening) doubtRemark(row, code, remark, worsening);
   };
   const subject = subjectOf(facts, reading);
 
   if (facts.implant) doubt('may-be-implant', { bodyPart: 'implant' });
   if (facts.reflection) doubt('may-be-reflected', { reflection: facts.reflection });
+  if (facts.hasRadios && (facts.powerDbm ?? facts.eirpDbm) === undefined)
+    doubt('radio-not-listed', unlistedWorsening(facts.hasRadios, reading));
   if (subject === 'another') return;
+  doubtUnstated(facts, reading, doubt);
 
   if (facts.powerDbm !== undefined || facts.eirpDbm !== undefined) {
     doubt('another-power', levelWorsening(facts, reading, subject === 'unlisted'));
@@ -119,9 +152,14 @@ function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   if (facts.radiated) doubt('power-may-be-radiated', radiatedWorsening(facts.radiated, reading));
   if (facts.dutyInDoubt && reading.transmitter.dutyCyclePercent < 100)
     doubt('duty-may-not-apply', { dutyCyclePercent: 100 });
+  // Frames have an idle slot now and then, so 12% is often written for 12.5%.
+  if (facts.dutyPercent && facts.dutyPercent > 1.1 * reading.transmitter.dutyCyclePercent)
+    doubt('duty-may-not-apply', { dutyCyclePercent: facts.dutyPercent });
   if (facts.lossInDoubt) doubt('loss-may-not-apply', { addedGainDb: reading.transmitter.lossDb });
   if (facts.fails) doubt('printed-failure', justOverTheLimit(reading.transmitter));
   if (facts.ranges && heading && !supplies) doubt('another-frequency', { ranges: facts.ranges });
+  const unlisted = facts.furtherRanges?.filter((range) => !reading.contents.hasRange(range));
+  if (unlisted?.length) doubt('another-frequency', { ranges: unlisted });
 }
 
 export function doubtRemarks(row: RowCells, reading: RowReading): void {

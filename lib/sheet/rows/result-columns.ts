@@ -22,7 +22,10 @@ function testOf(column: Column, columns: readonly Column[]): Test | undefined {
   if (column.confidence === 'certain' || column.units.length > 1) return undefined;
   if (column.role === 'doubtful-gain') return { role: 'result', ours: (figures) => figures.maxGainsDbi(), digits: 2 };
   if (!unit) return undefined;
-  if (column.role === 'doubtful-distance') {
+  // A product has one separation, so one of two may be a distance that was worked out.
+  const isOneOfTwo =
+    column.role === 'distance' && columns.some((other) => other !== column && other.heading === column.heading);
+  if (column.role === 'doubtful-distance' || isOneOfTwo) {
     return {
       role: 'printed-distance',
       ours: (figures) => figures.minDistancesCm().map((cm) => cm / unit.convert(1)),
@@ -73,7 +76,7 @@ function isResultColumn(column: Column, { ours, digits }: Test, context: PartCon
 export function withResultsKnown(context: PartContext): PartContext {
   let known = context;
   for (const column of context.columns.toReversed()) {
-    const test = testOf(column, known.columns);
+    const test = testOf(column, column.role === 'distance' ? context.columns : known.columns);
     if (!test || !isResultColumn(column, test, known)) continue;
     known = {
       ...known,

@@ -18,6 +18,7 @@ import { powerReader } from './power.ts';
 import { powerChecks } from './power-doubts.ts';
 import { printedResultsChecker } from './printed-results.ts';
 import { doubtRemarks } from './remark-doubts.ts';
+import { withOwnGains } from './scoped-gains.ts';
 import { checkShape } from './shape.ts';
 
 /** `carried`: for each column that the results carry through, its index in this table, or -1. */
@@ -30,7 +31,7 @@ export function rowReader(
   const fillMerged = mergedCellsFiller(context);
   const readLabels = labelsReader(context, above);
   const readCellRemarks = cellRemarksReader(context);
-  const readFrequency = frequencyReader(context);
+  const readFrequency = frequencyReader(context, context.contents);
   const readPowers = powerReader(context);
   const readConditions = conditionsReader(context);
   const checksOfPower = powerChecks(context);
@@ -43,6 +44,7 @@ export function rowReader(
   function readTransmitter(row: RowCells, labels: Labels): Transmitter | undefined {
     readCellRemarks(row);
     const ranges = readFrequency(row, labels);
+    if (ranges && row.remarks.length > 0) row.remarks = withOwnGains(row.remarks, labels, ranges);
     const powers = readPowers(row);
     const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, regimes } = readConditions(row);
     const transmitter: Transmitter = {
@@ -67,7 +69,13 @@ export function rowReader(
     for (const check of checksOfPower) check(row, powers, dutyCyclePercent);
     if (row.remarks.length > 0) {
       const kind = (): string => families.kindOf(row, labels, ranges);
-      doubtRemarks(row, { transmitter, powers, kind, kindsInTable: () => families.kindsInTable() });
+      doubtRemarks(row, {
+        transmitter,
+        powers,
+        kind,
+        kindsInTable: () => families.kindsInTable(),
+        contents: context.contents,
+      });
     }
     checkPrinted?.(row, transmitter, powers);
     return transmitter;
@@ -81,8 +89,9 @@ export function rowReader(
     if (record.mark) row.notes.push(record.mark === 'hidden' ? 'hidden-row' : 'struck-out-row');
     checkShape(row, context);
     const misshapen = row.problems.length > 0;
-    const labels = readLabels(row);
+    let labels = readLabels(row);
     const transmitter = misshapen ? undefined : readTransmitter(row, labels);
+    if (!labels.host && mayBeModules(row, labels)) labels = { ...labels, host: context.defaultProduct };
     const membership = transmitter ? families.membershipOf(row, labels, transmitter.ranges) : NAMED_RADIO;
     // A stray row has no headings, but its first words are most likely the name of its product.
     const strayName =
@@ -94,7 +103,7 @@ export function rowReader(
       cell: pointsAtCell && level ? addressOf(record, level.index) : '',
       product: strayName?.trim() ?? labels.product,
       variant: labels.variant,
-      host: labels.host || (mayBeModules(row, labels) ? context.defaultProduct : ''),
+      host: labels.host,
       radio: labels.radio,
       sets: labels.sets,
       family: membership.family,

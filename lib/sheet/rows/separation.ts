@@ -3,7 +3,7 @@ import { type BodyPart, MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import { Refusal } from '../cells/index.ts';
 import { says } from '../columns/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
-import type { Facts, Remark } from '../remarks/index.ts';
+import { type Facts, isPassingWord, type Remark } from '../remarks/index.ts';
 import type { PartContext } from './context.ts';
 import { measuresOf, type RowCells } from './cursor.ts';
 import { doubtRemark } from './remark-doubts.ts';
@@ -20,18 +20,26 @@ const NO_DISTANCE = new Refusal(
   'The distance is blank. Give the separation (0 for a device worn on the body), or set distanceCm in rf-exposure.json.',
 );
 
-/** The nearest that a remark could put people. `hasColumn`: a passing word then counts for nothing. */
-function nearestCm({ separationCm, lengthCm, nearBody }: Facts, hasColumn: boolean): number {
+/** The words of the body that put a distance in doubt, by where that comes from. */
+const DOUBTED_BY = {
+  'our column': ['stated'],
+  'their sheet': ['stated', 'named'],
+  nowhere: ['stated', 'named', 'mentioned', 'hinted'],
+} as const;
+type Origin = keyof typeof DOUBTED_BY;
+
+/** The nearest that a remark could put people. */
+function nearestCm({ separationCm, lengthCm, nearBody }: Facts, origin: Origin): number {
   const stated = Math.min(separationCm ?? Infinity, lengthCm ?? Infinity);
   if (stated < MOBILE_DISTANCE_CM || separationCm !== undefined) return stated;
-  return nearBody === 'stated' || (nearBody && !hasColumn) ? WORN_CM : stated;
+  return DOUBTED_BY[origin].some((word) => word === nearBody) ? WORN_CM : stated;
 }
 
-function doubtNearer(row: RowCells, distanceCm: number, hasColumn: boolean): void {
+function doubtNearer(row: RowCells, distanceCm: number, origin: Origin): void {
   for (const remark of row.remarks) {
     // A word of the body adds nothing to a distance that is already a portable's.
     const facts = distanceCm < MOBILE_DISTANCE_CM ? { ...remark.facts, nearBody: undefined } : remark.facts;
-    const nearest = nearestCm(facts, hasColumn);
+    const nearest = nearestCm(facts, origin);
     if (nearest < distanceCm) doubtRemark(row, 'may-be-closer', remark, { distanceCm: nearest });
   }
 }
@@ -44,7 +52,7 @@ function fromRemarks(row: RowCells, bodyPart: BodyPart | undefined): number | un
   const supplying = row.remarks.filter(({ supplies }) => supplies);
   const statedCm = shortest(supplying, 'separationCm');
   const nearBody =
-    bodyPart !== undefined || supplying.some(({ facts }) => facts.nearBody && facts.nearBody !== 'hinted');
+    bodyPart !== undefined || supplying.some(({ facts }) => facts.nearBody && !isPassingWord(facts.nearBody));
   if (statedCm < MOBILE_DISTANCE_CM || (nearBody && statedCm === Infinity)) {
     row.notes.push('assumed-portable');
     const nearCm = Math.min(statedCm, shortest(supplying, 'lengthCm'));
@@ -74,6 +82,9 @@ export function separationReader(context: PartContext): (row: RowCells, bodyPart
         'assessment',
       ),
   );
+  const origin = columns.some(({ confidence }) => confidence === 'certain') ? 'our column' : 'their sheet';
+  // In a table of emissions, it is that of the test site.
+  const farCm = context.columns.some((column) => says(column, 'detector', 'azimuth', 'turntable')) ? 100 : FAR_CM;
   const farDoubt = bare && COLUMN_DOUBTS.farDistance(bare.heading);
 
   function absentDistanceCm(row: RowCells, bodyPart: BodyPart | undefined): number {
@@ -92,13 +103,13 @@ export function separationReader(context: PartContext): (row: RowCells, bodyPart
         row.notes.push('default-distance');
         return defaultCm;
       }
-    } else if (stated >= FAR_CM && bare && farDoubt)
+    } else if (stated >= farCm && bare && farDoubt)
       row.doubt(farDoubt, row.placeOf(bare), { distanceCm: MOBILE_DISTANCE_CM });
 
     const distanceCm = stated ?? absentDistanceCm(row, bodyPart);
     const statedInText =
       stated === undefined && row.remarks.some(({ facts, supplies }) => supplies && facts.separationCm !== undefined);
-    if (row.remarks.length > 0) doubtNearer(row, distanceCm, stated !== undefined || statedInText);
+    if (row.remarks.length > 0) doubtNearer(row, distanceCm, stated !== undefined || statedInText ? origin : 'nowhere');
     return distanceCm;
   };
 }

@@ -16,7 +16,54 @@ const withHeader = (header, cellsAt) => (weakerDb) => `${header}\n${cellsAt(27 -
 const TWO_RADIOS = (header, wifi, lte) => (weakerDb) =>
   `${header},Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n${wifi},2437,${27 - weakerDb},5,20\n${lte},1900,${24 - weakerDb},7,20`;
 
+const withGain = (dbi, headings, cells) => (weakerDb) =>
+  `${HEADER},${headings}\nAP,2437,${33 - dbi - weakerDb},${dbi},20,${cells}`;
+const withDuty = (headings, cells) => (weakerDb) =>
+  `${HEADER},Duty cycle (%),${headings}\nAP,2437,${36 - weakerDb},6,20,12.5,${cells}`;
+/** Each row is at 0.58 of the limit, or 0.66 at 5 GHz and over. */
+const twoRows = (headings, first, second) => (weakerDb) =>
+  [
+    `Product,${headings},Frequency (MHz),EIRP (dBm),Distance (cm)`,
+    ...[first, second].map((cells) => `${cells},${(/,[56]\d{3}$/.test(cells) ? 35 : 32) - weakerDb},20`),
+  ].join('\n');
+
 const DOUBTS = [
+  ['power-may-be-higher', withNote('Measured with reduced power setting.')],
+  ['power-may-be-higher', withNote('Note: power is stated per 10 MHz')],
+  ['power-may-be-higher', withHeader('Frequency (MHz),Min. output power (dBm),Gain (dBi)', (dbm) => `2437,${dbm},6`)],
+  ['gain-may-be-higher', withHeader('Frequency (MHz),Power (dBm),Average gain (dBi)', (dbm) => `2437,${dbm},6`)],
+  ['gain-may-be-higher', withGain(3, 'Antenna options', 'Whip (tested); Yagi')],
+  ['gain-may-be-higher', withColumns('Notes', 'The gain is a placeholder')],
+  ['gain-may-be-higher', withColumns('Notes', 'Gain over dipole')],
+  ['radio-not-listed', withNote('The gateway also has LTE; data to follow.')],
+  ['radio-not-listed', withColumns('Mode,Notes', 'Wi-Fi,Contains a LoRa module')],
+  ['another-power', (weakerDb) => withColumns('USL', 30 - weakerDb)(weakerDb)],
+  ['another-gain', withColumns('Ext. antenna', '12')],
+  ['amount-to-add', withColumns('Offset', '10.5')],
+  ['another-frequency', withNote('The North American version operates at 902-928 MHz.')],
+  ['another-frequency', withColumns('Supported bands', '"2, 12"')],
+  ['band-not-assessed', withHeader(`Band,${HEADER}`, (dbm) => `LTE B2/B12,AP,1880,${dbm},6,20`)],
+  ['may-be-chains', withColumns('Rate', 'MCS31')],
+  ['may-be-chains', withColumns('Mode', 'VHT20 Nss2')],
+  ['may-be-chains', withColumns('Mode', '2 x Wi-Fi')],
+  ['may-be-chains', withColumns('Antenna type', '4 x dipole')],
+  ['may-be-chains', withHeader(`Connector,${HEADER}`, (dbm) => `J1,AP,2437,${dbm},6,20\nJ2,AP,2437,${dbm},6,20`)],
+  ['may-be-closer', withColumns('Installation', "Clipped to the user's belt")],
+  ['may-be-closer', withColumns('Description', 'Fall-detection pendant')],
+  ['may-be-closer', withColumns('Host', 'Rugged tablet')],
+  ['may-be-closer', withHeader(NO_DISTANCE, (dbm) => `USB dongle,2437,${dbm},6`)],
+  ['duty-may-not-apply', withDuty('Notes', '100% during firmware update')],
+  ['duty-may-not-apply', withDuty('Notes', 'Duty limit applies in EU only')],
+  ['duty-may-not-apply', (weakerDb) => withDuty('Mode', 'GPRS 4TX')(weakerDb + 4).replace('2437', '836')],
+  [
+    'may-not-be-occupational',
+    withHeader(`${HEADER},Population,Notes`, (dbm) => `AP,2437,${dbm + 3},6,20,Occupational,For home use`),
+  ],
+  ['radios-not-named', twoRows('Mode,Slot', 'AP,Wi-Fi,Card 1,2437', 'AP,Wi-Fi,Card 2,2437')],
+  ['radios-not-named', twoRows('Transmitter', 'Link,TX1,2437', 'Link,TX2,2462')],
+  ['radio-in-two-bands', twoRows('Band', 'Home router,5 GHz,5775', 'Home router,6 GHz,6175')],
+  ['radio-in-two-bands', twoRows('Radio', 'Home router,WLAN,2437', 'Home router,WLAN,5775')],
+  ['row-may-be-shared', twoRows('Installed in', 'M1,Kiosk,2437', 'M2,Kiosk,5775')],
   ['amount-to-add', withColumns('Array gain (dB)', '3')],
   ['amount-to-add', withColumns('Duty factor (dB)', '3.01')],
   ['amount-to-add', withColumns('Korekta (dB)', '2')],
@@ -66,7 +113,7 @@ const DOUBTS = [
   ['another-gain', withHeader('Antenna,Peak gain\n,dBi\nPanel,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`)],
   [
     'another-gain',
-    withHeader('Antenna gain (dBi)\nType,2.4 GHz,5 GHz\nPanel,6,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`),
+    withHeader('Antenna gain (dBi)\nType,2.4 GHz,5 GHz\nPanel,9,6\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`),
   ],
   ['another-gain', withHeader('Antenna,Gain\nPanel,9\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`)],
   [
@@ -178,6 +225,46 @@ describe.each(DOUBTS.map(([code, sheetAt]) => [code, sheetAt(0).replaceAll('\n',
   },
 );
 
+describe('a row that passes by its figures', () => {
+  it.each([
+    ['may-be-amplified', 'External PA', 'Yes'],
+    ['may-be-amplified', 'Notes', 'Measured before the external power amplifier'],
+    ['may-be-amplified', 'Notes', 'At the transceiver pin; a FEM follows'],
+    ['printed-failure', 'Result', 'NG'],
+    ['printed-failure', 'Conclusion', 'Exceeds limit'],
+    ['printed-failure', 'Compliant?', 'No'],
+    ['printed-failure', 'Status', 'Lab says further evaluation required'],
+    ['printed-failure', 'Measured 1g (W/kg)', '1.9'],
+    ['printed-result-higher', 'Safe distance (cm)', '35'],
+    ['another-power', 'Remarks', 'max 29'],
+    ['another-power', 'Notes', 'Rises to 29.5 at -40 C'],
+  ])('is asked about %s, with %s: %s', async (code, heading, cell) => {
+    const { summary } = await evaluateText(withColumns(heading, cell)(0));
+    expect(summary).toMatchObject({ verdict: 'needs-evaluation', questions: [{ code }] });
+  });
+
+  it.each([
+    ['another-power', 'Power table', ['Channel,11b,11g', '1,28,26', '6,30,28']],
+    ['another-power', 'Production', ['Parameter,Min,Typ,Max', 'Pout,25,27,30', 'Vcc,3,3.3,3.6']],
+    ['another-power', 'Revisions', ['Rev,Change', 'B,TX power raised from 27 to 30']],
+    ['another-gain', 'Antennas', ['Model,Type,2.4G,5G', 'A2,Panel,13,5']],
+    ['may-be-chains', 'Parts', ['Ref,Part,Qty', 'U1,Wi-Fi module,2']],
+    ['radio-not-listed', 'Parts', ['Ref,Part,Qty', 'U2,LTE modem,1']],
+  ])('is asked about %s, from figures with no unit on the tab %s', async (code, tab, lines) => {
+    const { summary } = await evaluateText(workbookOf({ RF: [HEADER, 'AP,2437,27,6,20'], [tab]: lines }));
+    expect(summary).toMatchObject({ verdict: 'needs-evaluation', questions: [{ code }] });
+  });
+
+  it.each([
+    ['C2', 'now 30 in FW 2.1', ['another-power']],
+    ['D2', '8 with the fibreglass antenna', ['another-gain']],
+    ['C2', 'checked on channel 36', []],
+  ])('takes a comment on %s, "%s", in the unit of its cell', async (cell, text, codes) => {
+    const { summary } = await evaluateText(workbookOf({ RF: [HEADER, 'AP,2437,27,6,20'] }, { [cell]: text }));
+    expect(summary.questions.map(({ code }) => code)).toEqual(codes);
+  });
+});
+
 describe('an ordinary sheet, 1.3 dB under the limit,', () => {
   it.each([
     ['Environment,Power source,Classification', 'Indoor,Battery,5A992'],
@@ -190,6 +277,13 @@ describe('an ordinary sheet, 1.3 dB under the limit,', () => {
     ['Notes', 'Not a portable device'],
     ['FCC limit (dBm),EIRP limit (dBm),Margin (dB)', '30,36,3'],
     ['Cable loss (dB/m)', '0.5'],
+    ['Remarks,Watchers,Clients', 'Single antenna,3,up to 32'],
+    ['Use case', 'Gateway for wearable sensors'],
+    ['Description,Notes', 'Tablet stand,Installer uses a handheld tool'],
+    ['Rated power (W),Output (kW)', '1500,5'],
+    ['External PA,Notes', 'No,Measured at the output of the external amplifier'],
+    ['Mode,Notes,Antenna type', 'Wi-Fi,Contains a certified Wi-Fi module,Yagi'],
+    ['Notes,Status', 'Connects to an LTE modem,Failed'],
   ])('passes with the columns %s', async (headings, cells) => {
     const { summary } = await evaluateText(withColumns(headings, cells)(0));
     expect(summary).toMatchObject({ verdict: 'pass', questions: [] });

@@ -31,6 +31,49 @@ describe('one transmitter of 22 dBm EIRP', () => {
     ['the fence of a code block', ['```csv', HEADER, ROW, '```']],
     ['a list of antennas', ['Antenna,Model,Frequency (MHz),Peak gain (dBi)', '1,A-24,2400-2500,2', '', HEADER, ROW]],
     ['a list of parts', [HEADER, ROW, '', 'Ref,Part,Frequency,Power', 'Y1,Crystal,32 MHz,', 'R1,Resistor,,0.25 W']],
+    ['a revision history', [HEADER, ROW, '', 'Revision history', 'Rev,Date,Author,Change', 'A,2026-01-12,RF,First']],
+    ['a list of actions', [HEADER, ROW, '', 'Action,Owner,Due', 'Book the chamber,Lab,Friday']],
+    ['measurement uncertainty', [HEADER, ROW, '', 'Parameter,Uncertainty', 'RF power,±0.8 dB', 'Frequency,±10 Hz']],
+    ['a receiver and a passive tag', [HEADER, ROW, 'GPS (receive only),1575.42,N/A,2', 'NFC tag (passive),13.56,-,-']],
+    ['a worked example', [HEADER, ROW, 'Sample calculation:', 'P =,100,mW', 'R =,20,cm']],
+    ['a legend of formulas', [`${HEADER},EIRP (dBm)`, ',,,,(C)+(D)', `${ROW},22`]],
+    ['a limit cut short', withColumn('Pwr Dens. [mW/cm²],FCC Lmt [mW/cm²]', '0.0315,1')],
+    [
+      'a limit over a distance',
+      [`${HEADER},Power Density,MPE Limit`, ',,,,at 20 cm mW/cm^2,at 20 cm mW/cm^2', `${ROW},0.0315,1`],
+    ],
+    ['power times gain', withColumn('Pmax x G (mW)', '158.48')],
+    ['volts and amperes under Power input', withColumn('Power input', '5 V / 1 A')],
+    ['a unit in a label and in a cell', ['Frequency,2412,MHz', 'Power (dBm) P =,20,dBm,100,mW', 'Gain (dB) G =,2,dBi']],
+    [
+      'options that are not ticked',
+      ['Frequency,2412 MHz', 'Category,☐ Portable', ',☒ Mobile', 'Power,20 dBm', 'Gain,2 dBi'],
+    ],
+    [
+      'a power that only the caption names',
+      ['Output power (dBm)', 'Mode,Frequency (MHz),Target,Tolerance,Max,Gain (dBi)', 'WLAN,2412,19,+1/-3,20,2'],
+    ],
+    [
+      'a note between a form and the header',
+      [
+        'Test Site,No.3 OATS',
+        '',
+        'Antenna Gain: The maximum gain measured in the anechoic chamber is 2 dBi or 1.58 in linear scale.',
+        'Channel,Frequency (MHz),Output Power (mW)',
+        '1,2412,100',
+      ],
+    ],
+    [
+      'a data sheet under a list of antennas',
+      [
+        'Item,Type,Peak gain',
+        '1,Chip,2 dBi',
+        '',
+        'Parameter,Min,Typ,Max,Unit',
+        'Frequency,2412,,2462,MHz',
+        'Output power,0,18,20,dBm',
+      ],
+    ],
     ['symbols for labels', ['Frequency,2412 MHz', 'P,20 dBm', 'G,2 dBi', 'R,20 cm']],
     ['a range in French', ['Fréquence (MHz),Puissance (dBm),Gain (dBi)', '2412 à 2462,20,2']],
     [
@@ -102,4 +145,67 @@ it.each([
 ])('reads %s as a band', async (band, range) => {
   const { results } = await sheet('Band,Power (dBm),Gain (dBi)', `${band},20,2`);
   expect(results).toMatchObject([{ frequency_mhz: range }]);
+});
+
+describe('each row gets its own frequency and EIRP', () => {
+  const read = async (...lines) =>
+    (await sheet(...lines)).results.map((row) => `${row.frequency_mhz} ${row.eirp_dbm} ${row.distance_cm}`);
+  const POWERS = ['Mode,Frequency (MHz),Power (dBm)', '802.11b,2412,19', '802.11a,5745,26'];
+
+  it.each([
+    ['a gain heading divided by band', ['Ant.,Type,Gain (dBi)', ',,2.4GHz,5GHz', '1,Panel,4,14', '']],
+    ['a note with a gain for each band', ['Antenna gain 2.4 GHz: 4 dBi; 5 GHz: 14 dBi']],
+  ])('under %s', async (_, above) => {
+    expect(await read(...above, ...POWERS)).toEqual(['2412 23.00 20', '5745 40.00 20']);
+  });
+
+  it.each(['"2.4 GHz, 5 GHz: 14 dBi"', 'Antenna gain 14 dBi; 5 GHz is off', '2.4/5 GHz antenna 14 dBi'])(
+    'and the highest gain, where %s does not part them plainly',
+    async (note) => {
+      expect(await read(note, ...POWERS)).toEqual(['2412 33.00 20', '5745 40.00 20']);
+    },
+  );
+
+  it('from the nicknames of bands', async () => {
+    expect(await read('Mode,EIRP (dBm)', '2.4G;G1D,20', '5.2G;D1D,21', '5.8G WIFI,22', '5G WLAN Band 1,23')).toEqual([
+      '2400-2483.5 20.00 20',
+      '5150-5250 21.00 20',
+      '5725-5850 22.00 20',
+      '5150-5250 23.00 20',
+    ]);
+  });
+
+  it('from its own banner, and not the one before', async () => {
+    expect(await read('Power (dBm),Gain (dBi)', 'For 2.4GHz:', '18,2', 'For 5GHz UNII-1:', '16,3')).toEqual([
+      '2400-2483.5 20.00 20',
+      '5150-5250 19.00 20',
+    ]);
+  });
+
+  it('in a grid of modes by frequencies', async () => {
+    expect(await read('Conducted power (dBm)', 'Antenna gain: 2 dBi', 'Mode,5180 MHz,5745 MHz', 'HT20,15,17')).toEqual([
+      '5180 17.00 20',
+      '5745 19.00 20',
+    ]);
+  });
+
+  it('and the least of its distances to the edges', async () => {
+    const header = ['Frequency (MHz),EIRP (dBm),Separation Distances (mm),,', ',,Rear,Edge 1,Edge 2'];
+    expect(await read(...header, '2480,3,8,5,45')).toEqual(['2480 3.00 0.5']);
+  });
+
+  it('and the stated separation, beside distances that were worked out', async () => {
+    // 25 W × 2 × 50% is 24,941 mW, which falls to 1 and 0.2 mW/cm² at 44.5 and 99.6 cm.
+    const header = 'Frequency (MHz),Power (W),Duty (%),Gain (dBi),Distance (cm),Distance (cm)';
+    const [row] = await read(header, '156.8,25,50,3,44.5,99.6', 'Mount the antenna at least 1.5 m from all persons.');
+    expect(row).toBe('156.8 46.98 150');
+  });
+});
+
+it.each([
+  ['a transmitter beside it', 'A,Wi-Fi + GPS (receive only),2412,,2', 'B,BLE,2440,0,2'],
+  ['rows below that take its name', 'A,GPS (receive only),1575,,2', ',BLE,2440,0,2'],
+])('keeps a receiver in the table where it has %s', async (_, ...rows) => {
+  const { results } = await sheet(`Product,${HEADER}`, `Z,${ROW}`, ...rows);
+  expect(results[1]).toMatchObject({ product: 'A', verdict: 'invalid' });
 });

@@ -1,0 +1,26 @@
+/** A lab's measurement uncertainty, as ISO/IEC 17025 has it print in every report. It describes no product. */
+import { isMeasure, meaningOf } from '../columns/index.ts';
+import type { GridRow } from '../file/index.ts';
+import { type Layout, passing, trimmedCells } from './table.ts';
+
+const AMOUNT = /^(?:±|\+\/?-)|\d ?(?:db|%|ppm|k?hz|°c)$/i;
+
+/** -1 unless the row heads such a table. */
+function uncertaintyColumn(row: GridRow): number {
+  const cells = trimmedCells(row);
+  const column = cells.findIndex((cell, index) => index > 0 && /uncertaint/i.test(cell));
+  return column >= 0 && cells.some((cell, index) => index !== column && isMeasure(meaningOf(cell).role)) ? -1 : column;
+}
+
+export const uncertaintyTables: Layout = (found) => {
+  const rows = found.loose;
+  const listed = new Set<GridRow>();
+  for (const [at, header] of rows.entries()) {
+    const column = uncertaintyColumn(header);
+    if (column < 0) continue;
+    let end = at + 1;
+    while (rows[end]?.number === header.number + end - at && AMOUNT.test(trimmedCells(rows[end])[column] ?? '')) end++;
+    if (end > at + 1) for (const row of rows.slice(at, end)) listed.add(row);
+  }
+  return passing(found, listed);
+};

@@ -1,0 +1,20 @@
+/** A note may give a gain for each band or radio. A row takes only those that can be its own. */
+import type { FrequencyRange } from '../../rules/transmitter.ts';
+import { familiesIn } from '../cells/index.ts';
+import { isInScope, type Remark } from '../remarks/index.ts';
+import type { Labels } from './labels.ts';
+
+export function withOwnGains(
+  remarks: readonly Remark[],
+  { radio, technology, band }: Labels,
+  ranges: readonly FrequencyRange[],
+): readonly Remark[] {
+  if (!remarks.some(({ facts }) => facts.gainDbi !== undefined && facts.gains)) return remarks;
+  const kinds = familiesIn(`${radio} ${technology} ${band}`);
+  return remarks.map((remark) => {
+    const { gainDbi, gains } = remark.facts;
+    if (gainDbi === undefined || !gains) return remark;
+    const own = gains.filter(({ scope }) => isInScope(scope, kinds, ranges)).map(({ dbi }) => dbi);
+    return { ...remark, facts: { ...remark.facts, gainDbi: own.length > 0 ? Math.max(...own) : undefined } };
+  });
+}
