@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { DEFAULT_FCC_METHOD, DEFAULT_ISED_ISSUE, FCC_METHODS, ISED_ISSUES } from '../choices.ts';
 import { CATALOG_PREFIX, NO_TEAM } from '../names.ts';
+import { isSchedule } from './schedule.ts';
 
 export const STACK_NAME = 'RfExposure';
 
@@ -26,16 +27,6 @@ const fromJson = (value: unknown): unknown => {
     return value;
   }
 };
-
-/** EventBridge takes a day of the month or a day of the week, and wants `?` for the other. */
-function isSchedule(expression: string): boolean {
-  const [, fields] = /^cron\(((?:\S+ ){5}\S+)\)$/.exec(expression) ?? [];
-  if (!fields) return /^rate\([1-9]\d* (minute|hour|day)s?\)$/.test(expression);
-  const [minutes = '', hours = '', dayOfMonth, , dayOfWeek] = fields.split(' ');
-  const isUpTo = (field: string, most: number): boolean =>
-    /^[\d*,/-]+$/.test(field) && (field.match(/\d+/g) ?? []).every((digits) => Number(digits) <= most);
-  return isUpTo(minutes, 59) && isUpTo(hours, 23) && (dayOfMonth === '?') !== (dayOfWeek === '?');
-}
 
 const emails = z.preprocess(fromCommaList, z.array(z.email()).default([]));
 const memoryMb = (byDefault: number) => z.preprocess(fromDecimal, z.int().min(512).max(10_240).default(byDefault));
@@ -89,7 +80,7 @@ const OptionsSchema = z.strictObject({
     .string()
     .refine(
       isSchedule,
-      'Use rate(...), or six-field cron(...) with ? for either the day of the month or the day of the week',
+      'Use rate(...), or six-field cron(...) with each field in its range, and ? for either the day of the month or the day of the week',
     )
     .default('cron(0 2 * * ? *)'),
   timeZone: z.string().refine(isTimeZone, 'Use an IANA name such as America/Toronto').default('UTC'),
@@ -104,7 +95,19 @@ const OptionsSchema = z.strictObject({
 
 export type StackOptions = z.infer<typeof OptionsSchema>;
 
+/** The name of an output has only letters and digits. */
+export const policyOutputOf = (team: string): string => `PolicyArnOf${team.replace(/[_-]/g, '')}`;
+
 const AppOptionsSchema = OptionsSchema.extend({
+  teams: OptionsSchema.shape.teams.superRefine((teams, context) => {
+    const owners = new Map<string, string>();
+    for (const team of Object.keys(teams)) {
+      const output = policyOutputOf(team);
+      const other = owners.get(output);
+      if (other) context.addIssue(`"${other}" and "${team}" would share the output ${output}. Rename one`);
+      owners.set(output, team);
+    }
+  }),
   stackName: z
     .string()
     .regex(/^[a-z][a-z0-9-]{0,127}$/i, 'Use letters, digits and hyphens')

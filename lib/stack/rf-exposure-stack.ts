@@ -1,6 +1,6 @@
 import { CfnOutput, Stack } from 'aws-cdk-lib';
 import type { Construct } from 'constructs';
-import type { StackOptions } from './options.ts';
+import { policyOutputOf, type StackOptions } from './options.ts';
 import { RfExposure } from './rf-exposure.ts';
 
 export class RfExposureStack extends Stack {
@@ -28,7 +28,7 @@ export class RfExposureStack extends Stack {
     };
     for (const [name, value] of Object.entries(outputs)) new CfnOutput(this, name, { value });
     for (const [team, policy] of Object.entries(service.teamPolicies)) {
-      new CfnOutput(this, `PolicyArnOf${team}`, {
+      new CfnOutput(this, policyOutputOf(team), {
         value: policy.managedPolicyArn,
         description: `The policy of ${team}`,
       });

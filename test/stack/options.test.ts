@@ -19,6 +19,19 @@ it.each([
   ['schedule', 'cron(0 2 * * *)'],
   ['schedule', 'cron(0 2 * * * *)'],
   ['schedule', 'cron(0 24 * * ? *)'],
+  ['schedule', 'cron(0 2 32 * ? *)'],
+  ['schedule', 'cron(0 2 0 * ? *)'],
+  ['schedule', 'cron(0 2 ? * 0 *)'],
+  ['schedule', 'cron(0 2 ? * FOO *)'],
+  ['schedule', 'cron(0 2 ? * MON#6 *)'],
+  ['schedule', 'cron(0 2 ? * ?,2 *)'],
+  ['schedule', 'cron(0 2 1 13 ? *)'],
+  ['schedule', 'cron(0 2 1 MON ? *)'],
+  ['schedule', 'cron(0 2 1 * ? 26)'],
+  ['schedule', 'cron(*/0 2 * * ? *)'],
+  ['schedule', 'cron(1,,2 2 * * ? *)'],
+  ['schedule', 'cron(0 2- * * ? *)'],
+  ['teams', { 'wi-fi': {}, wifi: {} }],
   ['teams', { catalog: {} }],
   ['teams', { 'a/*': {} }],
   ['uploadMemoryMb', '64'],
@@ -26,4 +39,18 @@ it.each([
   ['sweepConcurrency', '0'],
 ])('refuses %s = %j by name', (name, value) => {
   expect(() => read({ [name]: value })).toThrow(name);
+});
+
+it.each([
+  'cron(0/15 8-17 ? * MON-FRI *)',
+  'cron(0,30 */6 1,15 jan-jun,12 ? 2026-2030)',
+  'cron(0 20-2 L * ? *)',
+  'cron(0 2 LW * ? *)',
+  'cron(0 2 3W * ? *)',
+  'cron(0 2 1/2 * ? *)',
+  'cron(0 2 ? * 6L *)',
+  'cron(0 2 ? * TUE#2 *)',
+  'rate(12 hours)',
+])('takes the schedule %s', (schedule) => {
+  expect(read({ schedule })).toMatchObject({ schedule });
 });
