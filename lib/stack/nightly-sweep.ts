@@ -1,5 +1,6 @@
 import { Duration, Names, TimeZone } from 'aws-cdk-lib';
 import { ComparisonOperator, Stats, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { Schedule, ScheduleExpression } from 'aws-cdk-lib/aws-scheduler';
 import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
@@ -58,6 +59,7 @@ export class NightlySweep extends Construct {
     });
     acknowledge(this.stateMachine, 'SF2', 'X-Ray does not trace the children of a Distributed Map.');
     this.acknowledgeWildcards(props.storage);
+    this.allowResultsKey(props.storage);
 
     new Schedule(this, 'Schedule', {
       schedule: ScheduleExpression.expression(props.options.schedule, TimeZone.of(props.options.timeZone)),
@@ -106,8 +108,8 @@ export class NightlySweep extends Construct {
       memoryMb: options.summaryMemoryMb,
       timeoutSeconds: SUMMARISE_TIMEOUT_SECONDS,
     });
-    // A run's name depends on the sheet's settings, so finding those of a failed batch needs the settings files.
-    allowObjects(job.role, storage.uploads, READ, [SETTINGS_FILE, `${CATALOG_PREFIX}*${SETTINGS_FILE}`]);
+    // For a failed batch: a run's name depends on the settings files, and only its text tells a README from a sheet.
+    allowObjects(job.role, storage.uploads, READ, [`${CATALOG_PREFIX}*`, SETTINGS_FILE]);
     allowObjects(job.role, storage.results, READ, [`${SHEETS_PREFIX}*`, `${WORK_PREFIX}*`]);
     allowObjects(job.role, storage.results, [...READ, ...WRITE], [`${SWEEPS_PREFIX}*`, LATEST_FILE]);
     if (options.sweepTableDays) allowObjects(job.role, storage.results, DELETE, [`${SWEEPS_PREFIX}*/products.csv`]);
@@ -139,6 +141,13 @@ export class NightlySweep extends Construct {
     // Safe, because a retry reuses whatever the last attempt finished.
     task.addRetry({ errors: [sfn.Errors.ALL], interval: Duration.seconds(15), maxAttempts: 2 });
     return task;
+  }
+
+  /** The CDK grants the result writer its bucket, but not that bucket's key. */
+  private allowResultsKey({ results: { encryptionKey } }: Storage): void {
+    if (!encryptionKey) return;
+    const actions = ['kms:Decrypt', 'kms:Encrypt', 'kms:GenerateDataKey'];
+    this.stateMachine.addToRolePolicy(new PolicyStatement({ actions, resources: [encryptionKey.keyArn] }));
   }
 
   /** The CDK's grants to the machine, one by one, so that any other wildcard is still a finding. */

@@ -2,7 +2,7 @@ import { Duration, Stack } from 'aws-cdk-lib';
 import { TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
-import { EventType } from 'aws-cdk-lib/aws-s3';
+import { Bucket, EventType, type IBucket } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
@@ -53,7 +53,7 @@ export class UploadEvaluation extends Construct {
     updates.grantPublish(role);
 
     // No suffix filter: filters are case-sensitive, and would miss `.CSV`.
-    storage.uploads.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(lambda));
+    this.inThisStack(storage.uploads).addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(lambda));
     for (const child of Stack.of(this).node.children) {
       if (!child.node.id.startsWith('BucketNotificationsHandler')) continue;
       acknowledge(
@@ -70,5 +70,11 @@ export class UploadEvaluation extends Construct {
       // An idle queue stops reporting.
       treatMissingData: TreatMissingData.NOT_BREACHING,
     });
+  }
+
+  /** The CDK puts a notification in its bucket's stack, which would then need this one as this one needs it. */
+  private inThisStack(bucket: IBucket): IBucket {
+    if (Stack.of(bucket) === Stack.of(this)) return bucket;
+    return Bucket.fromBucketAttributes(this, 'Bucket', { bucketArn: bucket.bucketArn, bucketName: bucket.bucketName });
   }
 }

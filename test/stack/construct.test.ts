@@ -1,5 +1,6 @@
 import { App, Stack } from 'aws-cdk-lib';
 import { Template } from 'aws-cdk-lib/assertions';
+import { Key } from 'aws-cdk-lib/aws-kms';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { describe, expect, it } from 'vitest';
 import { RfExposure } from '../../lib/cdk.ts';
@@ -38,6 +39,35 @@ it('uses existing buckets, but not one for both', () => {
   expect(() => new RfExposure(other, 'Service', { uploadBucket: bucket, resultsBucket: bucket })).toThrow(
     'must differ',
   );
+});
+
+it.each([
+  ['made', (scope, id) => new Bucket(scope, id, { encryptionKey: new Key(scope, `${id}Key`) })],
+  ['imported', (scope, id) => Bucket.fromBucketName(scope, id, id)],
+])('uses buckets that were %s in another stack, and adds nothing to that stack', (_, bucketIn) => {
+  const stack = plainStack();
+  const data = new Stack(stack.node.root, 'Data');
+  new RfExposure(stack, 'Service', {
+    uploadBucket: bucketIn(data, 'sheets'),
+    resultsBucket: bucketIn(data, 'verdicts'),
+  });
+
+  const template = Template.fromStack(stack);
+  template.hasResourceProperties('Custom::S3BucketNotifications', { Managed: false });
+  template.hasResourceProperties('AWS::Lambda::Permission', { Principal: 's3.amazonaws.com' });
+  expect(data.dependencies).toEqual([]);
+});
+
+it("lets every role that writes results use their bucket's key, the state machine's too", () => {
+  const stack = plainStack();
+  const resultsBucket = new Bucket(stack, 'Results', { encryptionKey: new Key(stack, 'Key') });
+  new RfExposure(stack, 'Service', { resultsBucket });
+
+  const writers = propertiesOf(Template.fromStack(stack), 'IAM::Policy')
+    .map((policy) => JSON.stringify(policy))
+    .filter((policy) => policy.includes('s3:PutObject'));
+  expect(writers).toHaveLength(4);
+  for (const policy of writers) expect(policy).toMatch(/kms:Decrypt.*kms:GenerateDataKey/);
 });
 
 describe('a team', () => {

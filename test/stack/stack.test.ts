@@ -120,7 +120,7 @@ describe('permissions', () => {
         'Results/sweeps/*',
         'Results/work/*',
         'Uploads/rf-exposure.json',
-        'Uploads/catalog/*rf-exposure.json',
+        'Uploads/catalog/*',
       ],
       ['Results/latest.json', 'Results/sweeps/*'],
       [],
