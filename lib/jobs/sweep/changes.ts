@@ -1,6 +1,8 @@
 /** What differs between two sweeps. Pure. */
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
-import { rankOf, type Verdict } from '../../rules/verdict.ts';
+import { NO_TEAM } from '../../names.ts';
+import { complies, rankOf, type Verdict } from '../../rules/verdict.ts';
+import { teamOf } from '../notice.ts';
 
 /** Shared by all of a sheet's products. */
 export interface Origin {
@@ -55,14 +57,24 @@ function causeOf(before: Origin, after: Origin): Change['cause'] {
   return before.sha256 === after.sha256 ? 'rules-or-settings' : 'both';
 }
 
+/** Two products that have no ratios are alike in nothing but their name, unless they come from one file. */
+const isUnchanged = (before: Standing, after: Standing): boolean =>
+  !kindOf(before, after) &&
+  (ratioOf(after) > 0 || complies(after.verdict) || before.origin.sha256 === after.origin.sha256);
+
 /**
  * Takes the sheets that differ, one at a time. A product is compared within its sheet, since two teams may each have a
  * "Gateway". Only one that has left a sheet is looked for in the others.
  */
 export class Comparison {
+  readonly #teams: readonly string[];
   readonly #changes: Change[] = [];
   readonly #arrived: Standing[] = [];
   readonly #left = new Map<string, Standing[]>();
+
+  constructor(teams: readonly string[] = []) {
+    this.#teams = teams;
+  }
 
   addSheet(before: readonly Standing[], after: readonly Standing[]): void {
     const earlier = new Map(before.map((standing) => [standing.key, standing]));
@@ -77,22 +89,50 @@ export class Comparison {
 
   /** Most urgent first. A product that some sheet still has is not removed. */
   finish(isInCatalog: (key: string) => boolean): Change[] {
-    for (const after of this.#arrived) {
-      // Of several that it could have been, one that is just like it, or else the best, so as to hide no regression.
-      const candidates = this.#left.get(after.key)?.sort(tightestFirst) ?? [];
-      const [before] = candidates.splice(
-        candidates.findIndex((one) => !kindOf(one, after)),
-        1,
-      );
-      if (before) this.#compare(before, after);
-      else this.#changes.push({ change: 'added', cause: 'sheet', subject: after, after });
-    }
+    // Of several that a product could have been, the best is taken, so as to hide no regression.
+    for (const candidates of this.#left.values()) candidates.sort((a, b) => tightestFirst(b, a));
+
+    // The surest pairs are made first, so that a namesake cannot take a product's past from it.
+    const tests: ((before: Standing, after: Standing) => boolean)[] = [
+      (before, after) => this.#teamOf(before) === this.#teamOf(after) && isUnchanged(before, after),
+      (before, after) => this.#mayBeRevision(before, after),
+      isUnchanged,
+    ];
+    let unpaired = this.#arrived;
+    for (const test of this.#left.size > 0 ? tests : [])
+      unpaired = unpaired.filter((after) => !this.#pair(after, test));
+
+    for (const after of unpaired) this.#changes.push({ change: 'added', cause: 'sheet', subject: after, after });
     for (const before of [...this.#left.values()].flat()) {
       if (!isInCatalog(before.key)) this.#changes.push({ change: 'removed', cause: 'sheet', subject: before, before });
     }
     return this.#changes.sort(
       (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
     );
+  }
+
+  #teamOf({ origin }: Standing): string {
+    return teamOf(origin.sheet, this.#teams);
+  }
+
+  /**
+   * A change shows the earlier figures, so it never spans two teams. Outside the teams' folders nothing says whose a
+   * sheet is, so there a product that does not comply is never excused by a namesake that was no better.
+   */
+  #mayBeRevision(before: Standing, after: Standing): boolean {
+    const team = this.#teamOf(after);
+    if (team !== this.#teamOf(before)) return false;
+    return team !== NO_TEAM || complies(after.verdict) || kindOf(before, after) === 'regressed';
+  }
+
+  /** False if no product that has left a sheet passes the test. */
+  #pair(after: Standing, test: (before: Standing, after: Standing) => boolean): boolean {
+    const candidates = this.#left.get(after.key);
+    const before = candidates?.find((candidate) => test(candidate, after));
+    if (!candidates || !before) return false;
+    candidates.splice(candidates.indexOf(before), 1);
+    this.#compare(before, after);
+    return true;
   }
 
   #compare(before: Standing, after: Standing): void {

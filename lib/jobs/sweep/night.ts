@@ -46,6 +46,7 @@ function errorOf(outcomes: readonly Outcome[], evaluated: readonly Finished[], l
 async function changesOf(
   results: Store,
   { outcomes, evaluated, baseline, catalog }: Pick<Night, 'outcomes' | 'evaluated' | 'baseline' | 'catalog'>,
+  teams: readonly string[],
 ): Promise<Change[]> {
   const present = new Set(outcomes.filter(({ status }) => status !== 'skipped').map(({ sheet }) => sheet));
   const pairs = [
@@ -55,7 +56,7 @@ async function changesOf(
       .map((before) => ({ before, after: undefined })),
   ].filter(({ before, after }) => before?.run !== after?.run);
 
-  const comparison = new Comparison();
+  const comparison = new Comparison(teams);
   const read = prefetch(pairs, SHEETS_AT_ONCE, async ({ before, after }) => ({
     earlier: await readStandings(results, before),
     later: await readStandings(results, after),
@@ -65,7 +66,12 @@ async function changesOf(
 }
 
 /** `location` is the catalog's, for people. */
-export async function nightOf(results: Store, source: AsyncIterable<Outcome>, location: string): Promise<Night> {
+export async function nightOf(
+  results: Store,
+  source: AsyncIterable<Outcome>,
+  location: string,
+  teams: readonly string[],
+): Promise<Night> {
   const outcomes: Outcome[] = [];
   // Folder markers are left out.
   for await (const outcome of source) if (/[^/]$/.test(outcome.sheet)) outcomes.push(outcome);
@@ -76,7 +82,7 @@ export async function nightOf(results: Store, source: AsyncIterable<Outcome>, lo
   const baseline = await readBaseline(results);
   const lines: Night['lines'] = () => (error ? [] : productLines(results, evaluated, baseline));
   const catalog = await Catalog.of(lines());
-  const changes = error ? [] : await changesOf(results, { outcomes, evaluated, baseline, catalog });
+  const changes = error ? [] : await changesOf(results, { outcomes, evaluated, baseline, catalog }, teams);
   const movedInputs = await explainChanges(results, changes);
   return { outcomes, evaluated, error, baseline, catalog, lines, changes, movedInputs };
 }

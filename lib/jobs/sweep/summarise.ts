@@ -11,6 +11,7 @@ import type { Pipeline } from '../run.ts';
 import { compactTime, digestOf } from '../run-folder.ts';
 import { readSweep, writeSheets } from './baseline.ts';
 import { writeCatalog } from './catalog.ts';
+import type { Change } from './changes.ts';
 import { type Night, nightOf } from './night.ts';
 import { noticesOf } from './notice.ts';
 import type { Outcome } from './sheet.ts';
@@ -55,7 +56,7 @@ const NoticesSchema: z.ZodType<Notice[]> = z.array(
 const DAY_MS = 86_400_000;
 
 const writeChanges = (results: Store, folder: string, { changes, movedInputs }: Night): Promise<void> =>
-  writeTable(results, `${folder}changes.csv`, CHANGE_COLUMNS, [changes], (csv, line) => {
+  writeTable<Change>(results, `${folder}changes.csv`, CHANGE_COLUMNS, [changes], (csv, line) => {
     const { product, variant, origin } = line.subject;
     for (const cell of [line.change, product, variant, origin.sheet, line.cause]) csv.text(cell);
     for (const [, field] of COMPARED) {
@@ -70,7 +71,7 @@ async function writeSweep(
   id: string,
   folder: string,
 ): Promise<SweepSummary> {
-  const night = await nightOf(results, sweep.outcomes, source.locate(sweep.prefix ?? ''));
+  const night = await nightOf(results, sweep.outcomes, source.locate(sweep.prefix ?? ''), sweep.notifier?.teams ?? []);
   const summary = summaryOf(night, { id, date: sweep.startedAt.toISOString(), folder }, settings);
 
   await writeSheets(results, folder, night.outcomes, night.baseline);
