@@ -13,6 +13,8 @@ const serviceName = process.env[ENV.service] ?? SERVICE_NAME;
 export const logger = new Logger({ serviceName });
 export const metrics = new Metrics({ namespace: METRIC_NAMESPACE, serviceName });
 
+export const teams = process.env[ENV.teams]?.split(',') ?? [];
+
 export function requiredVariable(name: string): string {
   const value = process.env[name];
   if (!value) throw new Error(`The environment variable ${name} is not set.`);
@@ -29,6 +31,7 @@ function readPipeline(): Pipeline {
       fccMethod: requiredVariable(ENV.fccMethod),
       ...(distance && { distanceCm: Number(distance), distanceIsFallback: true }),
     }),
+    teams,
     fixedPages: true,
     assessments: { maxProducts: MAX_ASSESSMENTS },
   };

@@ -8,6 +8,10 @@ import { uploadsIn } from './s3-event.ts';
 async function handleUpload(upload: Upload): Promise<void> {
   const { key, versionId } = upload;
   const run = await evaluateUpload(deployedPipeline(), upload, notifier);
+  if (run === 'settings') {
+    logger.info('Settings checked', { key, versionId });
+    return;
+  }
   if (typeof run === 'string') {
     logger.info('Object skipped', { key, versionId, reason: run });
     return;

@@ -2,7 +2,7 @@
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import type { Notice, Notifier } from '../lib/jobs/notice.ts';
 import { ENV } from '../lib/names.ts';
-import { requiredVariable } from './environment.ts';
+import { requiredVariable, teams } from './environment.ts';
 
 const sns = new SNSClient({ requestHandler: { connectionTimeout: 10_000, socketTimeout: 30_000 } });
 
@@ -15,7 +15,7 @@ function linkTo(key: string): string {
 
 /** What concerns the whole catalog goes where the alarms go. What concerns one team's sheets has a topic of its own. */
 async function send({ kind, team, verdict, subject, message }: Notice): Promise<void> {
-  const attributes = Object.entries({ kind, verdict, ...(team && { team }) });
+  const attributes = Object.entries({ kind, ...(verdict && { verdict }), ...(team && { team }) });
   await sns.send(
     new PublishCommand({
       TopicArn: requiredVariable(team === undefined ? ENV.topicArn : ENV.updatesTopicArn),
@@ -28,4 +28,4 @@ async function send({ kind, team, verdict, subject, message }: Notice): Promise<
   );
 }
 
-export const notifier: Notifier = { teams: process.env[ENV.teams]?.split(',') ?? [], linkTo, send };
+export const notifier: Notifier = { teams, linkTo, send };

@@ -3,8 +3,8 @@ import * as z from 'zod';
 import { VerdictSchema } from '../evaluation/summary.ts';
 import { LATEST_FILE, PAGE_FILE } from '../names.ts';
 import { withLinksInto } from '../report/html/sheet/links.ts';
-import { jsonBytes, readBytes, readTagged } from '../storage/json.ts';
-import { ObjectChangedError, type Store } from '../storage/store.ts';
+import { jsonBytes, readBytes, readJson, readTagged } from '../storage/json.ts';
+import { ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from '../storage/store.ts';
 import type { Pipeline } from './run.ts';
 import { sheetFolder } from './run-folder.ts';
 
@@ -23,54 +23,71 @@ const LatestSchema = z.object({
 });
 export type Latest = z.infer<typeof LatestSchema>;
 
-async function copyPage(results: Store, { sheet, run }: Latest): Promise<void> {
-  const page = await results.stat(run + PAGE_FILE);
-  if (!page) return;
-  const folder = sheetFolder(sheet);
-  await results.write(folder + PAGE_FILE, withLinksInto(run.slice(folder.length), await readBytes(results, page)));
+const unchangedSince = (found: { etag: string } | undefined): WriteCondition =>
+  found ? { ifEtag: found.etag } : { ifAbsent: true };
+
+/** Repeats a compare-and-swap until it returns true. An object replaced between the look and the read is a lost race. */
+async function untilSettled(results: Store, key: string, attempt: () => Promise<boolean>): Promise<void> {
+  for (let count = 0; count < MAX_ATTEMPTS; count++) {
+    try {
+      if (await attempt()) return;
+    } catch (error) {
+      if (!(error instanceof ObjectChangedError)) throw error;
+    }
+  }
+  throw new Error(`${results.locate(key)} kept changing while it was being updated.`);
 }
 
-/** Undefined where it was replaced between the look and the read. */
-const readLatest = (results: Store, key: string): Promise<{ value?: Latest; etag?: string } | undefined> =>
-  readTagged(results, key, LatestSchema).then(
-    (found) => found ?? {},
-    (error: unknown) => {
-      if (error instanceof ObjectChangedError) return undefined;
-      throw error;
-    },
-  );
+/**
+ * The write that would bring the fixed page into line with the pointer, or undefined if none is needed. The page's ETag
+ * is taken before the pointer is read, so a write that is overtaken by a newer run's is refused.
+ */
+async function pageRepair(
+  results: Store,
+  folder: string,
+): Promise<{ bytes: Buffer; condition: WriteCondition } | undefined> {
+  const present = await results.stat(folder + PAGE_FILE);
+  const latest = await readJson(results, folder + LATEST_FILE, LatestSchema);
+  const page = latest && (await results.stat(latest.run + PAGE_FILE));
+  if (!page) return undefined;
+  const bytes = withLinksInto(latest.run.slice(folder.length), await readBytes(results, page));
+  if (present?.sizeBytes === bytes.length && bytes.equals(await readBytes(results, present))) return undefined;
+  return { bytes, condition: unchangedSince(present) };
+}
 
 export interface Claim {
   readonly sheet: string;
   /** What should replace the present pointer, or undefined if that is as new. It is asked again after a lost race. */
   readonly successorOf: (current: Latest | undefined) => Promise<Latest | undefined>;
-  /** An earlier attempt may have died with the wrong page in place, so it is copied even if the pointer stays. */
-  readonly repairsPage?: true;
 }
 
-/**
- * Compare-and-swap on the pointer. The page is copied first, so a pointer is never ahead of it; a writer that then loses
- * the race puts the winner's page back.
- */
+/** The page is checked even if the pointer stays, so that a retry or the next sweep mends what a fault left behind. */
 export async function advanceNewestRun(
   { results, fixedPages }: Pipeline,
-  { sheet, successorOf, repairsPage }: Claim,
+  { sheet, successorOf }: Claim,
 ): Promise<void> {
-  const key = sheetFolder(sheet) + LATEST_FILE;
-  let pageInDoubt = repairsPage ?? false;
-  let copiedRun: string | undefined;
+  const folder = sheetFolder(sheet);
+  await untilSettled(results, folder + LATEST_FILE, async () => {
+    const current = await readTagged(results, folder + LATEST_FILE, LatestSchema);
+    const next = await successorOf(current?.value);
+    return !next || results.write(folder + LATEST_FILE, jsonBytes(next), unchangedSince(current));
+  });
+  if (!fixedPages) return;
+  await untilSettled(results, folder + PAGE_FILE, async () => {
+    const repair = await pageRepair(results, folder);
+    return !repair || results.write(folder + PAGE_FILE, repair.bytes, repair.condition);
+  });
+}
 
-  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const current = await readLatest(results, key);
-    if (!current) continue;
-    const next = await successorOf(current.value);
-    const wanted = next ?? current.value;
-    if (!wanted || (!next && (!pageInDoubt || copiedRun === wanted.run))) return;
+/** Whether the fixed keys both show this run. Writes nothing. */
+export async function isPublished({ results, fixedPages }: Pipeline, sheet: string, run: string): Promise<boolean> {
+  const folder = sheetFolder(sheet);
+  const latest = await readJson(results, folder + LATEST_FILE, LatestSchema);
+  return latest?.run === run && !(fixedPages && (await pageRepair(results, folder)));
+}
 
-    if (fixedPages) await copyPage(results, wanted);
-    [pageInDoubt, copiedRun] = [true, wanted.run];
-    const unchanged = current.etag === undefined ? ({ ifAbsent: true } as const) : { ifEtag: current.etag };
-    if (next && (await results.write(key, jsonBytes(next), unchanged))) return;
-  }
-  throw new Error(`${results.locate(key)} kept changing while it was being updated.`);
+/** Whether the object is still what its key holds. Asked after the pointer was read, it sees any upload that that names. */
+export async function isCurrent(source: Store, object: ObjectInfo): Promise<boolean> {
+  const now = await source.stat(object.key);
+  return now?.etag === object.etag && +now.modifiedAt === +object.modifiedAt;
 }

@@ -1,12 +1,13 @@
 /** Messages for people, whatever carries them. */
 import type { Verdict } from '../rules/verdict.ts';
-import { CATALOG_PREFIX, NO_TEAM } from '../names.ts';
+import { CATALOG_PREFIX, NO_TEAM, SETTINGS_FILE } from '../names.ts';
 
 export interface Notice {
-  readonly kind: 'upload' | 'sweep';
+  readonly kind: 'upload' | 'settings' | 'sweep';
   /** Undefined for a message about the whole catalog. */
   readonly team?: string | undefined;
-  readonly verdict: Verdict;
+  /** Undefined for a valid settings file, which must not be taken for a pass. */
+  readonly verdict?: Verdict;
   /** Short ASCII, which is all that SNS takes there. */
   readonly subject: string;
   readonly message: string;
@@ -22,6 +23,8 @@ export interface Notifier {
 /** A team's sheets lie under `NAME/` and `catalog/NAME/`. */
 export const teamOf = (sheet: string, teams: readonly string[]): string =>
   teams.find((team) => sheet.startsWith(`${team}/`) || sheet.startsWith(`${CATALOG_PREFIX}${team}/`)) ?? NO_TEAM;
+
+export const HOW_TO_ANSWER = `To answer, change the sheet or its ${SETTINGS_FILE} as the report says. Either way, upload the sheet again afterwards.`;
 
 const MAX_LINES = 10;
 const MAX_LINE_LENGTH = 400;

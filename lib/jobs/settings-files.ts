@@ -7,9 +7,11 @@ import {
   SettingsFileSchema,
 } from '../evaluation/settings.ts';
 import { memoised } from '../memo.ts';
-import { SETTINGS_FILE } from '../names.ts';
+import { NO_TEAM, SETTINGS_FILE } from '../names.ts';
 import { readBytes } from '../storage/json.ts';
 import type { Store } from '../storage/store.ts';
+import { teamOf } from './notice.ts';
+import { faultForTeam, schemaFault, type SettingsFault, sizeFault, syntaxFault } from './settings-fault.ts';
 
 const MAX_FILE_BYTES = 1 << 20;
 
@@ -17,7 +19,7 @@ const MAX_FILE_BYTES = 1 << 20;
 export interface FoundFile {
   readonly location: string;
   readonly content?: SettingsFile;
-  readonly fault?: string;
+  readonly fault?: SettingsFault;
 }
 
 /** A file above a store's root, with the path from its folder down to that root. */
@@ -32,6 +34,8 @@ export interface SettingsSources {
   readonly flags?: Choices | undefined;
   /** Farthest first. */
   readonly outerFiles?: readonly OuterFile[] | undefined;
+  /** None is shown what a shared file says of another's sheets. */
+  readonly teams?: readonly string[] | undefined;
 }
 
 export interface SheetSettings {
@@ -48,14 +52,10 @@ function parsed(location: string, bytes: Uint8Array): FoundFile {
     // Windows editors write a byte-order mark, and PowerShell writes UTF-16. The decoder drops the mark.
     json = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
   } catch (error) {
-    return { location, fault: `${location} is not valid JSON: ${(error as Error).message}. Mend it.` };
+    return { location, fault: syntaxFault(location, error as Error) };
   }
   const { data, error } = SettingsFileSchema.safeParse(json);
-  if (data) return { location, content: data };
-  const faults = error.issues
-    .slice(0, 5)
-    .map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
-  return { location, fault: `${location} is wrong. ${faults.join('; ').slice(0, 1000)}. Mend it.` };
+  return data ? { location, content: data } : { location, fault: schemaFault(location, error) };
 }
 
 /** Undefined where the folder has none. A fault of storage is thrown. */
@@ -63,7 +63,7 @@ export async function readSettingsFile(store: Store, folder: string): Promise<Fo
   const object = await store.stat(folder + SETTINGS_FILE);
   if (!object) return undefined;
   const location = store.locate(object.key);
-  if (object.sizeBytes > MAX_FILE_BYTES) return { location, fault: `${location} is over 1 MiB. Shorten it.` };
+  if (object.sizeBytes > MAX_FILE_BYTES) return { location, fault: sizeFault(location) };
   return parsed(location, await readBytes(store, object));
 }
 
@@ -73,12 +73,29 @@ const foldersOf = (key: string): string[] => [
   ...[...key.matchAll(/\//g)].map(({ index }) => key.slice(0, index + 1)),
 ];
 
+/** A file, and a sheet's path from that file's folder. */
+interface Applying {
+  readonly file: FoundFile;
+  readonly path: string;
+}
+
+function faultOf(
+  { file: { location, fault }, path }: Applying,
+  key: string,
+  teams: readonly string[],
+): string | undefined {
+  const folder = key.slice(0, -path.length);
+  const team = teamOf(key, teams);
+  if (!fault || team === NO_TEAM || teamOf(folder, teams) === team) return fault?.message;
+  return faultForTeam(location, fault, (sheet) => teamOf(folder + sheet, teams) === team);
+}
+
 /** Each folder's file is read once, so make a new finder for each upload, batch or sweep. */
 export function settingsFinder(store: Store, sources: SettingsSources): (key: string) => Promise<SheetSettings> {
   const fileIn = memoised((folder: string) => readSettingsFile(store, folder));
 
   return async (key) => {
-    const applying: { file: FoundFile; path: string }[] = (sources.outerFiles ?? []).map((file) => ({
+    const applying: Applying[] = (sources.outerFiles ?? []).map((file) => ({
       file,
       path: file.pathToRoot + key,
     }));
@@ -92,10 +109,11 @@ export function settingsFinder(store: Store, sources: SettingsSources): (key: st
       const { sheets = {}, ...forAll } = file.content ?? {};
       settings = overridden(overridden(settings, forAll), (Object.hasOwn(sheets, path) && sheets[path]) || {});
     }
+    const faulty = applying.find(({ file }) => file.fault);
     return {
       settings: overridden(settings, sources.flags ?? {}),
       files: applying.map(({ file }) => file.location),
-      fault: applying.find(({ file }) => file.fault)?.file.fault,
+      fault: faulty && faultOf(faulty, key, sources.teams ?? []),
     };
   };
 }

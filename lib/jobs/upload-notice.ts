@@ -5,7 +5,7 @@ import { PAGE_FILE } from '../names.ts';
 import { assumptionsIn, questionPlace } from '../report/questions.ts';
 import { deviceName, sheetHeadline, problemPlace, VERDICT_NAMES } from '../report/wording.ts';
 import { complies } from '../rules/verdict.ts';
-import { listed, type Notice, type Notifier, teamOf } from './notice.ts';
+import { HOW_TO_ANSWER, listed, type Notice, type Notifier, teamOf } from './notice.ts';
 import type { Run } from './run.ts';
 
 const LONGEST_NAME_IN_SUBJECT = 60;
@@ -27,6 +27,7 @@ const findings = (summary: EvaluatedSummary): string[] => [
     'To answer:',
     summary.questions.map((question) => `${question.question} ${questionPlace(question)}`),
   ),
+  ...(summary.questions.length > 0 ? [HOW_TO_ANSWER] : []),
   ...block('To do:', summary.tightestProducts.filter(({ verdict }) => !complies(verdict)).map(productLine)),
   ...block(
     'To mend:',
@@ -39,7 +40,14 @@ export function uploadNotice(sheet: string, { summary, folder }: Run, { teams, l
   const name = summary.source.name.replace(/[^ -~]/gu, '?').slice(0, LONGEST_NAME_IN_SUBJECT);
   const [outcome, lines] =
     summary.status === 'rejected'
-      ? ['Rejected', [`${sheet} was rejected, and nothing was assessed.`, ...listed([summary.error.message])]]
+      ? [
+          'Rejected',
+          [
+            `${sheet} was rejected, and nothing was assessed.`,
+            ...listed([summary.error.message]),
+            'Once that is mended, upload the sheet again.',
+          ],
+        ]
       : [VERDICT_NAMES[summary.verdict], [`${sheet}: ${sheetHeadline(summary)}.`, ...findings(summary)]];
   return {
     kind: 'upload',

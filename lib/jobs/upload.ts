@@ -1,9 +1,12 @@
-import { ObjectChangedError } from '../storage/store.ts';
-import { advanceNewestRun, type Latest } from './newest-run.ts';
+import { SETTINGS_FILE } from '../names.ts';
+import { ObjectChangedError, type ObjectInfo } from '../storage/store.ts';
+import { advanceNewestRun, isCurrent, type Latest } from './newest-run.ts';
 import type { Notifier } from './notice.ts';
 import { isProse } from './prose.ts';
-import { ensureRun, type Pipeline, type Run } from './run.ts';
+import { ensureRun, finishedRun, type Pipeline, type Run } from './run.ts';
 import { isSheet } from './run-folder.ts';
+import { readSettingsFile } from './settings-files.ts';
+import { settingsNotice } from './settings-notice.ts';
 import { uploadNotice } from './upload-notice.ts';
 
 export interface Upload {
@@ -18,24 +21,55 @@ export interface Upload {
 function isNewer(next: Latest, current: Latest): boolean {
   const [a = '', b = ''] = [next.sequencer, current.sequencer];
   if (a.length === b.length && a !== b) return a > b;
-  // A sweep got to this object before its event did.
-  if (current.bySweep && current.run === next.run) return true;
   return Date.parse(next.eventTime) > Date.parse(current.eventTime);
 }
 
-async function publish(pipeline: Pipeline, upload: Upload, run: Run, notifier: Notifier | undefined): Promise<void> {
+/** A sweep has no sequencer, and knows an object's time only to the second. So the bucket is asked, not the clock. */
+async function replacesSweep(pipeline: Pipeline, object: ObjectInfo, next: Latest, swept: Latest): Promise<boolean> {
+  // The sweep got to this object before its event did.
+  if (swept.run === next.run) return true;
+  if (!(await isCurrent(pipeline.source, object))) return false;
+  // The settings may have changed since this run began, and then the sweep's is the newer.
+  return (await finishedRun(pipeline, object))?.folder !== swept.run;
+}
+
+async function publish(
+  pipeline: Pipeline,
+  upload: Upload,
+  object: ObjectInfo,
+  run: Run,
+  notifier: Notifier | undefined,
+): Promise<void> {
   const { key: sheet, versionId, eventTime, sequencer } = upload;
   const { status, verdict } = run.summary;
   const latest: Latest = { sheet, run: run.folder, status, verdict, versionId, eventTime, sequencer };
   let told: Promise<void> | undefined;
 
   async function successorOf(current: Latest | undefined): Promise<Latest | undefined> {
-    if (current && !isNewer(latest, current)) return undefined;
+    if (current) {
+      const replaces = current.bySweep
+        ? await replacesSweep(pipeline, object, latest, current)
+        : isNewer(latest, current);
+      if (!replaces) return undefined;
+    }
     // Before the pointer moves: a message may then come twice, but is never lost.
     await (told ??= notifier?.send(uploadNotice(sheet, run, notifier)));
     return latest;
   }
-  await advanceNewestRun(pipeline, { sheet, successorOf, repairsPage: true });
+  await advanceNewestRun(pipeline, { sheet, successorOf });
+}
+
+/** One that has been replaced since has an event of its own. */
+async function checkSettings(
+  { source }: Pipeline,
+  { key, etag }: Upload,
+  notifier: Notifier | undefined,
+): Promise<'settings' | 'gone'> {
+  if ((await source.stat(key))?.etag !== etag) return 'gone';
+  const file = await readSettingsFile(source, key.slice(0, -SETTINGS_FILE.length));
+  if (!file) return 'gone';
+  await notifier?.send(settingsNotice(key, file, notifier));
+  return 'settings';
 }
 
 /** Evaluates the object that an event names. Safe to repeat, to run late and to run twice at once. */
@@ -43,15 +77,16 @@ export async function evaluateUpload(
   pipeline: Pipeline,
   upload: Upload,
   notifier?: Notifier,
-): Promise<Run | 'not-a-sheet' | 'gone'> {
+): Promise<Run | 'settings' | 'not-a-sheet' | 'gone'> {
   const { key, versionId } = upload;
+  if (`/${key}`.endsWith(`/${SETTINGS_FILE}`)) return checkSettings(pipeline, upload, notifier);
   if (!isSheet(key)) return 'not-a-sheet';
   const object = await pipeline.source.stat(key, versionId);
   if (!object || (versionId === undefined && object.etag !== upload.etag)) return 'gone';
   let run: Run;
   try {
     run = await ensureRun(pipeline, object);
-    if (await isProse(pipeline.source, object, run)) return 'not-a-sheet';
+    if (await isProse(pipeline, object, run)) return 'not-a-sheet';
   } catch (error) {
     // No retry brings the object back, and whatever replaced it has an event of its own.
     if (error instanceof ObjectChangedError) {
@@ -59,6 +94,6 @@ export async function evaluateUpload(
     }
     throw error;
   }
-  await publish(pipeline, upload, run, notifier);
+  await publish(pipeline, upload, object, run, notifier);
   return run;
 }

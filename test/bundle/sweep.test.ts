@@ -1,4 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { provenanceOf } from '../../lib/evaluation/provenance.ts';
+import { digestOfSource } from '../../lib/jobs/code-digest.ts';
+import { digestOf } from '../../lib/jobs/run-folder.ts';
+import { recordsOf } from '../support/evaluate.ts';
 import { sheetOf } from '../support/pipeline.ts';
 import { deploy } from './deployment.ts';
 import { type Batch, type Child, readBatches, runChild, writeResults } from './distributed-map.ts';
@@ -94,6 +98,13 @@ describe('the bundled sweep, night after night', () => {
     const { folder } = await aws.results.json('latest.json');
     expect(await aws.results.text(`${folder}changes.csv`)).toContain('regressed,Hub,,catalog/hub.csv');
     expect(await aws.results.text('sheets/catalog/hub.csv/report.html')).toContain('<title>Fail');
+  });
+
+  it('names its runs from the digest of the source that was bundled', async () => {
+    const { results } = stack.aws;
+    const { folder, settings } = await results.json('latest.json');
+    const [sheet] = recordsOf(await results.text(`${folder}sheets.csv`));
+    expect(sheet.known_recipe).toBe(digestOf([digestOfSource(), provenanceOf(settings)]));
   });
 
   it("follows a team's settings file, and tells that team", async () => {

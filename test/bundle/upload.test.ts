@@ -163,9 +163,26 @@ describe('the bundled upload handler', () => {
     await deliver(await upload('asked/rf-exposure.json', '{"map": {"Array gain": "ignore"}}'));
     await deliver(await upload('asked/ap.csv', sheet));
     expect(await aws.takeNotices()).toMatchObject([
-      { Message: expect.stringMatching(/To answer:\n- .*Array gain/), MessageAttributes: { team: { Value: 'none' } } },
+      {
+        Message: expect.stringMatching(/To answer:\n- .*Array gain.*\n.*upload the sheet again/),
+        MessageAttributes: { team: { Value: 'none' } },
+      },
+      { Subject: 'RF exposure: rf-exposure.json is valid: upload the sheet again' },
       { Subject: 'RF exposure: Pass: ap.csv' },
     ]);
+  });
+
+  it("does not show a team what a wrong shared file says of another's sheets", async () => {
+    await aws.takeNotices();
+    await deliver(await upload('catalog/rf-exposure.json', '{"sheets": {"blue/secret.csv": {"distanceCm": "x"}}}'));
+    await deliver(await upload('catalog/red/a.csv', LORA));
+    const [shared, own] = await aws.takeNotices();
+    expect(shared).toMatchObject({
+      Message: expect.stringContaining('blue/secret.csv'),
+      MessageAttributes: { kind: { Value: 'settings' }, team: { Value: 'none' } },
+    });
+    expect(own.Subject).toBe('RF exposure: Rejected: a.csv');
+    expect(own.Message + (await results.text('sheets/catalog/red/a.csv/report.html'))).not.toContain('secret');
   });
 
   it('throws on a storage fault, so that Lambda retries', async () => {

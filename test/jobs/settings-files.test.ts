@@ -44,6 +44,40 @@ describe('settings files', () => {
   });
 });
 
+describe('a wrong file that teams share', () => {
+  async function faultFor(key, text, folder = 'catalog/') {
+    const store = memoryStore();
+    store.put(`${folder}rf-exposure.json`, text);
+    return (await settingsFinder(store, { settings: { isedIssue: 6 }, teams: ['red', 'blue'] })(key)).fault;
+  }
+
+  it.each([
+    '{"sheets": {"blue/secret.csv": {"distanceCm": "x"}}}',
+    '{"sheets": {"blue/secret.csv": {"distance": 1}}}',
+    '{"sheets": {"blue": {"secret.csv": {}}}}',
+    '{"blue/secret.csv": {"distanceCm": 1}}',
+    '{"map": {"blue/secret.csv": {}}}',
+    '{"sheets": {"blue/secret": x}}',
+  ])("rejects a team's sheets without naming another's: %s", async (text) => {
+    const fault = await faultFor('catalog/red/a.csv', text);
+    expect(fault).toContain('catalog/rf-exposure.json is wrong');
+    expect(fault).not.toContain('secret');
+    expect(await faultFor('catalog/of-no-team.csv', text)).toContain('secret');
+  });
+
+  it("names the keys that are general or the team's own", async () => {
+    const wrong = { distanceCm: 'x' };
+    const text = JSON.stringify({ isedIssue: 4, sheets: { 'catalog/blue/b.csv': wrong, 'catalog/red/b.csv': wrong } });
+    const fault = await faultFor('red/a.csv', text, '');
+    expect(fault).toMatch(/isedIssue: .*sheets\.catalog\/red\/b\.csv\.distanceCm/);
+    expect(fault).not.toContain('blue');
+  });
+
+  it("is unlike a team's own file, of which the team is told all", async () => {
+    expect(await faultFor('red/a.csv', '{"sheets": {"old/b.csv": x}}', 'red/')).toContain('b.csv');
+  });
+});
+
 describe('on disk', () => {
   function tree(files) {
     const root = temporaryFolder();

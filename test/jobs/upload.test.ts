@@ -68,3 +68,21 @@ it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s',
     expect(notices[0]?.subject).toBe('RF exposure: Pass: a.csv');
   }
 });
+
+it('says whether the newest settings file is valid, and evaluates nothing', async () => {
+  const pipeline = memoryPipeline();
+  const notices = [];
+  const put = (text) => ({ ...pipeline.source.put('red/rf-exposure.json', text), eventTime: '' });
+  const deliver = (event) => evaluateUpload(pipeline, event, notifierFor(notices, ['red']));
+
+  const wrong = put('{"distance": 1}');
+  await deliver(wrong);
+  await deliver(put('{"distanceCm": 1}'));
+  expect(await deliver(wrong)).toBe('gone');
+
+  expect(notices).toMatchObject([
+    { kind: 'settings', team: 'red', verdict: 'invalid', message: expect.stringContaining('"distance"') },
+    { kind: 'settings', team: 'red', message: expect.stringContaining('upload a sheet again') },
+  ]);
+  expect(pipeline.results.contents()).toEqual({});
+});

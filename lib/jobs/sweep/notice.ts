@@ -2,13 +2,16 @@
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { PAGE_FILE } from '../../names.ts';
 import { complies, worseOf } from '../../rules/verdict.ts';
-import { listed, type Notice, type Notifier, teamOf } from '../notice.ts';
+import { HOW_TO_ANSWER, listed, type Notice, type Notifier, teamOf } from '../notice.ts';
 import type { Change } from './changes.ts';
 import { listedChange, type Night, needsChecking } from './night.ts';
 import type { Finished, Outcome } from './sheet.ts';
 
 const MOST_LISTED = 11;
 const MOST_LINKS = 10;
+
+const TOO_LARGE_FOR_TEAM =
+  "The catalog, with every team's sheets, has more products than a sweep can compare. So you will not be told of a product that got worse until whoever runs the service has split it. Each sheet's own report is still kept up to date.";
 
 interface News {
   /** Products that regressed, or are new and do not comply. */
@@ -42,6 +45,8 @@ function subjectOf({ changes, lost, toCheck }: News, { baseline }: Night, stoppe
   return headlines.length > 0 ? `RF exposure sweep: ${headlines.join(', ')}` : undefined;
 }
 
+const hasQuestions = (sheets: readonly Finished[]): boolean => sheets.some(({ questions }) => questions.length > 0);
+
 function linesOf({ changes, lost, toCheck }: News, night: Night): string[] {
   const products = changes.slice(0, MOST_LISTED).map((change) => {
     const { product, variant, sheet, before = 'new', after = '', inputs } = listedChange(change, night);
@@ -55,6 +60,7 @@ function linesOf({ changes, lost, toCheck }: News, night: Night): string[] {
         [...questions, ...warnings].map((text) => `${sheet}: ${text}`),
       ),
     ),
+    ...(hasQuestions(toCheck) ? [HOW_TO_ANSWER] : []),
   ];
 }
 
@@ -73,24 +79,27 @@ function catalogNotice(night: Night, summary: SweepSummary, { linkTo }: Notifier
 
 /** The sweep's own page has every team's products, so a team's message links to its sheets' pages. */
 function teamNotice(team: string, night: Night, { teams, linkTo }: Notifier): Notice[] {
-  const news = newsOf(night, (sheet) => teamOf(sheet, teams) === team);
-  const subject = subjectOf(news, night, false);
+  const isOwn = (sheet: string): boolean => teamOf(sheet, teams) === team;
+  const news = newsOf(night, isOwn);
+  // Silence would tell the team that nothing got worse.
+  const stopped = night.error?.code === 'catalog-too-large' && night.evaluated.some(({ sheet }) => isOwn(sheet));
+  const subject = subjectOf(news, night, stopped);
   if (!subject) return [];
 
   const sheets = [...news.changes.map(({ subject }) => subject.origin), ...news.lost, ...news.toCheck];
   const runs = new Map(sheets.flatMap((one) => ('run' in one ? [[one.sheet, one.run] as const] : [])));
   const links = [...runs].slice(0, MOST_LINKS).map(([sheet, run]) => `${sheet}: ${linkTo(run + PAGE_FILE)}`);
-  const otherwise = news.toCheck.some(({ questions }) => questions.length > 0) ? 'needs-evaluation' : 'pass';
+  const otherwise = hasQuestions(news.toCheck) ? 'needs-evaluation' : 'pass';
   const verdict = news.changes
     .map(({ subject }) => subject.verdict)
-    .reduce(worseOf, news.lost.length > 0 ? 'invalid' : otherwise);
+    .reduce(worseOf, stopped || news.lost.length > 0 ? 'invalid' : otherwise);
   return [
     {
       kind: 'sweep',
       team,
       verdict,
       subject,
-      message: [`${subject}.`, ...linesOf(news, night), '', ...links].join('\n'),
+      message: [stopped ? TOO_LARGE_FOR_TEAM : `${subject}.`, ...linesOf(news, night), '', ...links].join('\n'),
     },
   ];
 }

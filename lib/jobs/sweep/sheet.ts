@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { CountsSchema } from '../../evaluation/summary.ts';
 import { clip } from '../../sheet/index.ts';
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { advanceNewestRun, type Latest } from '../newest-run.ts';
+import { advanceNewestRun, isCurrent, isPublished, type Latest } from '../newest-run.ts';
 import { isProse } from '../prose.ts';
 import { ensureRun, finishedRun, type Pipeline, type Run } from '../run.ts';
 import { isSheet } from '../run-folder.ts';
@@ -59,10 +59,7 @@ function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run): Fin
 /** New rules or settings give an unchanged sheet a new run, with no upload to announce it. */
 function publish(pipeline: Pipeline, object: ObjectInfo, { folder, summary }: Run): Promise<void> {
   async function successorOf(current: Latest | undefined): Promise<Latest | undefined> {
-    if (current?.run === folder) return undefined;
-    // The pointer was read first, so if it names a later upload, this finds that upload.
-    const now = await pipeline.source.stat(object.key);
-    if (now?.etag !== object.etag || +now.modifiedAt !== +object.modifiedAt) return undefined;
+    if (current?.run === folder || !(await isCurrent(pipeline.source, object))) return undefined;
     const time = Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0);
     const { status, verdict } = summary;
     return { sheet: object.key, run: folder, status, verdict, eventTime: new Date(time).toISOString(), bySweep: true };
@@ -80,7 +77,7 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
     if (!object) return { status: 'unread', sheet, message: 'It was deleted during the sweep, or is a broken link.' };
     try {
       const run = await ensureRun(pipeline, object);
-      if (await isProse(pipeline.source, object, run)) return { status: 'skipped', sheet };
+      if (await isProse(pipeline, object, run)) return { status: 'skipped', sheet };
       await publish(pipeline, object, run);
       return outcomeOf(sheet, run);
     } catch (error) {
@@ -90,10 +87,20 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
   return { status: 'unread', sheet, message: 'It kept changing while it was being read.' };
 }
 
-/** For a sheet whose batch failed: one bad neighbour does not undo a run that was finished. */
+/**
+ * For a sheet whose batch failed: one bad neighbour does not undo a run that was finished. A run that the sheet's fixed
+ * keys do not show is not finished, since the sweep would be complete while they gave an older verdict.
+ */
 export async function recoverSheet(pipeline: Pipeline, listed: ObjectInfo, message: string): Promise<Outcome> {
   const sheet = listed.key;
   if (!isSheet(sheet)) return { status: 'skipped', sheet };
-  const run = await finishedRun(pipeline, listed);
-  return run ? outcomeOf(sheet, run) : { status: 'unread', sheet, message };
+  try {
+    const run = await finishedRun(pipeline, listed);
+    if (run && (await isProse(pipeline, listed, run))) return { status: 'skipped', sheet };
+    if (run && (await isPublished(pipeline, sheet, run.folder))) return outcomeOf(sheet, run);
+  } catch (error) {
+    // Replaced since the listing, so it is unread. After any other fault the state machine retries.
+    if (!(error instanceof ObjectChangedError)) throw error;
+  }
+  return { status: 'unread', sheet, message };
 }

@@ -75,6 +75,27 @@ it("does not let one team's failing product hide the regression of another's, an
   expect(notices[1].message).not.toContain('sweeps/');
 });
 
+it.each([21.5, 46])("tells a team of its new product, and nothing of another's namesake at %d dBm", async (dbm) => {
+  const { night } = catalog();
+  await night({ 'red/a.csv': sheetOf({ Gateway: dbm, Tag: 1 }) });
+  const { notices } = await night(
+    { 'red/a.csv': sheetOf({ Tag: 1 }), 'blue/b.csv': sheetOf({ Gateway: 45 }) },
+    { teams: ['red', 'blue'] },
+  );
+  expect(notices.map(({ team }) => team)).toEqual([undefined, 'blue']);
+  expect(notices[1].message).toContain('- Gateway: new -> fail (blue/b.csv)\n');
+});
+
+it("carries a sheet's warnings to the summary, the page and the messages", async () => {
+  const { night, stored } = catalog();
+  const notUtf8 = Buffer.from(sheetOf({ Café: 20 }), 'latin1');
+  const { sheetsToCheck, folder, notices } = await night({ 'red/a.csv': notUtf8 }, { teams: ['red'] });
+  const warning = expect.stringContaining('The file is not UTF-8');
+  expect(sheetsToCheck.first).toMatchObject([{ questions: [], warnings: [warning] }]);
+  expect(stored(`${folder}report.html`)).toEqual(warning);
+  expect(notices).toMatchObject([{ message: warning }, { team: 'red', message: warning }]);
+});
+
 it("carries a sheet's questions to the summary, the page and one message", async () => {
   const { night, stored } = catalog();
   const first = await night({ 'a.csv': `${sheetOf({ A: 30 })}\nNote: also sold with a 9 dBi antenna.` });
@@ -82,6 +103,7 @@ it("carries a sheet's questions to the summary, the page and one message", async
   expect(question).toContain('antenna');
   expect(stored(`${first.folder}report.html`)).toContain('Questions and warnings');
   expect(first.notices[0].message).toContain(question);
+  expect(first.notices[0].message).toContain('upload the sheet again');
   expect(await night()).toMatchObject({ sheetsToCheck: { total: 1 }, notices: [] });
 });
 
@@ -148,24 +170,30 @@ it('reads the runs only of sheets that changed, and still lists the whole catalo
   expect(second.products).toMatchObject({ total: 3003, fail: 1 });
 });
 
-it('refuses a catalog past its limit, and keeps the baseline', async () => {
+it('refuses a catalog past its limit, tells the teams that have sheets in it, and keeps the baseline', async () => {
   const { night, pipeline } = catalog();
-  const { folder } = await night({ 'a.csv': sheetOf({ A: 20 }) });
+  const { folder } = await night({ 'red/a.csv': sheetOf({ A: 20 }) });
   async function* outcomes() {
-    yield { ...(await sweepSheet(pipeline, await pipeline.source.stat('a.csv'))), products: MAX_CATALOG_PRODUCTS + 1 };
+    yield {
+      ...(await sweepSheet(pipeline, await pipeline.source.stat('red/a.csv'))),
+      products: MAX_CATALOG_PRODUCTS + 1,
+    };
   }
   const notices = [];
   const huge = {
     startedAt: new Date(Date.UTC(2026, 1, 1, 12)),
     name: 'huge',
     outcomes: outcomes(),
-    notifier: notifierFor(notices),
+    notifier: notifierFor(notices, ['red', 'blue']),
   };
   expect(await summariseSweep(pipeline, huge)).toMatchObject({
     verdict: 'invalid',
     error: { code: 'catalog-too-large' },
   });
-  expect(notices[0].message).toContain('at most 2,000,000');
+  expect(notices).toMatchObject([
+    { message: expect.stringContaining('at most 2,000,000') },
+    { team: 'red', verdict: 'invalid', message: expect.stringContaining('more products than a sweep can compare') },
+  ]);
   expect(await night()).toMatchObject({ baseline: folder, firstChanges: [] });
 });
 
