@@ -39,9 +39,12 @@ export function comparedPowerName({ conducted, eirpWeight }: PowerBasis): string
   return conducted ? `the higher of conducted power and ${radiated}` : `the ${radiated}`;
 }
 
-/** The exemption that holds or, if none does, the one that comes closest. */
+/** The one that gives a portable its share, if that holds. Else the first that holds, or the one that comes closest. */
 export function decidingExemption(regime: Regime, { assessment }: AssessedRow): Exemption | undefined {
   const { exemption: held, exemptions } = assessment[regime];
   const ratioOf = (exemption: Exemption): number => exemptionRatio(exemption, assessment.average);
-  return exemptions.find(({ name }) => name === held) ?? exemptions.toSorted((a, b) => ratioOf(a) - ratioOf(b) || 0)[0];
+  const closestFirst = exemptions.toSorted((a, b) => ratioOf(a) - ratioOf(b) || 0);
+  const givesShare = closestFirst.find(({ sumWeight }) => sumWeight !== undefined);
+  if (assessment.portable && givesShare && ratioOf(givesShare) <= 1) return givesShare;
+  return exemptions.find(({ name }) => name === held) ?? closestFirst[0];
 }

@@ -11,7 +11,7 @@ import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } fr
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
 import { appendices } from './appendices.ts';
-import { aside, banner, facts, MUTED, paragraph, sectionHeading, table, title } from './blocks.ts';
+import { aside, banner, facts, MUTED, paragraph, section, table, title } from './blocks.ts';
 import { FONT_FILES, printable } from './font.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
 import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
@@ -158,7 +158,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     aside(DISCLAIMER),
     ...sections
       .filter(([, parts]) => parts.length > 0)
-      .flatMap(([name, parts], index) => [sectionHeading(`${index + 1}. ${name}`), ...parts]),
+      .flatMap(([name, parts], index) => section(`${index + 1}. ${name}`, parts)),
     ...appendices(summary.rules.fcc, assessed, edition),
   ];
 }

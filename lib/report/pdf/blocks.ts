@@ -70,6 +70,13 @@ export const sectionHeading = (text: string): Content => ({ stack: [heading(text
 /** Keeps a heading with what follows it. What is unbreakable must fit a page, or pdfmake drops the rest. */
 export const together = (parts: readonly Content[]): Content => ({ stack: [...parts], unbreakable: true });
 
+/** A first part that cannot break would leave its heading behind, so the two move together. */
+export function section(name: string, [first, ...rest]: readonly Content[]): Content[] {
+  if (first === undefined) return [];
+  const isUnbreakable = typeof first === 'object' && 'unbreakable' in first && 'stack' in first;
+  return isUnbreakable ? [together([heading(name), ...(first.stack ?? [])]), ...rest] : [sectionHeading(name), first, ...rest];
+}
+
 export const banner = (verdict: Verdict, text: string): Content => ({
   layout: 'noBorders',
   margin: [0, 6, 0, 6],

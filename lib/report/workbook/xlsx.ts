@@ -23,7 +23,7 @@ export interface WorkbookTab {
 }
 
 /** In characters. A heading also needs room for its filter button. */
-const WIDTH = { least: 8, most: 50, forFilter: 4 };
+const WIDTH = { least: 8, most: 50, forFilter: 6 };
 const WIDTH_SAMPLE_LINES = 200;
 
 /** The most that Excel keeps in a cell. */
@@ -34,6 +34,9 @@ const VERDICT_COLUMN = /^(?:fcc_|ised_)?verdict$/;
 /** Zip files cannot hold an earlier date, and any fixed one makes the same results give the same bytes. */
 const FILE_DATE = new Date(1980, 0, 2);
 
+/** The indent keeps a text clear of a number on its left. A spreadsheet applies it only with an alignment. */
+const TEXT_ALIGNMENT = { align: 'left', indent: 1 } as const;
+
 /** A text is always a text cell, so that nothing of a user's can become a formula, a date or a number. */
 function cellOf(value: Value, heading: string | undefined, height: number | undefined): Cell {
   if (typeof value !== 'string') return value;
@@ -42,11 +45,25 @@ function cellOf(value: Value, heading: string | undefined, height: number | unde
     return {
       type: String,
       value: clip(value, LONGEST_TEXT),
-      indent: 1,
+      ...TEXT_ALIGNMENT,
       ...(height && { height, wrap: true, alignVertical: 'top' }),
     };
   const { ink, tint } = VERDICT_COLOURS[verdict];
-  return { type: String, value: VERDICT_NAMES[verdict], fontWeight: 'bold', textColor: ink, backgroundColor: tint };
+  return {
+    type: String,
+    value: VERDICT_NAMES[verdict],
+    ...TEXT_ALIGNMENT,
+    fontWeight: 'bold',
+    textColor: ink,
+    backgroundColor: tint,
+  };
+}
+
+/** It stands over its values, and clear of the filter's button. */
+function headingOf({ headings, lines }: ValueTable, column: number): Cell {
+  const hasNumbers = lines.slice(0, WIDTH_SAMPLE_LINES).some((line) => typeof line[column] === 'number');
+  const alignment = hasNumbers ? ({ align: 'right', indent: 2 } as const) : TEXT_ALIGNMENT;
+  return { type: String, value: headings[column], ...alignment, fontWeight: 'bold', backgroundColor: '#eef1f5' };
 }
 
 const LINE_PT = 15;
@@ -85,7 +102,7 @@ export async function xlsxOf(tabs: readonly WorkbookTab[]): Promise<Uint8Array> 
   const sheets = tabs.map(({ name, table, frozenColumns, wraps = false }) => ({
     sheet: name,
     data: [
-      table.headings.map((value): Cell => ({ type: String, value, fontWeight: 'bold', backgroundColor: '#eef1f5' })),
+      table.headings.map((_, column) => headingOf(table, column)),
       ...table.lines.map((line) =>
         line.map((value, column) => cellOf(value, table.headings[column], wraps ? heightOf(line) : undefined)),
       ),

@@ -48,8 +48,10 @@ const RECITED_RULE = /^[^a-z]*(?:at or above|below) \d+ ?[mg]hz .*equal to or le
 /** Under these headings, `4x4` is no count of chains. */
 const HAS_ROWS_AND_COLUMNS = wordSet('package footprint size dimensions keypad display');
 
-/** Under these headings, as under none, a bare figure is about the row's power. */
-const OF_NOTES = wordSet('note notes remark remarks comment comments');
+const NOTES = wordSet('note notes remark remarks comment comments');
+
+/** Each cell of such a column is a note of its own, about whatever it likes. */
+export const isOfNotes = (headingWords: readonly string[]): boolean => headingWords.some((word) => NOTES.has(word));
 
 function* clausesOf(text: string, isNote: boolean): Generator<string> {
   for (const sentence of withUnitsInPlace(text, isNote).split(/[;。] ?|\. (?=\D)|\.$/)) {
@@ -65,7 +67,7 @@ const searched = memoised((key: string): Facts | undefined => {
   const text = key.slice(context.length + 1);
   const heading = context ? context.split(' ') : [];
   const facts: Facts = {};
-  for (const clause of clausesOf(text, heading.length === 0 || heading.some((word) => OF_NOTES.has(word)))) {
+  for (const clause of clausesOf(text, heading.length === 0 || isOfNotes(heading))) {
     BODY.note(facts, clause);
     TOGETHER.note(facts, clause);
     CONCLUSIONS.note(facts, clause);

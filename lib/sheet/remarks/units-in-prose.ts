@@ -28,7 +28,10 @@ function withLikelyUnit(phrase: string, quantity: string, figure: string): strin
   return isAmount ? `${phrase} db` : `tx ${phrase.replace('tolerance', 'tuneup')} dbm`;
 }
 
-/** Normalised, and with `Gain (dBi): 3`, `3 (dBi)` and `Gain: 3` all as `3 dbi`. */
+/**
+ * Normalised, and with `Gain (dBi): 3`, `3 (dBi)` and `Gain: 3` all as `3 dbi`. In a note, as opposed to a cell
+ * under some heading, a bare figure may be about the power.
+ */
 export function withUnitsInPlace(text: string, isNote: boolean): string {
   const withUnits = joinFieldUnits(withoutAccents(normalise(text.replace(/[\r\n]+/g, '; '))))
     .replace(/\+ ?\/? ?-/g, '±')

@@ -21,7 +21,7 @@ import {
   type Role,
   says,
 } from '../columns/index.ts';
-import { type Facts, factsIn, isIgnored, type Remark, saysAnything } from '../remarks/index.ts';
+import { type Facts, factsIn, isIgnored, isOfNotes, type Remark, saysAnything } from '../remarks/index.ts';
 import { DIPOLE_GAIN_DBI } from '../../rules/physics.ts';
 import { isBlank } from '../text.ts';
 import { type Unit, unitOf } from '../units.ts';
@@ -121,8 +121,7 @@ function cellFacts(column: Column, context: PartContext): (text: string) => Fact
   }
   if (role === 'streams') return (text) => countFacts(column, text);
   if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
-  if (SEARCHED_LABELS.includes(role))
-    return (text) => (isIgnored(text, context.options.ignore) ? undefined : labelFacts(column, text, context));
+  if (SEARCHED_LABELS.includes(role)) return (text) => labelFacts(column, text, context);
 
   const { words } = headingWords(heading);
   // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
@@ -176,16 +175,20 @@ interface Search {
   readonly factsOf: (text: string) => Facts | undefined;
   /** Its plain figures say nothing. */
   readonly skipsFigures: boolean;
+  /** A question is about the one text, since an answer for the whole column would silence the next note too. */
+  readonly speaksForItself: boolean;
 }
 
 function searchOf(column: Column, context: PartContext): Search {
   const ofText = cellFacts(column, context);
+  const speaksForItself =
+    SEARCHED_LABELS.includes(column.role) || (column.role === 'unknown' && isOfNotes([...column.terms]));
   const chains = column.role === 'unknown' || column.role === 'technology' ? chainsNamedIn(column, context) : 1;
   function factsOf(text: string): Facts | undefined {
-    if (isBlank(text)) return undefined;
+    if (isBlank(text) || (speaksForItself && isIgnored(text, context.options.ignore))) return undefined;
     return chains > 1 && CHAIN_NAME.test(text) ? { ...ofText(text), chains, perChain: true } : ofText(text);
   }
-  return { column, factsOf: memoisedForCells(factsOf), skipsFigures: column.role === 'unrelated' };
+  return { column, factsOf: memoisedForCells(factsOf), skipsFigures: column.role === 'unrelated', speaksForItself };
 }
 
 /** Adds them to `row.remarks`. */
@@ -198,16 +201,15 @@ export function cellRemarksReader(context: PartContext): (row: RowCells) => void
 
   return (row) => {
     let found: Remark[] | undefined;
-    for (const { column, factsOf, skipsFigures } of searches) {
+    for (const { column, factsOf, skipsFigures, speaksForItself } of searches) {
       const text = row.raw(column);
       const facts = text && !(skipsFigures && holdsValue(text)) && factsOf(text);
       if (!facts) continue;
-      const isLabel = SEARCHED_LABELS.includes(column.role);
       const supplies = !isDoubtful(column.role) && column.role !== 'product' && column.role !== 'unrelated';
       (found ??= [...row.remarks]).push({
         facts,
         place: row.placeOf(column),
-        heading: isLabel ? undefined : column.heading,
+        heading: speaksForItself ? undefined : column.heading,
         mappable: isDoubtful(column.role) && holdsValue(text) && !/^[<≤]/.test(text),
         supplies,
       });

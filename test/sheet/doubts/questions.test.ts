@@ -226,6 +226,13 @@ describe.each(DOUBTS.map(([code, sheetAt]) => [code, sheetAt(0).replaceAll('\n',
 );
 
 describe('a row that passes by its figures', () => {
+  it('is asked about its own note, though another in the column has been answered', async () => {
+    const sheet = `${HEADER},Notes\nA,2437,27,6,20,Sold with a 9 dBi antenna\nB,2437,27,6,20,Boost: 30 dBm`;
+    const [first] = (await evaluateText(sheet)).summary.questions;
+    const { products } = await evaluateText(sheet, first.plain.settings);
+    expect(products.map(({ verdict }) => verdict).sort()).toEqual(['needs-evaluation', 'pass']);
+  });
+
   it.each([
     ['may-be-amplified', 'External PA', 'Yes'],
     ['may-be-amplified', 'Notes', 'Measured before the external power amplifier'],
