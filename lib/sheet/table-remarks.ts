@@ -5,6 +5,7 @@ import { addressOf, type PlacedAside, type Tab, type Table } from './layout/inde
 import { NUMBERED_RADIO } from './rows/index.ts';
 import type { ReadOptions } from './options.ts';
 import { type Facts, factsIn, isIgnored, isPassingWord, type Remark, saysAnything } from './remarks/index.ts';
+import { wideRemarks } from './wide-remarks.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 
 const SAMPLE_RECORDS = 2000;
@@ -132,6 +133,7 @@ export function remarksFinder(
     const remarks = [
       ...own,
       ...[chains.get(table) ?? []].flat(),
+      ...wideRemarks(tab.grid.tab, table, columns, options),
       ...general.map((remark) =>
         hasOwnFrequency ? { ...remark, facts: { ...remark.facts, ranges: undefined } } : remark,
       ),

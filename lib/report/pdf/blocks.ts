@@ -74,7 +74,9 @@ export const together = (parts: readonly Content[]): Content => ({ stack: [...pa
 export function section(name: string, [first, ...rest]: readonly Content[]): Content[] {
   if (first === undefined) return [];
   const isUnbreakable = typeof first === 'object' && 'unbreakable' in first && 'stack' in first;
-  return isUnbreakable ? [together([heading(name), ...(first.stack ?? [])]), ...rest] : [sectionHeading(name), first, ...rest];
+  return isUnbreakable
+    ? [together([heading(name), ...(first.stack ?? [])]), ...rest]
+    : [sectionHeading(name), first, ...rest];
 }
 
 export const banner = (verdict: Verdict, text: string): Content => ({

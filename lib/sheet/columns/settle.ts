@@ -1,5 +1,5 @@
 /** Settles which of a table's columns are read, where several could be the same thing. */
-import { holdsValue } from '../cells/index.ts';
+import { holdsValue, Refusal, readCell } from '../cells/index.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { clip, columnLetter } from '../text.ts';
 import type { ValuesOf } from './by-values.ts';
@@ -111,10 +111,34 @@ function isPowerInNoUnit(column: Column, columns: readonly Column[], valuesOf: V
   );
 }
 
+/** No two statements of one radio's power are further apart. */
+const OTHER_POWER_DB = 15;
+
+function highestDbm({ index, units }: Column, valuesOf: ValuesOf): number {
+  const readings = valuesOf(index).map((text) => readCell(text, { quantity: 'power', units, convention: 'point' }, []));
+  return Math.max(...readings.map((reading) => (reading instanceof Refusal ? -Infinity : reading.value)));
+}
+
+/** `Output power` over `10 W`, beside a radio's few milliwatts, may be a speaker's or a charger's. */
+function isWattsOfSomethingElse(column: Column, columns: readonly Column[], valuesOf: ValuesOf): boolean {
+  if (
+    column.role !== 'power' ||
+    column.confidence !== 'plain' ||
+    says(column, 'tx', 'rf', 'conducted', 'antenna', 'peak')
+  )
+    return false;
+  const inWatts = says(column, ':w', ':kw') || valuesOf(column.index).some((text) => /\d ?k?w$/i.test(text));
+  const others = columns.filter((other) => other !== column && POWER_ROLES.includes(other.role));
+  const theirsDbm = inWatts ? Math.max(...others.map((other) => highestDbm(other, valuesOf))) : -Infinity;
+  return theirsDbm > -Infinity && highestDbm(column, valuesOf) > theirsDbm + OTHER_POWER_DB;
+}
+
 export function settleColumns(found: readonly Column[], valuesOf: ValuesOf): Column[] {
-  const columns = found.map((column) => {
+  const columns = found.map((column): Column => {
     if (holdsOnlyWords(column, found, valuesOf)) return as(column, 'unknown');
     if (isPowerInNoUnit(column, found, valuesOf)) return as(column, 'doubtful-power');
+    if (isWattsOfSomethingElse(column, found, valuesOf))
+      return { ...as(column, 'doubtful-power'), confidence: 'loose' };
     // The only power in a table is its power, whatever else the heading says.
     const onlyPower = column.role === 'doubtful-power' && says(column, ':dbm') && !hasRole(found, LEVEL_ROLES);
     if (onlyPower) return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');

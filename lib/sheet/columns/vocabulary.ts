@@ -2,9 +2,9 @@
 
 /** The first word of each line stands for the rest. Accents are dropped before a word is looked up. */
 export const SYNONYMS = `
-  frequency freq frequencies frequence frequences frequenz frecuencia frequenza frequenzbereich sendefrequenz
-  power pwr pout powers puissance leistung sendeleistung ausgangsleistung potencia potenza
-  gain gains gewinn antennengewinn ganancia guadagno ganho
+  frequency freq frequencies frequence frequences frequenz frecuencia frequenza frequenzbereich sendefrequenz частота
+  power pwr pout powers puissance leistung sendeleistung ausgangsleistung potencia potenza мощность
+  gain gains gewinn antennengewinn ganancia guadagno ganho усиление
   antenna ant antenne antena
   distance distances dist abstand distancia distanza entfernung
   separation sep spacing gap separacion mindestabstand schutzabstand proximity standoff
@@ -94,8 +94,8 @@ export const FILLER = `of the at per for to in a an and given eq value level max
 
 /** A power, gain, frequency or length that goes by one of these is not the transmitter's. */
 export const UNRELATED = `supply battery consumption consumed draw drawn dissipation dissipated thermal tdp heat heater
-  poe psu adapter adaptor mains ac dc usb charger charging charge solar motor lamp led laser optical display screen
-  speaker audio anc sound acoustic spl microphone idle standby sleep budget load voltage current
+  poe psu adapter adaptor mains ac dc usb charger charging charge solar motor lamp bulb floodlight led laser optical display screen
+  speaker audio anc volume siren ringer buzzer handling sound acoustic spl microphone idle standby sleep budget load voltage current
   rx receive receiver received sensitivity rssi snr sinr lna noise selectivity blocking rejection isolation vswr return evm
   aclr acpr papr dynamic spurious harmonic harmonics psd spectral coding processing fade
   bandwidth bw obw clock crystal xtal oscillator cpu mcu gpu processor memory ram bus sampling sample refresh pwm switching

@@ -75,6 +75,13 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'It is the total.', POWER, 'power'),
     worst: mapped(heading, 'It is the power of each chain.', 'power_per_chain_dbm', 'power_per_chain'),
   }),
+  blank: (heading: string): Doubt => ({
+    code: 'blank-may-be-merged',
+    subject: heading,
+    question: `${quoted(heading)} is blank in some rows. Does the figure in the rows next to them hold for them too, as in a merged cell?`,
+    plain: { reading: 'No, they have none.', edit: 'Write N/A in those cells.' },
+    worst: { reading: 'Yes, it does.', edit: 'Copy it into those cells.' },
+  }),
   leastPower: (heading: string): Doubt => ({
     code: 'power-may-be-higher',
     subject: heading,

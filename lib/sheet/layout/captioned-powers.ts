@@ -5,6 +5,7 @@
 import { holdsValue } from '../cells/index.ts';
 import { columnsOf, hasRole, LEVEL_ROLES, meaningOf, type Role } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
+import { isFormLabel } from './row-kinds.ts';
 import { type Layout, loneTextOf, trimmedCells } from './table.ts';
 
 const MOST_CAPTION_ROWS = 3;
@@ -33,6 +34,16 @@ function quantityAbove(rows: readonly GridRow[], at: number): { name: string; un
   return undefined;
 }
 
+/** A further caption, a second row of frequencies or a row of gains would be read as more of the same. */
+function hasOnlyPowers(below: readonly GridRow[]): boolean {
+  const gap = below.findIndex((row, at) => row.number !== (below[0]?.number ?? 0) + at);
+  return below.slice(0, gap < 0 ? undefined : gap).every((row) => {
+    const cells = trimmedCells(row);
+    const label = cells.find(Boolean) ?? '';
+    return !isFormLabel(label) && cells.filter((cell) => FREQUENCY.test(cell)).length < 2;
+  });
+}
+
 export const captionedPowers: Layout = (found, { map }) => ({
   ...found,
   loose: found.loose.map((row, at, rows) => {
@@ -41,6 +52,8 @@ export const captionedPowers: Layout = (found, { map }) => ({
     const cells = trimmedCells(row);
     const isHeader = !holdsValue(cells[0] ?? '') && cells.every((cell) => !holdsValue(cell) || FREQUENCY.test(cell));
     if (!isHeader || hasRole(columnsOf(cells, map), LEVEL_ROLES) || cells.filter(holdsValue).length === 1) return row;
+
+    if (!hasOnlyPowers(rows.slice(at + 1))) return row;
 
     // Beside a target and its tolerance, the maximum is their sum.
     const hasTarget = cells.some((cell) => /^(?:target|nominal)$/i.test(cell));

@@ -7,6 +7,7 @@ import { bestHeaderScore } from './header.ts';
 import { joined } from './joined.ts';
 import { labelledRows } from './labelled-rows.ts';
 import { sortLeftovers } from './leftovers.ts';
+import { withPowersAbove } from './powers-above.ts';
 import { isLimitTable, listsTransmitters } from './relevance.ts';
 import { hasFootnoteMark } from './row-kinds.ts';
 import { sideBySide } from './side-by-side.ts';
@@ -106,6 +107,7 @@ function tabOf(grid: Grid, rows: readonly GridRow[], found: Findings, allTables:
     byNumber,
   );
   const { asides, strays } = sortLeftovers(loose, grid.tab);
+  const captioned = otherTables.flatMap((table) => withPowersAbove(table, found.loose));
   const comments = rows.flatMap((row) => commentsOn(row, tables));
 
   const filledRows = new Set(tables.length > 1 ? rows.map(({ number }) => number) : []);
@@ -114,7 +116,10 @@ function tabOf(grid: Grid, rows: readonly GridRow[], found: Findings, allTables:
     grid,
     tables: strays.length > 0 ? [...tables, strayTable(strays)] : tables,
     otherTables,
-    asides: [...asides, ...comments].map((aside) => ({ ...aside, owner: ownerOf(aside, tables, filledRows) })),
+    asides: [...asides, ...captioned, ...comments].map((aside) => ({
+      ...aside,
+      owner: ownerOf(aside, tables, filledRows),
+    })),
     skipped: [...loose.filter((row) => !stray.has(row)), ...limits, ...found.passed].sort(byNumber),
   };
 }

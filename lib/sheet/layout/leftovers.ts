@@ -67,6 +67,12 @@ function explainedFigure(subject: string, figure: string, heading = ''): string 
   return isLevel && !/^power:?$/i.test(subject) ? `TX ${subject} ${figure} dBm` : undefined;
 }
 
+/** Watts beside a voltage and a current are their product. */
+function isDrawn(heading: string, { headings }: List): boolean {
+  const has = (word: string): boolean => headings.some((other) => says(meaningOf(other), word));
+  return /^power \(m?w\)$/i.test(heading) && has('voltage') && has('current');
+}
+
 function isSumOfRatios(heading: string, { headings }: List): boolean {
   const meaning = meaningOf(heading);
   const amongRatios = headings.some((other) => /\bratio/i.test(other));
@@ -95,7 +101,8 @@ function cellsOfList(row: GridRow, list: List): Aside[] {
         },
       ];
     }
-    if (isBlank(cell) || role === 'unrelated' || (isResult(role) && holdsValue(cell))) return [];
+    if (isBlank(cell) || role === 'unrelated' || isDrawn(subject, list) || (isResult(role) && holdsValue(cell)))
+      return [];
     const needsSubject =
       role === 'simultaneous' || (subject && (holdsValue(cell) || cell.length <= 3) && !isLabel(role));
     const text = needsSubject ? `${subject}: ${cell}` : cell;

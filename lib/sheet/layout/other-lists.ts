@@ -1,8 +1,8 @@
 /** Rows that stand in or under a table of transmitters, and are plainly of some other kind. */
-import { holdsValue } from '../cells/index.ts';
-import { type Column, headingWords, isLabel, LEVEL_ROLES } from '../columns/index.ts';
+import { familiesIn, holdsValue, saysNo } from '../cells/index.ts';
+import { type Column, headingWords, isLabel, isMeasure, LEVEL_ROLES, says } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
-import { wordSet } from '../text.ts';
+import { isBlank, wordSet } from '../text.ts';
 import { trimmedCells } from './table.ts';
 
 /** The headings of revision histories, action lists, sign-offs and data sheets. */
@@ -21,7 +21,19 @@ export function headsOtherList(row: GridRow): boolean {
 const SILENT =
   /\b(?:receive|rx)[ -]only\b|^(?:gps|gnss)(?: (?:l[125]|receiver|rx))?$|\bpassive\b|^no (?:radio|transmitter|rf)$/i;
 
-/** A receiver, a passive tag or an accessory, which says so and gives no power. Takes cells with `N/A` made blank. */
+const NO_RADIO_AT_ALL = /^(?:accessory|spare(?: part)?|software|service|licen[cs]e|packaging|mechanical)$/i;
+
+/** An item of a catalog that is said to have no radio, or is an accessory with `N/A` for every figure. */
+export function isItemWithNoRadio(cells: readonly string[], columns: readonly Column[]): boolean {
+  const cellOf = ({ index }: Column): string => cells[index] ?? '';
+  const ofRadio = columns.filter((column) => isMeasure(column.role) || column.role === 'band');
+  if (!ofRadio.every((column) => isBlank(cellOf(column))) || familiesIn(cells.join(' ')).length > 0) return false;
+  const deniesRadio = (column: Column): boolean =>
+    column.role === 'unknown' && says(column, 'radio', 'wireless', 'transmitter') && saysNo(cellOf(column));
+  return columns.some(deniesRadio) || (ofRadio.every(cellOf) && cells.some((cell) => NO_RADIO_AT_ALL.test(cell)));
+}
+
+/** A receiver or a passive tag, which says so and gives no power. Takes cells with `N/A` made blank. */
 export function isNoTransmitter(cells: readonly string[], columns: readonly Column[]): boolean {
   const saysSo = ({ role, index }: Column): boolean => {
     const text = cells[index] ?? '';

@@ -18,7 +18,7 @@ import {
 import type { GridRow } from '../file/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import { clip, isBlank } from '../text.ts';
-import { isNoTransmitter, isWorking } from './other-lists.ts';
+import { isItemWithNoRadio, isNoTransmitter, isWorking } from './other-lists.ts';
 import { type Aside, asideOf, type RowKind, type Sorter, type TableRecord, textOf, trimmedCells } from './table.ts';
 
 const FOOTNOTE_MARK =
@@ -141,7 +141,8 @@ export class RowSorter implements Sorter {
     if (this.repeatsHeader(row)) return 'passed';
     if (this.#isFilledDown(cells)) return 'passed';
     if (isWorking(filled)) return 'aside';
-    if (isNoTransmitter(cells, this.#columns) && !this.#namesRowsBelow(cells, next)) return 'passed';
+    const isSilent = isNoTransmitter(cells, this.#columns) || isItemWithNoRadio(trimmedCells(row), this.#columns);
+    if (isSilent && !this.#namesRowsBelow(cells, next)) return 'passed';
     if (second === undefined && !(holdsValue(first) && this.#hasValue(cells) && !isProse(first))) {
       return this.#kindOfLoneCell(row, cells, first, next);
     }

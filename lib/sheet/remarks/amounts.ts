@@ -28,6 +28,10 @@ const RESULTS = wordSet('limit threshold margin exemption exclusion exempt legal
 const OF_THE_RADIO = wordSet(
   'tx rf conducted eirp erp radiated amplifier amp booster pa transmitter transmits radio tuneup',
 );
+const SURELY_RF = wordSet('tx rf conducted eirp erp radiated');
+const OF_SOUND = /audio|speaker|sound|class[ -]?(?:d|ab)\b/;
+const IN_VOLTS_AND_AMPERES = /\d ?v(?:dc)?\b[ ,/]*[\d.]+ ?m?a\b/;
+const KEPT_UNDER_LIMIT = /\b(?:is|are) (?:well )?(?:below|under|within) the\b.*\blimit|\bno (?:power )?reduction is/;
 const TOLERANCES = wordSet('tolerance tuneup');
 const LOWERING = wordSet('loss reduction reduced backoff back below less attenuator attenuators pad');
 const SEPARATIONS = wordSet(`distance separation body user users person persons people human head skin away worn held
@@ -45,6 +49,9 @@ interface Found {
   readonly toleranceDb: number;
   /** As in "less than 20 cm". */
   readonly isUpperBound: boolean;
+  /** As in "reduced from 30 dBm". */
+  readonly isFormerValue: boolean;
+  readonly clause: string;
   readonly scope: () => Scope;
   /** Whether the words around it include one of these. */
   readonly near: (words: ReadonlySet<string> | string) => boolean;
@@ -56,8 +63,14 @@ function numberOf(digits: string, large: boolean): number {
   return numeral instanceof Refusal ? NaN : (digits.startsWith('-') ? -1 : 1) * numeral.value;
 }
 
-function notePower(facts: Facts, { value, unit, toleranceDb, near }: Found): void {
-  const ofTheRadio = near(OF_THE_RADIO);
+function notePower(facts: Facts, { value, unit, toleranceDb, near, clause, isFormerValue }: Found): void {
+  const ofTheRadio = near(SURELY_RF) || (near(OF_THE_RADIO) && !OF_SOUND.test(clause)) || /power class/.test(clause);
+  if (
+    isFormerValue ||
+    KEPT_UNDER_LIMIT.test(clause) ||
+    (IN_VOLTS_AND_AMPERES.test(clause) && /w$/.test(unit) && !ofTheRadio)
+  )
+    return;
   const ownCap = near(TOLERANCES) || near('software');
   if ((near(RESULTS) && !ownCap) || (near(NOT_THE_RADIOS) && !ofTheRadio) || near('rx') || near('sensitivity')) return;
   // Watts are mostly what a product draws or a speaker plays.
@@ -68,10 +81,14 @@ function notePower(facts: Facts, { value, unit, toleranceDb, near }: Found): voi
   else raise(facts, 'powerDbm', levelDbm);
 }
 
-function noteGain(facts: Facts, dbi: number, { scope }: Found): void {
+function noteGain(facts: Facts, dbi: number, { scope, clause }: Found): void {
+  if (KEPT_UNDER_LIMIT.test(clause)) return;
   raise(facts, 'gainDbi', dbi);
   if (Number.isFinite(dbi)) facts.gains = [...(facts.gains ?? []), { dbi, scope: scope() }];
 }
+
+/** Only a repeater's gain is more. With no word of that, it is a loudness or a dynamic range. */
+export const MOST_UNNAMED_DB = 70;
 
 function noteDecibels(facts: Facts, found: Found, included: boolean): void {
   const { value, sign, unit, near } = found;
@@ -84,7 +101,8 @@ function noteDecibels(facts: Facts, found: Found, included: boolean): void {
   } else if (unit === '%' || sign === '-' || near(LOWERING) || near(RESULTS)) return;
   else if (near('antenna') && near('gain') && sign !== '+' && !near('array') && !near('beamforming')) {
     noteGain(facts, amountDb, found);
-  } else facts.addedDb = (facts.addedDb ?? 0) + amountDb;
+  } else if (amountDb <= MOST_UNNAMED_DB || near('gain') || near(OF_THE_RADIO))
+    facts.addedDb = (facts.addedDb ?? 0) + amountDb;
 }
 
 /** An unexplained length up to this is what a portable's separation looks like. */
@@ -99,7 +117,14 @@ function noteLength(facts: Facts, { lowest, unit, near, isUpperBound }: Found): 
   else if (isUpperBound && lengthCm <= MOBILE_DISTANCE_CM)
     facts.nearBody ??= lengthCm < MOBILE_DISTANCE_CM ? 'stated' : undefined;
   else if (near('safe') || near('calculated') || near('boundary')) return;
-  else if (near('antennas') && near('between') && !near('body') && !near('user') && !near('person')) return;
+  else if (
+    (near('antennas') || near('radiating')) &&
+    near('between') &&
+    !near('body') &&
+    !near('user') &&
+    !near('person')
+  )
+    return;
   // Metres with no word of people may be the reach of the link, and must not lower the exposure.
   else if (near(SEPARATIONS) && (lengthCm < 100 || ofPeople || near('density'))) lower(facts, 'separationCm', lengthCm);
   else if (facts.nearBody && lengthCm < MOBILE_DISTANCE_CM) lower(facts, 'separationCm', lengthCm);
@@ -162,6 +187,8 @@ export function noteAmounts(facts: Facts, clause: string, context: readonly stri
       unit,
       sign,
       isUpperBound: UPPER_BOUND.test(before),
+      isFormerValue: /\b(?:reduced|lowered|cut)\b(?: \w+){0,3} from $/.test(before),
+      clause,
       scope: () => (clause.match(/db/g)?.length === 1 ? scopeOf(clause.replace(match[0], '')) : EVERY_ROW),
       toleranceDb: numberOf(tolerance, false),
       near: (wanted) => (typeof wanted === 'string' ? words.includes(wanted) : words.some((word) => wanted.has(word))),

@@ -12,7 +12,7 @@ const WORN = anyOf(
   /\b(?:on|against|near|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
   /\b(?:clipped|strapped|taped|sewn) (?:on|to|in)|\b(?:user|customer|operator|patient)s? (?:holds?|wears?|carr(?:y|ies))\b/,
   /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to the antenna/,
-  /\bwrist|\bpocket|belt[ -]?(?:clip|pack)|holster|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
+  /\bwrist|\bpocket|belt[ -]?(?:clip|pack|holster)|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
   IMPLANT,
   new RegExp(`${WITHIN.source}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`),
   /am korper|korpernah|getragen|handgerat/,
@@ -34,7 +34,8 @@ const WORN_THINGS = anyOf(
   /armbanduhr|\bmontre\b|\breloj\b|手表|手环|耳机|腕時計|イヤホン/,
 );
 /** These may be kept 20 cm away, but often are not. */
-const NEARBY_THINGS = /laptop|notebook (?:pc|computer)|remote control\b|dongle|\bmouse\b|keyboard|barcode scanner/;
+const NEARBY_THINGS =
+  /holster|laptop|notebook (?:pc|computer)|remote control\b|dongle|\bmouse\b|keyboard|barcode scanner/;
 /** The text ends with the thing, so it is one: a "fall-detection pendant", and no "tablet stand". */
 const IS_WORN_THING = new RegExp(
   `^(?:(?!\\b(?:for|with|to|by|from|via|on|or|and)\\b).)*(?:${WORN_THINGS.source})(?: ?\\(.*\\)| [a-z]{0,3}-?\\d\\w*)?$`,
@@ -42,6 +43,8 @@ const IS_WORN_THING = new RegExp(
 /** What follows these is some other device. */
 const OF_ANOTHER_DEVICE =
   /\b(?:(?:gateway|hub|receiver|base station|charger|dock) for|pairs? with|connects? to|talks? to|(?:read|configured|controlled|programmed) (?:by|from|with)|(?:installer|technician) uses)\b[^,]*/;
+/** The rule, about devices at large. */
+const DEFINITION = /^(?:portable )?(?:devices|transmitters)\b.*\bare (?:\w+ as )?(?:portable|defined)/;
 /** "Separation of 20 cm maintained? No". */
 const KEPT_AWAY = /20 ?cm/;
 
@@ -57,7 +60,8 @@ export const BODY: Statement = {
     const deniesSar = /sar\b.*\bnot (?:applicable|apply)/.test(clause);
     const worn = affirms(WORN, clause) && !(recites && /\bdefined\b/.test(clause));
 
-    if (worn || isNotKeptAway(clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
+    if (DEFINITION.test(clause)) facts.nearBody = facts.nearBody === 'stated' ? 'stated' : 'mentioned';
+    else if (worn || isNotKeptAway(clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
       facts.nearBody = 'stated';
     else if (affirms(SAR, clause) && !deniesSar && facts.nearBody !== 'stated') facts.nearBody = 'mentioned';
     else if (IS_WORN_THING.test(clause)) facts.nearBody ??= 'named';

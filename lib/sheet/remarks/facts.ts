@@ -7,6 +7,8 @@ import type { Scope } from './scope.ts';
 export interface Facts {
   /** A level that may be conducted or radiated. */
   powerDbm?: number;
+  /** That level is in watts, under a heading such as `Rated power` that has no word of RF. */
+  mayBeMains?: true;
   eirpDbm?: number;
   gainDbi?: number | undefined;
   /** Each gain that `gainDbi` is the highest of, with the rows that it is for. */
@@ -17,6 +19,8 @@ export interface Facts {
   gainInDoubt?: true;
   /** Gains and radiated powers are said to be relative to a dipole. */
   overDipole?: true;
+  /** Powers are said to be in watts. */
+  inWatts?: true;
   /** The power is said to have been turned down. */
   powerReduced?: true;
   /** An amplifier is said to follow the point at which the power is given. */
@@ -83,6 +87,8 @@ export interface Remark {
   readonly heading?: string | undefined;
   /** Its column holds figures of one kind, so that a mapping could answer for it. */
   readonly mappable?: boolean | undefined;
+  /** It stands in one row, which has it already, and may be about the others of its device. */
+  readonly onlyFor?: { readonly exceptRow: number; readonly product?: string; readonly variant?: string } | undefined;
   /** False for one that belongs to another table, or is in doubt itself: it raises doubts, but supplies no input. */
   readonly supplies: boolean;
 }

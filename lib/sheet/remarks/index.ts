@@ -14,6 +14,7 @@ import { TOGETHER } from './together.ts';
 import { BARE_FIGURE, RAISED_TO, withUnitsInPlace } from './units-in-prose.ts';
 
 export { type Facts, isPassingWord, type Remark, saysAnything } from './facts.ts';
+export { MOST_UNNAMED_DB } from './amounts.ts';
 export { isInScope } from './scope.ts';
 
 /** A cell may hold 64 KiB, and a sentence that matters is never this long. */
@@ -42,8 +43,8 @@ const ANY_FACT = anyOf(
 const isWorking = (clause: string): boolean =>
   /=/.test(clause) && /\d\)? ?(?:[*×/^]|x ?\d)|π|\bpi\b|√|sqrt/.test(clause);
 
-/** The ranges of RSS-102's exemption, as reports quote them. Their watts are limits. */
-const RECITED_RULE = /^[^a-z]*(?:at or above|below) \d+ ?[mg]hz .*equal to or less than/;
+/** RSS-102's exemption and the FCC's threshold at 20 cm, as reports quote them. Their watts are limits. */
+const RECITED_RULE = /^[^a-z]*(?:at or above|below) \d+ ?[mg]hz .*equal to or less than|\berp ?_?20 ?cm\b.*=/;
 
 /** Under these headings, `4x4` is no count of chains. */
 const HAS_ROWS_AND_COLUMNS = wordSet('package footprint size dimensions keypad display');

@@ -16,6 +16,9 @@ const NO_CABLE =
 const NOT_PEAK_GAIN =
   /\bgain\b.*\b(?:placeholder|tb[cd]|is (?:the |an )?average|not (?:the )?peak)|antenna (?:is )?(?:tb[cd]|not (?:yet )?(?:chosen|selected))/;
 const OVER_DIPOLE = /(?:over|relative to|referenced to|referred to) (?:a |the )?(?:half-wave )?dipole/;
+const IN_DBD = /\bgains? (?:is |are )?in dbd/;
+/** With a symbol before it, it only explains a formula. */
+const IN_WATTS = /^[^=]*\b(?:values?|powers?|figures?) (?:is |are )?in (?:w|watts)\)?$/;
 const REDUCED_POWER =
   /(?:measured|tested) (?:with|at) (?:a )?(?:reduced|low|min\w*) (?:tx )?power|attenuat\w+ (?:is )?not (?:compensated|corrected|included)|(?:power|eirp) (?:is )?(?:stated |given )?per \d+ ?mhz/;
 const FOR_THE_PUBLIC = /\bconsumer (?:product|device|use)|home use|residential/;
@@ -39,6 +42,8 @@ export const QUALIFIERS: Statement = {
     NO_CABLE,
     NOT_PEAK_GAIN,
     OVER_DIPOLE,
+    IN_DBD,
+    IN_WATTS,
     REDUCED_POWER,
     FOR_THE_PUBLIC,
     FULL_REFLECTION,
@@ -56,6 +61,8 @@ export const QUALIFIERS: Statement = {
     if (NO_CABLE.test(clause)) facts.lossInDoubt = true;
     if (NOT_PEAK_GAIN.test(clause)) facts.gainInDoubt = true;
     if (OVER_DIPOLE.test(clause) && !/2[.,]15|1[.,]64|\b(?:erp|dbd)\b/.test(clause)) facts.overDipole = true;
+    if (IN_DBD.test(clause)) facts.overDipole = true;
+    if (IN_WATTS.test(clause) && !/\b(?:where|p|erp|eirp)\b/.test(clause)) facts.inWatts = true;
     if (REDUCED_POWER.test(clause)) facts.powerReduced = true;
     if (affirms(FOR_THE_PUBLIC, clause)) facts.forThePublic = true;
     if (affirms(FULL_REFLECTION, clause)) facts.reflection = 'full';

@@ -16,12 +16,19 @@ import {
   hasRole,
   headingWords,
   isDoubtful,
-  POWER_ROLES,
   quantityOf,
   type Role,
   says,
 } from '../columns/index.ts';
-import { type Facts, factsIn, isIgnored, isOfNotes, type Remark, saysAnything } from '../remarks/index.ts';
+import {
+  type Facts,
+  factsIn,
+  isIgnored,
+  isOfNotes,
+  MOST_UNNAMED_DB,
+  type Remark,
+  saysAnything,
+} from '../remarks/index.ts';
 import { DIPOLE_GAIN_DBI } from '../../rules/physics.ts';
 import { isBlank } from '../text.ts';
 import { type Unit, unitOf } from '../units.ts';
@@ -36,12 +43,6 @@ const SEARCHED_COLUMNS: readonly Role[] = ['unknown', 'unrelated', 'population',
 const HIGHEST_BARE_DBM = 60;
 /** Lower frequencies in a second column are clocks and bandwidths. */
 const LOWEST_RIVAL_MHZ = 30;
-
-/** Beside a radio's power in dBm, 200 W with no word of RF is what an appliance draws or delivers. */
-const APPLIANCE_DBM = 53;
-
-const hasPowerInDbm = (columns: readonly Column[]): boolean =>
-  columns.some((column) => POWER_ROLES.includes(column.role) && says(column, ':dbm'));
 
 /** For a figure with no unit anywhere, the unit that makes it worst. */
 function worstUnit({ role }: Column, text: string): Unit | undefined {
@@ -61,7 +62,7 @@ function countFacts(column: Column, text: string): Facts | undefined {
 }
 
 /** What a cell would mean if its column were what it may be. */
-function doubtfulFacts(column: Column, text: string, { convention, columns }: PartContext): Facts | undefined {
+function doubtfulFacts(column: Column, text: string, { convention }: PartContext): Facts | undefined {
   const { role } = column;
   const quantity = quantityOf(role);
   if (!quantity) return countFacts(column, text);
@@ -84,13 +85,15 @@ function doubtfulFacts(column: Column, text: string, { convention, columns }: Pa
     return isClose ? { nearBody: 'stated' } : facts;
   }
   const value = reading.value + (reading.toleranceDb ?? 0);
-  const inWatts = says(column, ':w', ':kw') && says(column, 'power', 'output') && column.confidence === 'loose';
-  if (inWatts && value >= APPLIANCE_DBM && hasPowerInDbm(columns)) return undefined;
   if (quantity === 'length') return { lengthCm: Math.abs(value) };
   if (quantity === 'gain') return { gainDbi: value };
+  if (quantity === 'decibels' && value > MOST_UNNAMED_DB && !says(column, 'gain', 'amplifier', 'booster'))
+    return undefined;
   if (quantity === 'decibels') return value > 0 || says(column, 'tolerance') ? { addedDb: Math.abs(value) } : undefined;
   if (says(column, 'erp')) return { eirpDbm: value + DIPOLE_GAIN_DBI };
-  return says(column, 'eirp', 'radiated') ? { eirpDbm: value } : { powerDbm: value };
+  if (says(column, 'eirp', 'radiated')) return { eirpDbm: value };
+  const mayBeMains = column.confidence === 'loose' && says(column, 'power', 'output') && reading.unit.linear;
+  return { powerDbm: value, ...(mayBeMains && { mayBeMains }) };
 }
 
 /** A name says less than a sentence: a "Portable speaker" may stand on a shelf, and "Radio 5W" may be a model. */

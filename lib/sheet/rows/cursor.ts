@@ -5,11 +5,12 @@ import {
   type Convention,
   isDate,
   isFormulaError,
+  isUnitOnly,
   type Reading,
   Refusal,
   readCell,
 } from '../cells/index.ts';
-import { type Column, isLabel, isRead, quantityOf, type Role, readAs } from '../columns/index.ts';
+import { type Column, isLabel, isRead, quantityOf, type Role, readAs, says } from '../columns/index.ts';
 import type { Doubt, Place, RowDoubt, Worsening } from '../doubts/index.ts';
 import { addressOf, type TableRecord } from '../layout/index.ts';
 import type { Remark } from '../remarks/index.ts';
@@ -17,13 +18,37 @@ import type { InputCell, Mismatch, Problem } from '../sheet-row.ts';
 import { clip, isBlank } from '../text.ts';
 import type { PartContext } from './context.ts';
 
-export interface Measure extends Column, CellContext {}
+export interface Measure extends Column, CellContext {
+  /** The next column holds only units, one for each row. */
+  readonly hasUnitBeside: boolean;
+}
 
-export const measuresOf = ({ columns, convention }: PartContext, roles: readonly Role[]): Measure[] =>
-  columns.flatMap(({ role, units, confidence, rank, terms, index, heading }) => {
+function hasUnitBeside({ columns, table }: PartContext, index: number): boolean {
+  const next = columns.find((column) => column.index === index + 1);
+  if (next?.role !== 'unknown' || !(next.heading === '' || says(next, 'unit', 'units'))) return false;
+  return table.records.some(({ cells }) => isUnitOnly(cells[index + 1]?.trim() ?? ''));
+}
+
+export const measuresOf = (context: PartContext, roles: readonly Role[]): Measure[] =>
+  context.columns.flatMap(({ role, units, confidence, rank, terms, index, heading }) => {
     const quantity = roles.includes(role) ? quantityOf(role) : undefined;
+    if (!quantity) return [];
+    const { convention } = context;
     // Spelt out, so that all measures have one shape, which keeps the row loop fast.
-    return quantity ? [{ role, units, confidence, rank, terms, index, heading, quantity, convention }] : [];
+    return [
+      {
+        role,
+        units,
+        confidence,
+        rank,
+        terms,
+        index,
+        heading,
+        quantity,
+        convention,
+        hasUnitBeside: hasUnitBeside(context, index),
+      },
+    ];
   });
 
 export const FORMULA_ERROR = new Refusal(
@@ -74,7 +99,7 @@ export class RowCells {
 
   /** Undefined if the cell is blank. A refusal is returned, and not recorded. */
   tryRead(column: Measure, notes: NoteCode[] = []): Reading | Refusal | undefined {
-    const text = this.text(column);
+    const text = column.hasUnitBeside ? this.#withUnitBeside(column) : this.text(column);
     if (!text) return undefined;
     const convention = this.conventionOf(column);
     return readCell(text, convention === column.convention ? column : { ...column, convention }, notes);
@@ -101,6 +126,11 @@ export class RowCells {
 
   doubt(doubt: Doubt, place: Place, worsening: Worsening): void {
     this.doubts = [...this.doubts, { doubt, place, worsening }];
+  }
+
+  #withUnitBeside(column: Column): string {
+    const [text, unit = ''] = [this.text(column), this.record.cells[column.index + 1]?.trim()];
+    return /\d$/.test(text) && isUnitOnly(unit) ? `${text} ${unit}` : text;
   }
 
   inputCells(): InputCell[] {

@@ -1,7 +1,7 @@
 /** What the remarks about a row could do to its power. Those about its distance are with the separation. */
 import { memoised } from '../../memo.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
-import type { Transmitter } from '../../rules/transmitter.ts';
+import { lowestMhz, type Transmitter } from '../../rules/transmitter.ts';
 import { says } from '../columns/index.ts';
 import { type Doubt, type RemarkDoubt, type RemarkSubject, remarkDoubt, type Worsening } from '../doubts/index.ts';
 import type { Facts, Remark } from '../remarks/index.ts';
@@ -31,10 +31,14 @@ export interface RowReading {
   readonly kind: () => string;
   readonly kindsInTable: () => ReadonlySet<string>;
   readonly contents: Contents;
+  /** Its table's headings say dBd or ERP themselves. */
+  readonly isOverDipole: boolean;
 }
 
 /** Whether a remark is about this row, about another of its table, or about a radio that the table lacks. */
-function subjectOf({ families }: Facts, { kind, kindsInTable }: RowReading): 'this' | 'another' | 'unlisted' {
+function subjectOf(facts: Facts, { kind, kindsInTable, contents }: RowReading): 'this' | 'another' | 'unlisted' {
+  const { families, ranges, powerDbm, eirpDbm } = facts;
+  if ((powerDbm ?? eirpDbm) !== undefined && ranges?.some((range) => !contents.hasRange(range))) return 'unlisted';
   if (!families || !kind() || families.includes(kind())) return 'this';
   return families.every((family) => kindsInTable().has(family)) ? 'another' : 'unlisted';
 }
@@ -123,9 +127,25 @@ function doubtUnstated(facts: Facts, reading: RowReading, doubt: Doubter): void 
       doubt('gain-may-be-higher', { gainDbi: facts.likelyGainDbi });
     if (facts.gainInDoubt) doubt('gain-may-be-higher', { addedGainDb: UNSTATED.peakGainDb });
   }
-  if (facts.overDipole) doubt('gain-may-be-higher', { addedGainDb: DIPOLE_GAIN_DBI });
+  const { conducted, radiated } = reading.powers.levels;
+  const stated = [...conducted, ...radiated].map(({ reading: level }) => level);
+  const figure = Math.max(...conducted.map(({ reading: level }) => level.value));
+  if (facts.inWatts && figure > 0 && stated.every(({ unit }) => !unit.linear)) {
+    doubt('another-power', { powerDbm: toDb(1000 * figure) });
+  }
+  if (facts.overDipole && !reading.isOverDipole) doubt('gain-may-be-higher', { addedGainDb: DIPOLE_GAIN_DBI });
   if (facts.forThePublic && population === 'occupational') doubt('may-not-be-occupational', { population: 'general' });
 }
+
+/** 200 W, and 1 W. */
+const [APPLIANCE_DBM, LICENCE_EXEMPT_DBM] = [53, 30];
+
+/** Beside Wi-Fi or Bluetooth, hundreds of watts are what a kettle draws or a charger delivers. */
+const isAppliancePower = ({ mayBeMains, powerDbm = 0 }: Facts, own: Transmitter): boolean =>
+  mayBeMains === true &&
+  powerDbm >= APPLIANCE_DBM &&
+  (own.powerDbm ?? Infinity) <= LICENCE_EXEMPT_DBM &&
+  lowestMhz(own.ranges) >= 2400;
 
 function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   const { facts, heading, supplies } = remark;
@@ -141,7 +161,7 @@ function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   if (subject === 'another') return;
   doubtUnstated(facts, reading, doubt);
 
-  if (facts.powerDbm !== undefined || facts.eirpDbm !== undefined) {
+  if ((facts.powerDbm ?? facts.eirpDbm) !== undefined && !isAppliancePower(facts, reading.transmitter)) {
     doubt('another-power', levelWorsening(facts, reading, subject === 'unlisted'));
   }
   if (facts.gainDbi !== undefined) doubt('another-gain', { gainDbi: facts.gainDbi });

@@ -237,6 +237,8 @@ describe('a row that passes by its figures', () => {
     ['may-be-amplified', 'External PA', 'Yes'],
     ['may-be-amplified', 'Notes', 'Measured before the external power amplifier'],
     ['may-be-amplified', 'Notes', 'At the transceiver pin; a FEM follows'],
+    ['another-power', 'Output power (W)', '40'],
+    ['amount-to-add', 'Notes', 'The repeater has 85 dB of gain'],
     ['printed-failure', 'Result', 'NG'],
     ['printed-failure', 'Conclusion', 'Exceeds limit'],
     ['printed-failure', 'Compliant?', 'No'],
@@ -285,6 +287,10 @@ describe('an ordinary sheet, 1.3 dB under the limit,', () => {
     ['FCC limit (dBm),EIRP limit (dBm),Margin (dB)', '30,36,3'],
     ['Cable loss (dB/m)', '0.5'],
     ['Remarks,Watchers,Clients', 'Single antenna,3,up to 32'],
+    ['Alarm volume (dB),Ringer,Notes', '85,88 dB,WDR raised to 120 dB'],
+    ['Description', '"Bookshelf speaker, 2 x 40 W Class D amplifier"'],
+    ['Max output power (kW)', '11.5'],
+    ['Notes', 'Output: 5.0 V 2.0 A 10.0 W'],
     ['Use case', 'Gateway for wearable sensors'],
     ['Description,Notes', 'Tablet stand,Installer uses a handheld tool'],
     ['Rated power (W),Output (kW)', '1500,5'],
@@ -305,6 +311,10 @@ describe('an ordinary sheet, 1.3 dB under the limit,', () => {
     'S = PG/4πR² = 501 mW × 3.98 / 5027 = 0.397 mW/cm²',
     'Powered by a 24 W adapter. The FCC limit is 30 dBm.',
     'Prepared by the test lab on 2026-03-02.',
+    'ERP20cm = 3060 mW for 1.5 GHz ≤ f ≤ 6 GHz',
+    'The conducted power is below the 1 W (30 dBm) limit of 15.247(b).',
+    'Devices used within 20 cm of the body are portable devices and are evaluated for SAR under 2.1093.',
+    'TX power reduced from 30 dBm to 27 dBm for battery life',
   ])('passes with the note "%s"', async (note) => {
     const { summary } = await evaluateText(withNote(note)(0));
     expect(summary).toMatchObject({ verdict: 'pass', questions: [], rows: { total: 1 } });

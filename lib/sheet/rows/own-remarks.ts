@@ -1,9 +1,19 @@
-/** A note may give a gain for each band or radio. A row takes only those that can be its own. */
+/** Of the remarks about a table, what can be about one row. */
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { familiesIn } from '../cells/index.ts';
 import { isInScope, type Remark } from '../remarks/index.ts';
 import type { Labels } from './labels.ts';
 
+const isFor = ({ onlyFor }: Remark, rowNumber: number, { product, variant }: Labels): boolean =>
+  !onlyFor ||
+  (onlyFor.exceptRow !== rowNumber &&
+    (!onlyFor.product || onlyFor.product === product) &&
+    (!onlyFor.variant || onlyFor.variant === variant));
+
+export const remarksFor = (remarks: readonly Remark[], rowNumber: number, labels: Labels): readonly Remark[] =>
+  remarks.filter((remark) => isFor(remark, rowNumber, labels));
+
+/** A note may give a gain for each band or radio. A row takes only those that can be its own. */
 export function withOwnGains(
   remarks: readonly Remark[],
   { radio, technology, band }: Labels,

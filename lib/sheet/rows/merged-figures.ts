@@ -1,0 +1,78 @@
+/**
+ * A tolerance or a directional gain that was merged down several rows and saved as CSV is in one of them only. The
+ * others read well without it, and lower. It is never filled in, but the verdict must hold as if it were.
+ */
+import { type Column, GAIN_ROLES, isDoubtful, LEVEL_ROLES, type Role } from '../columns/index.ts';
+import type { TableRecord } from '../layout/index.ts';
+import type { PartContext } from './context.ts';
+
+const MAY_BE_MERGED: readonly Role[] = [...LEVEL_ROLES, ...GAIN_ROLES, 'tolerance', 'extra', 'reflection', 'chains'];
+const NAMES_A_BLOCK: readonly Role[] = ['radio', 'technology', 'band'];
+
+export interface WithMergedFigures {
+  readonly record: TableRecord;
+  /** Those that were blank. */
+  readonly columns: readonly Column[];
+}
+
+const isFilled = ({ cells }: TableRecord, { index }: Column): boolean => Boolean(cells[index]?.trim());
+
+/**
+ * Takes a table's records in order, as the file has them. Undefined for a table whose columns all have our own names,
+ * where a blank means what the manual says.
+ */
+export function mergedFiguresFinder({
+  columns,
+  table,
+}: PartContext): ((record: TableRecord) => WithMergedFigures | undefined) | undefined {
+  const inOurColumns = columns.some(({ role, confidence }) => LEVEL_ROLES.includes(role) && confidence === 'certain');
+  const candidates = columns.filter(
+    ({ role, confidence }) =>
+      (MAY_BE_MERGED.includes(role) || isDoubtful(role)) &&
+      (confidence !== 'certain' || (!inOurColumns && (role === 'reflection' || role === 'chains'))),
+  );
+  if (candidates.length === 0 || table.layout !== 'rows') return undefined;
+
+  const names = columns.filter(({ role }) => NAMES_A_BLOCK.includes(role));
+  const startsBlock = (record: TableRecord): boolean =>
+    names.length === 0 || names.some((name) => isFilled(record, name));
+  const product = columns.find(({ role }) => role === 'product');
+  const positions = new Map(table.records.map((record, at) => [record, at]));
+  /** For each candidate, its last cell in the block. */
+  const inBlock = candidates.map((): string | undefined => undefined);
+  let productCell: string | undefined;
+
+  /** A cell that is centred in its block may come after the rows that it is for. */
+  function cellBelow(record: TableRecord, column: Column): string | undefined {
+    for (let at = (positions.get(record) ?? Infinity) + 1; at < table.records.length; at++) {
+      const below = table.records[at] as TableRecord;
+      if (startsBlock(below)) break;
+      if (isFilled(below, column)) return below.cells[column.index];
+    }
+    return undefined;
+  }
+
+  return (record) => {
+    const startsProduct =
+      product !== undefined && isFilled(record, product) && record.cells[product.index] !== productCell;
+    if (startsProduct) productCell = record.cells[product.index];
+    const isFirst = startsProduct || startsBlock(record);
+
+    let blanks: Column[] | undefined;
+    let cells: string[] | undefined;
+    for (const [at, column] of candidates.entries()) {
+      if (isFilled(record, column)) {
+        inBlock[at] = record.cells[column.index];
+        continue;
+      }
+      // One tolerance often serves all of a product's modes.
+      if (isFirst && (startsProduct || column.role !== 'tolerance' || !inBlock[at]))
+        inBlock[at] = cellBelow(record, column);
+      const cell = inBlock[at];
+      if (!cell) continue;
+      (blanks ??= []).push(column);
+      (cells ??= Array.from(table.columns, (_, index) => record.cells[index] ?? ''))[column.index] = cell;
+    }
+    return cells && blanks && { record: { ...record, cells }, columns: blanks };
+  };
+}
