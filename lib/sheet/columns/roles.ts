@@ -129,3 +129,7 @@ export function lackedBy(columns: readonly Pick<Meaning, 'role'>[]): Need[] {
   if (!hasRole(columns, [...GAIN_ROLES, ...RADIATED_ROLES])) lacked.push('gain');
   return lacked;
 }
+
+/** The power's column has one of our own names, so the sheet was written to the manual, or has been mapped to it. */
+export const hasOurNames = (columns: readonly Meaning[]): boolean =>
+  columns.some(({ role, confidence }) => LEVEL_ROLES.includes(role) && confidence === 'certain');

@@ -1,4 +1,6 @@
 /** What every step of the reader does with what it is unsure of. */
 export type { Doubt, Place, RowDoubt, Worsening } from './doubt.ts';
-export { COLUMN_DOUBTS, GROUPING_DOUBTS, type RemarkDoubt, type RemarkSubject, remarkDoubt } from './questions.ts';
+export { COLUMN_DOUBTS } from './about-columns.ts';
+export { GROUPING_DOUBTS } from './about-grouping.ts';
+export { type RemarkDoubt, type RemarkSubject, remarkDoubt } from './about-remarks.ts';
 export { worstReading } from './worst-reading.ts';

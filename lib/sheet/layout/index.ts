@@ -1,7 +1,8 @@
 /** The second step: grids to tables, and to the asides around them. */
-import { GAIN_ROLES, type HeadingMap, LEVEL_ROLES, lackedBy } from '../columns/index.ts';
+import { type HeadingMap, lackedBy } from '../columns/index.ts';
 import type { Grid, GridRow } from '../file/index.ts';
 import { captionedPowers } from './captioned-powers.ts';
+import { commentsOn } from './comments.ts';
 import { headedRows } from './headed-rows.ts';
 import { bestHeaderScore } from './header.ts';
 import { joined } from './joined.ts';
@@ -13,16 +14,7 @@ import { hasFootnoteMark } from './row-kinds.ts';
 import { sideBySide } from './side-by-side.ts';
 import type { Foreknowledge } from './stream.ts';
 import { inStrips } from './strips.ts';
-import {
-  type Aside,
-  addressOf,
-  byNumber,
-  type Findings,
-  firstRowOf,
-  type Layout,
-  lastRowOf,
-  type Table,
-} from './table.ts';
+import { type Aside, byNumber, type Findings, firstRowOf, type Layout, lastRowOf, type Table } from './table.ts';
 import { thresholdTables } from './threshold-tables.ts';
 import { tickBoxes } from './tick-boxes.ts';
 import { uncertaintyTables } from './uncertainty-tables.ts';
@@ -74,20 +66,6 @@ function ownerOf(aside: Aside, tables: readonly Table[], filledRows: ReadonlySet
   const isNote =
     hasFootnoteMark(aside.text) || (touches(lastRowOf(above), aside.row) && !touches(aside.row, firstRowOf(below)));
   return isNote ? above : below;
-}
-
-const BARE_FIGURE =
-  /(?<!\b(?:fw|firmware|v|rev|version|ch|channel|no|issue)\.? ?|[\w.,#/-])\d\d?(?:\.\d+)?(?=$|[,;.]? (?:with|in|for|at|when|after|since|from|if)\b|[,;.](?!\d))/gi;
-
-/** In a comment on a power or a gain, a bare figure is in that cell's unit. */
-function commentsOn(row: GridRow, tables: readonly Table[]): Aside[] {
-  return (row.comments ?? []).map(({ index, text }) => {
-    const table = tables.find((one) => one.layout === 'rows' && one.source.some(({ number }) => number === row.number));
-    const { role = 'unknown', units: [unit] = [] } = table?.columns[index] ?? {};
-    const name = GAIN_ROLES.includes(role) ? 'gain' : LEVEL_ROLES.includes(role) && 'TX';
-    const explained = name && unit ? text.replace(BARE_FIGURE, `${name} $& ${unit.symbol}`) : undefined;
-    return { row: row.number, cell: addressOf(row, index), text, explained };
-  });
 }
 
 const strayTable = (records: readonly GridRow[]): Table => ({

@@ -2,14 +2,17 @@
  * A tolerance or a directional gain that was merged down several rows and saved as CSV is in one of them only. The
  * others read well without it, and lower. It is never filled in, but the verdict must hold as if it were.
  */
-import { type Column, GAIN_ROLES, isDoubtful, LEVEL_ROLES, type Role } from '../columns/index.ts';
+import type { Transmitter } from '../../rules/transmitter.ts';
+import { type Column, GAIN_ROLES, hasOurNames, isDoubtful, LEVEL_ROLES, type Role } from '../columns/index.ts';
+import { COLUMN_DOUBTS, worstReading } from '../doubts/index.ts';
 import type { TableRecord } from '../layout/index.ts';
 import type { PartContext } from './context.ts';
+import { RowCells } from './cursor.ts';
 
 const MAY_BE_MERGED: readonly Role[] = [...LEVEL_ROLES, ...GAIN_ROLES, 'tolerance', 'extra', 'reflection', 'chains'];
 const NAMES_A_BLOCK: readonly Role[] = ['radio', 'technology', 'band'];
 
-export interface WithMergedFigures {
+interface WithMergedFigures {
   readonly record: TableRecord;
   /** Those that were blank. */
   readonly columns: readonly Column[];
@@ -25,7 +28,7 @@ export function mergedFiguresFinder({
   columns,
   table,
 }: PartContext): ((record: TableRecord) => WithMergedFigures | undefined) | undefined {
-  const inOurColumns = columns.some(({ role, confidence }) => LEVEL_ROLES.includes(role) && confidence === 'certain');
+  const inOurColumns = hasOurNames(columns);
   const candidates = columns.filter(
     ({ role, confidence }) =>
       (MAY_BE_MERGED.includes(role) || isDoubtful(role)) &&
@@ -75,4 +78,24 @@ export function mergedFiguresFinder({
     }
     return cells && blanks && { record: { ...record, cells }, columns: blanks };
   };
+}
+
+/** Reads the row once more, with those figures in its blanks. What that comes to is its worst reading. */
+export function doubtBlanks(
+  row: RowCells,
+  merged: WithMergedFigures,
+  context: PartContext,
+  read: (row: RowCells) => Transmitter | undefined,
+): void {
+  const cells = merged.record.cells.map((cell, index) => row.record.cells[index]?.trim() || cell);
+  const filled = new RowCells({ ...row.record, cells }, context);
+  const transmitter = read(filled);
+  const [column] = merged.columns;
+  if (!transmitter || !column) return;
+
+  const known = new Set(row.doubts.map(({ doubt }) => doubt));
+  const further = filled.doubts.filter(({ doubt }) => !known.has(doubt)).map(({ worsening }) => worsening);
+  const { powerDbm, eirpDbm, distanceCm, reflection } = worstReading(transmitter, further) ?? transmitter;
+  const worsening = { powerDbm, eirpDbm, distanceCm, reflection: reflection === 'none' ? undefined : reflection };
+  row.doubt(COLUMN_DOUBTS.blank(column.heading), row.placeOf(column), worsening);
 }

@@ -5,12 +5,13 @@ import { lowestMhz, type Transmitter } from '../../rules/transmitter.ts';
 import { says } from '../columns/index.ts';
 import { type Doubt, type RemarkDoubt, type RemarkSubject, remarkDoubt, type Worsening } from '../doubts/index.ts';
 import type { Facts, Remark } from '../remarks/index.ts';
-import type { Contents } from './contents.ts';
 import type { RowCells } from './cursor.ts';
 import { includesTolerance } from './levels.ts';
 import { justOverTheLimit } from './printed-verdicts.ts';
-import { mayBePerChain, type Powers } from './power.ts';
-import { UNSTATED, USUAL_RADIOS } from './unstated.ts';
+import { mayBePerChain } from './power.ts';
+import type { Doubter, RowReading } from './row-reading.ts';
+import { UNSTATED } from './unstated.ts';
+import { doubtUnstated, unlistedWorsening } from './unstated-doubts.ts';
 
 const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
 
@@ -20,19 +21,6 @@ export function doubtRemark(row: RowCells, code: RemarkDoubt, remark: Remark, wo
   row.doubt(doubtOf(JSON.stringify([code, subject])), place, worsening);
   if (heading && !row.notes.includes('unused-column') && (code === 'amount-to-add' || code === 'may-be-chains'))
     row.notes.push('unused-column');
-}
-
-type Doubter = (code: RemarkDoubt, worsening: Worsening | undefined) => void;
-
-export interface RowReading {
-  readonly transmitter: Transmitter;
-  readonly powers: Powers;
-  /** The kind of radio that the row is, and the kinds that its table has. Each is worked out on demand. */
-  readonly kind: () => string;
-  readonly kindsInTable: () => ReadonlySet<string>;
-  readonly contents: Contents;
-  /** Its table's headings say dBd or ERP themselves. */
-  readonly isOverDipole: boolean;
 }
 
 /** Whether a remark is about this row, about another of its table, or about a radio that the table lacks. */
@@ -103,40 +91,6 @@ function radiatedWorsening(
   return levelDbm === undefined ? undefined : { eirpDbm: levelDbm + dipoleDb };
 }
 
-/** The radios that the product is said to have and the file does not list, on beside this one. */
-function unlistedWorsening(kinds: readonly string[], { transmitter, contents }: RowReading): Worsening | undefined {
-  const radios = [...new Set(kinds)].flatMap((kind) => (contents.hasKind(kind) ? [] : (USUAL_RADIOS[kind] ?? [])));
-  if (radios.length === 0) return undefined;
-  const eirpMw = radios.reduce((sum, { eirpDbm }) => sum + fromDb(eirpDbm), fromDb(transmitter.eirpDbm ?? -Infinity));
-  return { eirpDbm: toDb(eirpMw), ranges: radios.map(({ range }) => range) };
-}
-
-/** No Yagi or dish has less, so a row with more has that antenna already. */
-const LEAST_DIRECTIONAL_DBI = 6;
-
-/** What a remark speaks of and gives no figure for. */
-function doubtUnstated(facts: Facts, reading: RowReading, doubt: Doubter): void {
-  const { powerDbm, gainDbi, population } = reading.transmitter;
-  const givesPower = (facts.powerDbm ?? facts.eirpDbm ?? facts.addedDb) !== undefined;
-  if (facts.amplified && !givesPower && powerDbm !== undefined) {
-    doubt('may-be-amplified', { powerDbm: Math.max(powerDbm + UNSTATED.amplifierDb, UNSTATED.amplifiedDbm) });
-  }
-  if (facts.powerReduced && !givesPower) doubt('power-may-be-higher', { addedDb: UNSTATED.fullPowerDb });
-  if (facts.gainDbi === undefined && gainDbi !== undefined) {
-    if (facts.likelyGainDbi && gainDbi < LEAST_DIRECTIONAL_DBI)
-      doubt('gain-may-be-higher', { gainDbi: facts.likelyGainDbi });
-    if (facts.gainInDoubt) doubt('gain-may-be-higher', { addedGainDb: UNSTATED.peakGainDb });
-  }
-  const { conducted, radiated } = reading.powers.levels;
-  const stated = [...conducted, ...radiated].map(({ reading: level }) => level);
-  const figure = Math.max(...conducted.map(({ reading: level }) => level.value));
-  if (facts.inWatts && figure > 0 && stated.every(({ unit }) => !unit.linear)) {
-    doubt('another-power', { powerDbm: toDb(1000 * figure) });
-  }
-  if (facts.overDipole && !reading.isOverDipole) doubt('gain-may-be-higher', { addedGainDb: DIPOLE_GAIN_DBI });
-  if (facts.forThePublic && population === 'occupational') doubt('may-not-be-occupational', { population: 'general' });
-}
-
 /** 200 W, and 1 W. */
 const [APPLIANCE_DBM, LICENCE_EXEMPT_DBM] = [53, 30];
 
@@ -146,6 +100,22 @@ const isAppliancePower = ({ mayBeMains, powerDbm = 0 }: Facts, own: Transmitter)
   powerDbm >= APPLIANCE_DBM &&
   (own.powerDbm ?? Infinity) <= LICENCE_EXEMPT_DBM &&
   lowestMhz(own.ranges) >= 2400;
+
+/** Frames have an idle slot now and then, so 12% is often written for 12.5%. */
+const IDLE_SLOTS = 1.1;
+
+/** What makes a lowering of the exposure uncertain, or widens the frequencies. */
+function doubtConditions(facts: Facts, { transmitter, contents }: RowReading, doubt: Doubter): void {
+  const { dutyCyclePercent, lossDb, population } = transmitter;
+  if (facts.dutyInDoubt && dutyCyclePercent < 100) doubt('duty-may-not-apply', { dutyCyclePercent: 100 });
+  if (facts.dutyPercent && facts.dutyPercent > IDLE_SLOTS * dutyCyclePercent) {
+    doubt('duty-may-not-apply', { dutyCyclePercent: facts.dutyPercent });
+  }
+  if (facts.lossInDoubt) doubt('loss-may-not-apply', { addedGainDb: lossDb });
+  if (facts.forThePublic && population === 'occupational') doubt('may-not-be-occupational', { population: 'general' });
+  const ranges = facts.furtherRanges?.filter((range) => !contents.hasRange(range));
+  if (ranges?.length) doubt('another-frequency', { ranges });
+}
 
 function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
   const { facts, heading, supplies } = remark;
@@ -170,16 +140,9 @@ function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
     doubt('amount-to-add', { addedDb: facts.addedDb });
   if (facts.chains) doubt('may-be-chains', chainsWorsening(facts, reading));
   if (facts.radiated) doubt('power-may-be-radiated', radiatedWorsening(facts.radiated, reading));
-  if (facts.dutyInDoubt && reading.transmitter.dutyCyclePercent < 100)
-    doubt('duty-may-not-apply', { dutyCyclePercent: 100 });
-  // Frames have an idle slot now and then, so 12% is often written for 12.5%.
-  if (facts.dutyPercent && facts.dutyPercent > 1.1 * reading.transmitter.dutyCyclePercent)
-    doubt('duty-may-not-apply', { dutyCyclePercent: facts.dutyPercent });
-  if (facts.lossInDoubt) doubt('loss-may-not-apply', { addedGainDb: reading.transmitter.lossDb });
   if (facts.fails) doubt('printed-failure', justOverTheLimit(reading.transmitter));
   if (facts.ranges && heading && !supplies) doubt('another-frequency', { ranges: facts.ranges });
-  const unlisted = facts.furtherRanges?.filter((range) => !reading.contents.hasRange(range));
-  if (unlisted?.length) doubt('another-frequency', { ranges: unlisted });
+  doubtConditions(facts, reading, doubt);
 }
 
 export function doubtRemarks(row: RowCells, reading: RowReading): void {
