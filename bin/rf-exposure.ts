@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { tuneHeap } from '../lib/cli/heap.ts';
+import { tuneV8 } from '../lib/cli/v8.ts';
 import { main } from '../lib/cli/main.ts';
 
 // A reader that has seen enough, such as `head`, closes the pipe. The exit status still gives the verdict.
@@ -9,5 +9,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(3);
 });
 
-tuneHeap();
+tuneV8(process.argv[2]);
 process.exitCode = await main(process.argv.slice(2), process);

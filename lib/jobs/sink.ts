@@ -1,43 +1,51 @@
-import { PassThrough } from 'node:stream';
 import type { Body } from '../storage/store.ts';
 
 /** A file that is pushed to, for when one pass over a sheet feeds several. */
 export interface Sink {
-  /** Waits while storage is behind, and throws storage's own error if it has failed. */
+  /** Waits until storage is done with the chunk, and throws storage's own error if it has failed. */
   push(chunk: Uint8Array): Promise<void>;
   end(lastChunk: Uint8Array): Promise<void>;
   /** Leaves nothing behind. Harmless after `end`. */
   abort(): Promise<void>;
 }
 
-function streamingSink(write: (body: Body) => Promise<unknown>): Sink {
-  const stream = new PassThrough();
-  // Errors reach the caller through `written`.
-  stream.on('error', () => undefined);
-  const written = write(stream);
-  let stopped = false;
-  let wake = (): void => undefined;
-  const stop = (): void => {
-    stopped = true;
-    wake();
-  };
-  const settled = written.then(stop, stop);
-  stream.on('drain', () => {
-    wake();
-  });
+/** What storage gets next: a chunk, with the way to say that it is done with it, or the end of the file. */
+type Offer = { readonly chunk: Uint8Array; readonly done: () => void } | 'end' | 'abandoned';
 
+function streamingSink(write: (body: Body) => Promise<unknown>): Sink {
+  let offer: (next: Offer) => void;
+  const nextOffer = (): Promise<Offer> => new Promise((resolve) => (offer = resolve));
+  let offered = nextOffer();
+
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let next = await offered; next !== 'end'; next = await offered) {
+      if (next === 'abandoned') throw new Error('The file was abandoned.');
+      offered = nextOffer();
+      yield next.chunk;
+      next.done();
+    }
+  }
+  // A write can also stop early without failing, when its condition does not hold.
+  const written = write(chunks());
+  const settled = written.catch(() => undefined);
+
+  async function push(chunk: Uint8Array): Promise<void> {
+    await Promise.race([
+      written,
+      new Promise<void>((done) => {
+        offer({ chunk, done });
+      }),
+    ]);
+  }
   return {
-    async push(chunk) {
-      if (!stopped && !stream.write(chunk)) await new Promise<void>((resolve) => (wake = resolve));
-      // A write can also stop early without failing, when its condition does not hold.
-      if (stopped) await written;
-    },
+    push,
     async end(lastChunk) {
-      stream.end(lastChunk);
+      await push(lastChunk);
+      offer('end');
       await written;
     },
     async abort() {
-      stream.destroy(new Error('The file was abandoned.'));
+      offer('abandoned');
       await settled;
     },
   };

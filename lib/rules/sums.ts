@@ -147,20 +147,24 @@ const FEW_RADIOS = 8;
 /** Setting up a sort costs more than all else here, so a few are put in place one by one. */
 function largestFirst(shares: Share[]): Share[] {
   if (shares.length > FEW_RADIOS) return shares.sort((a, b) => b.share - a.share);
-  shares.forEach((next, from) => {
+  for (let from = 1; from < shares.length; from++) {
+    const next = shares[from] as Share;
     let to = from;
     for (; to > 0 && (shares[to - 1] as Share).share < next.share; to--) shares[to] = shares[to - 1] as Share;
     shares[to] = next;
-  });
+  }
   return shares;
 }
 
 function sharesOf(set: RadioSet, regime: Regime): Share[] {
   const shares: Share[] = [];
   for (const alternatives of set) {
-    const worst = alternatives.reduce((a, b) => (under(regime, b).share > under(regime, a).share ? b : a));
-    const { share, rowId } = under(regime, worst);
-    if (share >= 0) shares.push({ radio: worst.radio, rowId, share });
+    let worst: Share | undefined;
+    for (const source of alternatives) {
+      const { share, rowId } = under(regime, source);
+      if (share > (worst?.share ?? -1)) worst = { radio: source.radio, rowId, share };
+    }
+    if (worst) shares.push(worst);
   }
   return largestFirst(shares);
 }

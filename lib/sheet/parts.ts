@@ -16,10 +16,15 @@ function conventionIn(
 ): PartContext['convention'] {
   const measures = columns.filter(({ role }) => isMeasure(role));
   const samples = new Map<string, { text: string; large: boolean }>();
+  // Nearly all are of this one kind, and say the same.
+  let hasPlainDecimal = false;
   for (const { cells, numeric } of records.slice(0, SAMPLE_RECORDS)) {
     for (const { index, units } of measures) {
       const text = cells[index] ?? '';
       if (numeric?.[index] || !/[.,]/.test(text)) continue;
+      const isPlainDecimal = /^-?\d+\.\d\d?$/.test(text);
+      if (isPlainDecimal && hasPlainDecimal) continue;
+      hasPlainDecimal ||= isPlainDecimal;
       const large = units[0]?.large ?? !/db|ghz/i.test(text);
       // Only the shape of a figure matters.
       samples.set(`${String(large)}${text.replace(/[1-9]/g, '1')}`, { text, large });

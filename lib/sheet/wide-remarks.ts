@@ -29,6 +29,7 @@ function factsOfProduct(text: string, hasDistance: boolean): Facts | undefined {
 function notesOfProducts(tab: string, records: readonly TableRecord[], columns: readonly Column[]): Remark[] {
   const [product, variant] = ['product', 'variant'].map((name) => columns.find(({ role }) => role === name));
   const unread = columns.filter(({ role }) => role === 'unknown' || role === 'description');
+  if (unread.length === 0) return [];
   const names = columns.filter(({ role }) => role === 'radio' || role === 'technology');
   const hasDistance = hasRole(columns, ['distance']);
   let device = { product: '', variant: '' };
@@ -53,6 +54,7 @@ function sideList(records: readonly TableRecord[], columns: readonly Column[]): 
   const isUsed = (column: Column): boolean => column.heading !== '' || records.some((record) => textIn(record, column));
   const gap = columns.findIndex((column, at) => !isUsed(column) && hasRole(columns.slice(0, at), POWER_ROLES));
   const side = gap < 0 ? [] : columns.slice(gap).filter(isUsed);
+  if (side.length === 0) return [];
 
   const product = columns.find(({ role }) => role === 'product');
   const products = new Set(product ? records.map((record) => textIn(record, product)).filter(Boolean) : []);

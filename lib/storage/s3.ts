@@ -42,6 +42,11 @@ const statusOf = (error: unknown): number | undefined =>
 
 const unquoted = (etag: string): string => etag.replaceAll('"', '');
 
+/** An upload holds its chunks until it has enough for a part. */
+async function* copiesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 /** A bucket as a store. `prefix` is empty or ends in `/`. */
 export function s3Store(bucket: string, prefix = '', client: S3Client = defaultClient()): Store {
   const locate = (key: string): string => `s3://${bucket}/${prefix}${key}`;
@@ -80,7 +85,7 @@ export function s3Store(bucket: string, prefix = '', client: S3Client = defaultC
     async write(key: string, body: Body, condition?: WriteCondition): Promise<boolean> {
       const params = {
         ...address(key),
-        Body: body instanceof Uint8Array ? body : Readable.from(body, { objectMode: false }),
+        Body: body instanceof Uint8Array ? body : Readable.from(copiesOf(body), { objectMode: false }),
         ContentType: CONTENT_TYPES[key.slice(key.lastIndexOf('.') + 1)],
         ...(condition && ('ifEtag' in condition ? { IfMatch: `"${condition.ifEtag}"` } : { IfNoneMatch: '*' })),
       };

@@ -9,6 +9,7 @@ export interface ObjectInfo {
   readonly versionId?: string | undefined;
 }
 
+/** Each chunk is only lent: its memory may be used again as soon as the next is asked for. */
 export type Body = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** Write only if the key is absent, or only if it still holds the object that was read. */

@@ -70,6 +70,16 @@ describe.each<[string, () => Store]>([
     expect(await keysOf(store.list(''))).toEqual([]);
   });
 
+  it('is done with a chunk by the time that it asks for the next', async () => {
+    const store = open();
+    const lent = Buffer.alloc(3);
+    async function* body(): AsyncGenerator<Uint8Array> {
+      for (const letter of 'abc') yield await Promise.resolve(lent.fill(letter));
+    }
+    await store.write('a', body());
+    expect(await text(store.read(await store.stat('a')))).toBe('aaabbbccc');
+  });
+
   it('lists in key order', async () => {
     const store = open();
     for (const key of ['b', 'a/x', 'a.csv']) await put(store, key, key);

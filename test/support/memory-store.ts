@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import { ObjectChangedError, type ObjectInfo, type Store } from '../../lib/storage/store.ts';
 
 export interface MemoryStore extends Store {
@@ -39,7 +38,9 @@ export function memoryStore(): MemoryStore {
       yield* [found.bytes.subarray(0, half), found.bytes.subarray(half)];
     },
     async write(key, body, condition) {
-      const bytes = body instanceof Uint8Array ? body : await buffer(body);
+      const chunks = [];
+      for await (const chunk of body instanceof Uint8Array ? [body] : body) chunks.push(Buffer.from(chunk));
+      const bytes = Buffer.concat(chunks);
       const wanted = condition && 'ifEtag' in condition ? condition.ifEtag : undefined;
       if (condition && current.get(key)?.info.etag !== wanted) return false;
       put(key, bytes);

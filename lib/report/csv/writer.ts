@@ -58,9 +58,9 @@ export class CsvWriter implements Cells {
     return this.#length >= CHUNK_BYTES;
   }
 
+  /** What has been written since the last call. It is the writer's own buffer, so it lasts only until the next cell. */
   take(): Uint8Array {
-    // A copy is soon garbage, and its memory is used again. A buffer that was given away would need fresh pages.
-    const chunk = Buffer.from(this.#bytes.subarray(0, this.#length));
+    const chunk = this.#bytes.subarray(0, this.#length);
     this.#length = 0;
     return chunk;
   }
@@ -75,10 +75,11 @@ export class CsvWriter implements Cells {
   }
 
   code(code: string): void {
-    this.#reserve(code.length + 1);
+    const { length } = code;
+    this.#reserve(length + 1);
     const bytes = this.#bytes;
     let at = this.#length;
-    for (let index = 0; index < code.length; index++) bytes[at++] = code.charCodeAt(index);
+    for (let index = 0; index < length; index++) bytes[at++] = code.charCodeAt(index);
     bytes[at] = COMMA;
     this.#length = at + 1;
   }
@@ -86,8 +87,9 @@ export class CsvWriter implements Cells {
   figure(value: number | undefined, rounding: Rounding): void {
     if (value === undefined) this.#blank();
     else if (value > 1e-12 && value < 1e9) {
-      let places = 0;
-      let scale = 1;
+      // Few figures have under two decimals, so the search starts there.
+      let places = value < 1000 ? 2 : 0;
+      let scale = value < 1000 ? 100 : 1;
       for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
       const whole = roundWhole(value * scale, rounding) | 0;
       // It has the significant digits, unless it is large or has been rounded up to one more.
@@ -191,15 +193,14 @@ export class CsvWriter implements Cells {
   }
 
   #cell(text: string, guard: boolean): void {
-    this.#reserve(text.length + 1);
+    const { length } = text;
+    this.#reserve(length + 1);
     const bytes = this.#bytes;
     let at = this.#length;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      const careful =
-        code <= 0x40 &&
-        (code < 0x20 || code === COMMA || code === 0x22 || (index === 0 && guard && startsFormula(code)));
-      if (careful || code > 0x7e) {
+      const isPlain = code > COMMA ? code <= 0x7e : code >= 0x20 && code !== COMMA && code !== 0x22;
+      if (!isPlain || (index === 0 && guard && startsFormula(code))) {
         this.#unusualCell(text, guard);
         return;
       }

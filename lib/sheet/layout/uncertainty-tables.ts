@@ -7,8 +7,8 @@ const AMOUNT = /^(?:±|\+\/?-)|\d ?(?:db|%|ppm|k?hz|°c)$/i;
 
 /** -1 unless the row heads such a table. */
 function uncertaintyColumn(row: GridRow): number {
-  const cells = trimmedCells(row);
-  const column = cells.findIndex((cell, index) => index > 0 && /uncertaint/i.test(cell));
+  const { cells } = row;
+  const column = cells.findIndex((cell, index) => index > 0 && cell.length > 10 && /uncertaint/i.test(cell));
   return column >= 0 && cells.some((cell, index) => index !== column && isMeasure(meaningOf(cell).role)) ? -1 : column;
 }
 

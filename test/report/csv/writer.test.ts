@@ -30,7 +30,7 @@ it.each(['text', 'plain'] as const)('writes %s cells as csv-stringify does, wher
       for (const { cells, take } of lines) {
         for (const cell of cells) csv[kind](cell);
         csv.endLine();
-        if (take) chunks.push(csv.take());
+        if (take) chunks.push(Buffer.from(csv.take()));
       }
       const records = [['a', 'b'], ...lines.map(({ cells }) => cells)];
       const expected = stringify(records, { ...OPTIONS, bom: true, escape_formulas: kind === 'text' });

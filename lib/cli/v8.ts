@@ -6,7 +6,11 @@ const YOUNG_HEAP_BYTES = 24 * 2 ** 20;
  * Tunes V8 for a stream of short-lived rows. Only the command line does this, since it owns its process; results do
  * not depend on it.
  */
-export function tuneHeap(): void {
+export function tuneV8(command: string | undefined): void {
+  // A sweep spends its time in many small functions, which take longer to compile into each other than that saves.
+  if (command === 'sweep') setFlagsFromString('--max-inlined-bytecode-size=100');
+  // Our long patterns would be compiled twice, first for an interpreter, which is a tenth of a small sheet's time.
+  setFlagsFromString('--no-regexp-tier-up');
   // The first rows are kept for the report, from which V8 would conclude that all rows live long.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // With so little surviving, handing the work to other threads costs more than doing it.
