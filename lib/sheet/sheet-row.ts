@@ -44,6 +44,9 @@ export interface InputCell {
 /** The family of a row that may be a radio of its own, whatever the others are. */
 export const OWN_FAMILY = '*';
 
+/** The host of a row that names no product, in a file whose other rows do. */
+export const ANY_HOST = '*';
+
 /** One data row, read. It has a transmitter or problems, never both. */
 export interface SheetRow {
   /** Empty for a text file. */

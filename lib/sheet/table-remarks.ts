@@ -34,7 +34,7 @@ function headingRemarks(tab: string, table: Table, columns: readonly Column[], {
   return columns.flatMap(({ role, heading, index, terms }) => {
     const searched =
       !['unrelated', 'unknown', 'ignored'].includes(role) && !isLabel(role) && !isIgnored(heading, ignore);
-    const found = searched ? factsIn(heading) : undefined;
+    const found = searched ? factsIn(heading, role === 'field-strength' ? ['field'] : []) : undefined;
     if (!found) return [];
     const { ranges, gainDbi, toleranceDb, addedDb, separationCm, lengthCm, measuredAtCm, nearBody, chains, together } =
       found;

@@ -1,5 +1,5 @@
 /** Numbers devices by their names, and knows which devices' rows may belong to others as well. */
-import type { SheetRow } from '../../sheet/index.ts';
+import { ANY_HOST, type SheetRow } from '../../sheet/index.ts';
 import { deviceKey } from '../device-key.ts';
 import { detached, NameTable } from './name-table.ts';
 
@@ -38,7 +38,7 @@ export class DeviceNames {
     }
     if (host && !this.#hosts.has(device)) {
       this.#hosts.set(device, detached(host));
-      this.#share(hostKey(host, variant), device);
+      this.#share(host === ANY_HOST ? EVERY_PRODUCT : hostKey(host, variant), device);
     }
     return device;
   }

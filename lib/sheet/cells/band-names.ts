@@ -58,7 +58,9 @@ export function rangesOfBand(band: string, technology: string): FrequencyRange[]
 
 /** A band cell may hold the frequency itself, with its unit. `5 GHz` or `60 GHz` is only a region. */
 export function frequencyInBand(band: string): readonly FrequencyRange[] | undefined {
-  const written = readFrequencies(band, undefined, 'unknown');
+  // After a name, as in `VHF (136-174 MHz)`.
+  const named = /^\D+[(:] ?([\d.,]+ ?[-~–] ?[\d.,]+ ?[kmg]hz)\)?$/i.exec(band.trim())?.[1];
+  const written = readFrequencies(named ?? band, undefined, 'unknown');
   if (written instanceof Refusal) return undefined;
   const vague = ({ lowMhz, highMhz }: FrequencyRange) =>
     lowMhz === highMhz && (lowMhz % 1000 === 0 || written.notes.includes('assumed-mhz'));

@@ -132,6 +132,16 @@ function asNeighbour(column: Column, columns: readonly Column[], valuesOf: Value
   return gain ? { ...column, role: 'doubtful-gain', units: gain.units } : column;
 }
 
+/** `Qty` straight after the name of a radio counts radios. Anywhere else it counts stock. */
+function asCountOfRadios(column: Column, columns: readonly Column[]): Column {
+  const before = columns.find(({ index }) => index === column.index - 1);
+  const counts =
+    /^(?:qty|quantity|count)\.?$/i.test(column.heading) && (before?.role === 'radio' || before?.role === 'technology');
+  return counts && column.role === 'unknown'
+    ? { ...column, role: 'doubtful-count', terms: new Set([...column.terms, 'radios']) }
+    : column;
+}
+
 export function withValuesRead(headed: readonly Column[], valuesOf: ValuesOf): Column[] {
   let columns = spanned(
     headed.map((column) => byUnits(column, valuesOf(column.index), hasRole(headed, LEVEL_ROLES))),
@@ -143,5 +153,7 @@ export function withValuesRead(headed: readonly Column[], valuesOf: ValuesOf): C
       return values.length > 0 && values.every(isFrequency) ? { ...column, role: 'frequency' } : column;
     });
   }
-  return columns.map((column) => asNeighbour(withBorrowedUnit(column, columns, valuesOf), columns, valuesOf));
+  return columns
+    .map((column) => asNeighbour(withBorrowedUnit(column, columns, valuesOf), columns, valuesOf))
+    .map((column) => asCountOfRadios(column, columns));
 }

@@ -32,9 +32,9 @@ const LABEL_PHRASES = new Map([...phrasesOf(LOOSE_LABELS, 'loose'), ...phrasesOf
 
 /** Marks of one chain among several (`Chain 0`, `TX2`, `Ant B`, `Aux`, `Power 2`), and of a figure for each. */
 const ONE_CHAIN =
-  /(?<![a-z])(?:(?:chain|ant|antenna|port|tx|path|core|stream|rf|pa|power|gain|eirp|p|j|sma|out|output|pol)[ _.#-]*(?:\d(?![\d.,]| ?[a-z]?hz| ?g\b| ?db)|(?<=[ _.-])[a-dhv](?![a-z.]))|main|aux|primary|secondary|diversity)(?![a-z])/;
+  /(?<![a-z])(?:(?:chain|ant|antenna|port|tx|path|core|stream|rf|pa|power|gain|eirp|p|j|sma|out|output|pol)[ _.#-]*(?:\d(?![\d.,]| ?[a-z]?hz| ?g\b| ?db)|(?<=[ _.-])[a-dhv](?![a-z.]))|[hv][ -]?pol|main|aux|primary|secondary|diversity)(?![a-z])/;
 const EACH_CHAIN =
-  /(?:per|each|\/|single|one)[ _-]*(?:tx |rf )?(?:antenna|ant|chain|port|path|branch|stream|element|carrier|radio)/;
+  /(?:per|each|\/|single|one|\b(?:je|pro|par|por) )[ _-]*(?:tx |rf )?(?:antenna|ant|kette|chain|port|path|branch|stream|element|carrier|radio)/;
 
 function termsOf(heading: string, { words, units }: HeadingWords): Set<string> {
   const quantities = QUANTITIES.filter((quantity) => units.some((unit) => unitOf(quantity, unit)));

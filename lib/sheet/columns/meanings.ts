@@ -138,7 +138,7 @@ const CONDITIONS: readonly MeaningEntry[] = [
     role: 'duty',
     needs: ['duty'],
     never: `${POWER} typical average`,
-    only: 'cycle factor transmitter worst case dc',
+    only: 'cycle factor transmitter worst case dc tdma tdd',
     examples: ['Duty Cycle (%)'],
   },
   {
@@ -148,6 +148,13 @@ const CONDITIONS: readonly MeaningEntry[] = [
     only: 'cycle',
     loose: true,
     examples: ['DC', 'Typical duty cycle'],
+  },
+  {
+    role: 'duty',
+    needs: ['duty', 'cycle factor'],
+    never: `${POWER} ${UNRELATED}`,
+    loose: true,
+    examples: ['Push-to-talk duty cycle (%)'],
   },
 ];
 
@@ -339,7 +346,11 @@ export const MEANINGS: readonly MeaningEntry[] = [
     loose: true,
     examples: ['TX power on PoE (dBm)'],
   },
-  { role: 'doubtful-decibels', needs: ['offset step', 'power tx gain', ':db'], examples: ['Power offset (dB)'] },
+  {
+    role: 'doubtful-decibels',
+    needs: ['offset step', 'power tx gain cable path', ':db'],
+    examples: ['Power offset (dB)'],
+  },
   { role: 'doubtful-decibels', needs: ['offset correction'], never: ':unit', only: 'factor', examples: ['Offset'] },
   { role: 'unrelated', needs: ['power', 'source'], never: 'based average :dbm', examples: ['Power source'] },
   { role: 'unrelated', needs: [UNRELATED], examples: ['Rx frequency (MHz)', 'DC power (W)', 'Return loss (dB)'] },

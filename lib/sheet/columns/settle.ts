@@ -139,6 +139,14 @@ export function settleColumns(found: readonly Column[], valuesOf: ValuesOf): Col
     if (isPowerInNoUnit(column, found, valuesOf)) return as(column, 'doubtful-power');
     if (isWattsOfSomethingElse(column, found, valuesOf))
       return { ...as(column, 'doubtful-power'), confidence: 'loose' };
+    // It is worked out from the power and the gain.
+    if (
+      says(column, 'greater', 'higher') &&
+      column.role === 'doubtful-power' &&
+      hasRole(found, POWER_ROLES) &&
+      hasRole(found, GAIN_ROLES)
+    )
+      return as(column, 'result');
     // The only power in a table is its power, whatever else the heading says.
     const onlyPower = column.role === 'doubtful-power' && says(column, ':dbm') && !hasRole(found, LEVEL_ROLES);
     if (onlyPower) return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');

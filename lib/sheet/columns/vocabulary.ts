@@ -31,8 +31,9 @@ export const SYNONYMS = `
   margin headroom
   microphone mic
   density densite densidad leistungsdichte leistungsflussdichte
-  number no nr qty count quantity num nombre anzahl numero
+  number no nr qty count quantity num nombre anzahl numero liczba
   product products
+  transmitters sender emetteurs transmisores nadajnikow
   result results resultat ergebnis resultado
   mode modes
   measured meas measurement measuring mesuree gemessene medida
@@ -64,27 +65,29 @@ export const SYNONYMS = `
 export const IDEOGRAPHS: readonly (readonly [pattern: RegExp, words: string])[] = [
   [/等效全向辐射功率|等效全向輻射功率|等価等方輻射電力|等価等方放射電力/g, 'eirp'],
   [/有效辐射功率|有效輻射功率|実効輻射電力|実効放射電力/g, 'erp'],
-  [/功率密度|電力密度|電力束密度/g, 'density'],
+  [/功率密度|전력 ?밀도|電力密度|電力束密度/g, 'density'],
   [/功耗|消費電力|电源|電源/g, 'supply'],
   [/灵敏度|靈敏度|感度|接收|受信/g, 'rx'],
   [/安全距离|安全距離/g, 'safe distance'],
   [/通信距离|传输距离|通信距離/g, 'range'],
   [/带宽|頻寬|帯域幅/g, 'bandwidth'],
-  [/频率|頻率|周波数/g, 'frequency'],
-  [/空中線電力|功率|電力|出力/g, 'power'],
-  [/增益|利得/g, 'gain'],
-  [/天线|天線|アンテナ|空中線/g, 'antenna'],
-  [/距离|距離/g, 'distance'],
+  [/주파수|频率|頻率|周波数/g, 'frequency'],
+  [/출력|空中線電力|功率|電力|出力/g, 'power'],
+  [/增益|利得|이득/g, 'gain'],
+  [/안테나|天线|天線|アンテナ|空中線/g, 'antenna'],
+  [/離隔|间隔|이격/g, 'separation'],
+  [/评估|評估|評価/g, 'evaluation'],
+  [/距离|距離|거리/g, 'distance'],
   [/容差|公差|許容偏差|许容偏差/g, 'tolerance'],
   [/线损|線損|ケーブル損失/g, 'cable loss'],
   [/占空比|デューティ比?/g, 'duty'],
-  [/限值|限度値|基準値/g, 'limit'],
+  [/限值|限制值|기준|限度値|基準値/g, 'limit'],
   [/同时发射|同時発射|同時送信/g, 'simultaneous'],
   [/发射|發射|送信|输出|輸出/g, 'tx'],
   [/传导|傳導/g, 'conducted'],
   [/辐射|輻射|放射/g, 'radiated'],
-  [/最大/g, 'max'],
-  [/数量|数/g, 'number'],
+  [/最大|최대/g, 'max'],
+  [/数量|數量|数/g, 'number'],
   [/长度|宽度|高度|厚度|尺寸|寸法|長さ|幅|高さ/g, 'length'],
 ];
 

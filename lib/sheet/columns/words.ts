@@ -43,6 +43,8 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/e\. ?r\. ?p\b/g, 'erp'],
   [/(?:effective|equivalent) isotropic(?:ally)? radiated power/g, 'eirp'],
   [/(?:effective|equivalent) radiated power|puissance apparente rayonnee|potencia radiada aparente/g, 'erp'],
+  [/\(db ([mid])\)/g, '(db$1)'],
+  [/√|\bsqrt\b/g, ' result '],
   [/мгц/g, 'mhz'],
   [/ггц/g, 'ghz'],
   [/дбм/g, 'dbm'],

@@ -91,6 +91,13 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'Yes, it is the loss of the cable to the antenna.', 'cable_loss_db'),
     worst: dropped(heading, 'No, it is some other loss, or the power already allows for it.'),
   }),
+  testCable: (heading: string): Doubt => ({
+    code: 'loss-may-not-apply',
+    subject: heading,
+    question: `The power is an instrument's reading. Is ${quoted(heading)} lost on the way to the antenna, or on the way to the instrument?`,
+    plain: mapped(heading, 'On the way to the antenna.', 'cable_loss_db'),
+    worst: mapped(heading, 'On the way to the instrument, so it must be added.', 'extra_db'),
+  }),
   duty: (heading: string): Doubt => ({
     code: 'duty-may-not-apply',
     subject: heading,

@@ -29,13 +29,21 @@ export interface Entry {
 
 const LONGEST_LABEL = 100;
 
+/** `mW (maximum average power)` or `Numerical antenna gain`, after a figure. */
+function describedUnit(text: string): string | undefined {
+  if (/^numeric(?:al)? /i.test(text)) return 'numeric';
+  const unit = /^(\S+) \(\D+\)$/.exec(text)?.[1];
+  return unit && isUnitOnly(unit) ? unit : undefined;
+}
+
 function entryOf(row: GridRow, cells: readonly string[], index: number, end: number, map: HeadingMap): Entry {
   const label = cells[index] ?? '';
   const values: ValueCell[] = [];
   let unit = '';
   for (let at = index + 1; at < end; at++) {
     const [text = '', after = ''] = [cells[at], cells[at + 1]];
-    if (isUnitOnly(text)) unit ||= text;
+    const described = holdsValue(cells[at - 1] ?? '') ? describedUnit(text) : undefined;
+    if (isUnitOnly(text) || described) unit ||= described ?? text;
     // A label may be merged over several cells, and may be followed by its symbol: `Power | P | 20`.
     else if (
       !isBlank(text) &&
@@ -74,7 +82,7 @@ export function entriesIn(row: GridRow, map: HeadingMap): Entry[] {
     const text = textAt(index);
     if (holdsValue(text) || isUnitOnly(text) || text.length > LONGEST_LABEL) return false;
     const role = columnsOf([text], map)[0]?.role ?? 'unknown';
-    return isMeasure(role) || isResult(role);
+    return isMeasure(role) || isResult(role) || (role === 'doubtful-distance' && isFormLabel(text));
   };
   const first = filled.find((index) => !holdsValue(textAt(index)));
   if (first === undefined || textAt(first).length > LONGEST_LABEL) return [];

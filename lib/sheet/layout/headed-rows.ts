@@ -24,6 +24,8 @@ interface OpenTable {
   readonly headerRows: readonly GridRow[];
   readonly sorter: RowSorter;
   readonly records: TableRecord[];
+  /** A list of something else is under way. */
+  interrupted?: boolean;
 }
 
 /**
@@ -111,13 +113,11 @@ export const headedRows: Layout = (found, context) => {
       at += header.depth - 1;
       continue;
     }
-    if (open && open.records.length > 0 && !amidData && !repeats && startsOtherList(rows, at)) {
-      close(row.number);
-      open = undefined;
-    }
-    const kind = open && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
+    if (open?.records.length && !amidData && !repeats && startsOtherList(rows, at)) open.interrupted = true;
+    else if (open?.interrupted && (repeats || open.sorter.resumes(row))) open.interrupted = false;
+    const kind = open && !open.interrupted && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
     if (kind === 'data') open?.records.push(open.sorter.recordOf(row));
-    else if (kind === 'aside') loose.push(open?.sorter.explained(row) ?? row);
+    else if (kind === 'aside') loose.push(open && !open.interrupted ? open.sorter.explained(row) : row);
     else if (kind !== 'empty') passed.push(row);
   }
   close(Infinity);

@@ -20,6 +20,7 @@ import {
 } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { wordSet } from '../text.ts';
+import { isFormLabel } from './row-kinds.ts';
 import { trimmedCells } from './table.ts';
 
 export interface Header {
@@ -91,7 +92,7 @@ function continues(headings: readonly string[], cells: readonly string[]): boole
     !cells[0] &&
     added.length > 1 &&
     added.every((cell) => isResult(meaningOf(cell).role) || isFragment(cell));
-  if (dividesResults && added.some((cell) => /\(.*\)/.test(cell))) return true;
+  if (dividesResults && added.some((cell) => /\(.*\)|^limit$/i.test(cell))) return true;
   return added.some(hasUnit) || (added.length > 0 && added.every(isFragment) && (added.length > 1 || !cells[0]));
 }
 
@@ -131,6 +132,12 @@ const headsRatios = ({ columns }: Header): boolean =>
   columns.filter((column) => says(column, ':numeric', 'total', 'limit')).length > Math.max(2, columns.length / 2) &&
   !columns.some(({ role }) => isMeasure(role));
 
+/** `Product | Hub` over `Frequency | 915 MHz` and `Power | 20 dBm`, where the units below make a heading of the name. */
+const isTopOfForm = ({ columns }: Header, below: readonly GridRow[]): boolean =>
+  lackedBy(columns).includes('power') &&
+  below.length >= 2 &&
+  below.slice(0, 2).every((row) => isFormLabel(trimmedCells(row).find(Boolean) ?? ''));
+
 /**
  * The header that starts at a row, if one does. `amidData`: the row follows a transmitter with no gap, where words
  * such as "High power" are more likely a row that has lost its values.
@@ -149,6 +156,7 @@ export function headerAt(
   const roles = knownRoles(header);
   if (!amidData && isHeaderLike(cells) && headsRatios(header)) return header;
   if (roles.length < 2 || !roles.some((role) => isMeasure(role) || isResult(role))) return undefined;
+  if (isTopOfForm(header, sampleBelow(rows, start + header.depth))) return undefined;
   if (!isHeaderLike(cells) && (roles.length < 3 || lackedBy(header.columns).length > 0)) return undefined;
   const hasUnits = header.columns.some((column) => says(column, ':unit') && !holdsValue(column.heading));
   if (amidData && !hasUnits && roles.filter(isMeasure).length < 3) return undefined;

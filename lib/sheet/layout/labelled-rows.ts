@@ -73,7 +73,9 @@ function recordColumns(entries: readonly Entry[]): number[] {
 /** Each figure is a field, so that the one with most exposure counts. */
 function formFields(entries: readonly Entry[]): Field[] {
   return entries.flatMap((entry) => {
-    const figures = isMeasure(entry.role) ? figuresIn(entry) : [];
+    // A comment may start with a figure too: `8.28 ms in a 90 ms frame`.
+    const isComment = ({ text }: ValueCell, at: number): boolean => at > 0 && text.split(' ').length > 4;
+    const figures = isMeasure(entry.role) ? figuresIn(entry).filter((cell, at) => !isComment(cell, at)) : [];
     const values = figures.length > 0 ? figures : [entry.values[0]];
     return values.map((value) => ({ heading: headingOf(entry, value?.unit ?? entry.unit), entry, values: [value] }));
   });

@@ -49,10 +49,11 @@ function labelledFigures(row: GridRow): Aside[] {
   const unit = cells.find((cell) => cell && isUnitOnly(cell))?.replace(/[()[\]]/g, '');
   const [label = ''] = cells.filter(Boolean);
   const subject = unit ? `${label.replace(/:$/, '')} (${unit})` : label.replace(/:$/, '');
+  const inList = cells.filter(holdsValue).length > 2 && /toleran/i.test(label);
   return cells.flatMap((cell, index) => {
     if (!cell || cell === label || isUnitOnly(cell)) return [];
     const text = holdsValue(cell) ? `${subject}: ${cell}` : cell;
-    return [{ row: row.number, cell: addressOf(row, index), text, explained: explainedFigure(subject, cell) }];
+    return [{ row: row.number, cell: addressOf(row, index), text, explained: explainedFigure(subject, cell), inList }];
   });
 }
 

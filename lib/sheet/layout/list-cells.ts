@@ -1,5 +1,5 @@
 /** The cells of a list that is not of transmitters, as texts to search. A figure keeps the heading that explains it. */
-import { familiesIn, holdsValue, isBandHeading, isUnitOnly } from '../cells/index.ts';
+import { familiesIn, holdsValue, isBandHeading, isUnitOnly, unitIn } from '../cells/index.ts';
 import {
   FREQUENCY_ROLES,
   isDoubtful,
@@ -78,6 +78,13 @@ function counted(cells: readonly string[], index: number, { headings }: List): s
     : undefined;
 }
 
+/** Under a heading that says nothing, a figure is what the words before it say: `Antenna to user | 5 mm`. */
+function labelled(cells: readonly string[], index: number, subject: string): string | undefined {
+  const [label = '', cell = ''] = [cells[index - 1], cells[index]];
+  const isExplained = meaningOf(subject).role === 'unknown' && unitIn(cell) && label && !holdsValue(label);
+  return isExplained ? `${label}: ${cell}` : undefined;
+}
+
 export function cellsOfList(row: GridRow, list: List): Aside[] {
   const cells = trimmedCells(row);
   return cells.flatMap((cell, index) => {
@@ -98,7 +105,9 @@ export function cellsOfList(row: GridRow, list: List): Aside[] {
       role === 'simultaneous' || (subject && (holdsValue(cell) || cell.length <= 3) && !isLabel(role));
     const text = needsSubject ? `${subject}: ${cell}` : cell;
     const explained =
-      explainedFigure(subject, cell, list.bands[index] || list.headings[index]) ?? counted(cells, index, list);
+      explainedFigure(subject, cell, list.bands[index] || list.headings[index]) ??
+      counted(cells, index, list) ??
+      labelled(cells, index, subject);
     return [{ row: row.number, cell: addressOf(row, index), text, explained, inList: true }];
   });
 }

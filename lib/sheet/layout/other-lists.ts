@@ -1,6 +1,6 @@
 /** Rows that stand in or under a table of transmitters, and are plainly of some other kind. */
 import { familiesIn, holdsValue, saysNo } from '../cells/index.ts';
-import { type Column, headingWords, isLabel, isMeasure, LEVEL_ROLES, says } from '../columns/index.ts';
+import { type Column, GAIN_ROLES, headingWords, isLabel, isMeasure, LEVEL_ROLES, says } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { isBlank, wordSet } from '../text.ts';
 import { trimmedCells } from './table.ts';
@@ -45,7 +45,16 @@ export function isNoTransmitter(cells: readonly string[], columns: readonly Colu
   const levels = columns.filter(({ role }) => LEVEL_ROLES.includes(role));
   // "Wi-Fi + GPS (receive only)" has a transmitter too.
   const namesSeveral = columns.some((column) => saysSo(column) && /[+&/,]|\band\b/.test(cells[column.index] ?? ''));
-  return !namesSeveral && columns.some(saysSo) && levels.every((column) => !cells[column.index] || saysSo(column));
+  // A passive antenna's gain may be a transmitter's.
+  const isAntenna =
+    cells.some((cell) => /passive/i.test(cell)) &&
+    columns.some(({ role, index }) => GAIN_ROLES.includes(role) && cells[index]);
+  return (
+    !namesSeveral &&
+    !isAntenna &&
+    columns.some(saysSo) &&
+    levels.every((column) => !cells[column.index] || saysSo(column))
+  );
 }
 
 /** `P =` in a worked example, or `(C)+(D)` under a header. */

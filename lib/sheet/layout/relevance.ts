@@ -55,6 +55,8 @@ export function listsTransmitters(table: Table, all: readonly Table[]): boolean 
     return false;
   // A few lines about the equipment, over the table that has its transmitters.
   if (layout === 'form' && hasWholeOther && lacked.length > 0) return false;
+  // Its targets and tolerances, by channel.
+  if (layout === 'transposed' && hasWholeOther && lacked.length === 2 && hasRole(columns, ['tolerance'])) return false;
   return (
     !lacked.includes('frequency') || hasRole(columns, GAIN_ROLES) || columns.some(isRadioPower) || all.length === 1
   );

@@ -50,8 +50,13 @@ export function isFormLabel(text: string): boolean {
   if (holdsValue(text)) return false;
   const meaning = meaningOf(text);
   if (text.endsWith(':')) return true;
+  if (meaning.role === 'doubtful-distance' && meaning.confidence !== 'loose' && says(meaning, ':unit')) return true;
   if (!isMeasure(meaning.role) && !isResult(meaning.role)) return false;
-  return /[([]/.test(text) ? says(meaning, ':unit') : headingWords(text).words.every((word) => KNOWN_WORDS.has(word));
+  // Words in these scripts cannot be told apart, but a label is short.
+  if (/^[\p{Script=Han}\p{Script=Hangul} ]{2,10}$/u.test(text)) return true;
+  return /[([]/.test(text)
+    ? says(meaning, ':unit', 'density')
+    : headingWords(text).words.every((word) => KNOWN_WORDS.has(word));
 }
 
 function explainedTotal(cell: string, column: Column | undefined): string {
@@ -102,6 +107,18 @@ export class RowSorter implements Sorter {
     return figures === 2;
   }
 
+  /** After a list of something else, only a row with a transmitter's figures is the table's again. */
+  resumes(row: GridRow): boolean {
+    const cells = trimmedCells(row);
+    const hasFigure = (index: number): boolean => holdsValue(cells[index] ?? '');
+    return (
+      this.#levels.some(hasFigure) &&
+      this.#hasTransmitterValues(cells) &&
+      !this.#measures.some((index) => isDate(cells[index] ?? '')) &&
+      !isFormLabel(cells.find(Boolean) ?? '')
+    );
+  }
+
   followsData(number: number): boolean {
     return this.#previous.kind === 'data' && this.#previous.number === number - 1;
   }
@@ -142,7 +159,8 @@ export class RowSorter implements Sorter {
     if (this.#isFilledDown(cells)) return 'passed';
     if (isWorking(filled)) return 'aside';
     const isSilent = isNoTransmitter(cells, this.#columns) || isItemWithNoRadio(trimmedCells(row), this.#columns);
-    if (isSilent && !this.#namesRowsBelow(cells, next)) return 'passed';
+    if (isSilent && !this.#namesRowsBelow(cells, next))
+      return filled.some((cell) => factsIn(cell)) ? 'aside' : 'passed';
     if (second === undefined && !(holdsValue(first) && this.#hasValue(cells) && !isProse(first))) {
       return this.#kindOfLoneCell(row, cells, first, next);
     }

@@ -3,7 +3,8 @@ import type { GridRow } from '../file/index.ts';
 import type { Layout } from './table.ts';
 
 const TICKED = /[☒☑■⊠▣] ?(?=[\p{L}\d])/u;
-const UNTICKED_OPTION = /[☐□] ?[\p{L}\d][^☐□☒☑■⊠▣]*/gu;
+/** It runs to the next box, or to a note. */
+const UNTICKED_OPTION = /[☐□] ?[\p{L}\d](?:(?!\(?\b(?:note|remark))[^☐□☒☑■⊠▣])*/giu;
 
 function withTickedOnly(row: GridRow): GridRow[] {
   const cells = row.cells.map((cell) => cell.replace(UNTICKED_OPTION, '').replace(new RegExp(TICKED, 'gu'), ''));

@@ -1,7 +1,8 @@
 /** A lab's measurement uncertainty, as ISO/IEC 17025 has it print in every report. It describes no product. */
+import { holdsValue } from '../cells/index.ts';
 import { isMeasure, meaningOf } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
-import { type Layout, passing, trimmedCells } from './table.ts';
+import { type Layout, passing, textOf, trimmedCells } from './table.ts';
 
 const AMOUNT = /^(?:±|\+\/?-)|\d ?(?:db|%|ppm|k?hz|°c)$/i;
 
@@ -12,6 +13,11 @@ function uncertaintyColumn(row: GridRow): number {
   return column >= 0 && cells.some((cell, index) => index !== column && isMeasure(meaningOf(cell).role)) ? -1 : column;
 }
 
+/** A second figure is a measured value, and a tolerance is the product's own. */
+const givesOnlyUncertainty = (row: GridRow): boolean =>
+  trimmedCells(row).filter((cell) => holdsValue(cell) && !/^\d\d?\.?$/.test(cell)).length <= 1 &&
+  !/toleran|tune/i.test(textOf(row));
+
 export const uncertaintyTables: Layout = (found) => {
   const rows = found.loose;
   const listed = new Set<GridRow>();
@@ -20,7 +26,8 @@ export const uncertaintyTables: Layout = (found) => {
     if (column < 0) continue;
     let end = at + 1;
     while (rows[end]?.number === header.number + end - at && AMOUNT.test(trimmedCells(rows[end])[column] ?? '')) end++;
-    if (end > at + 1) for (const row of rows.slice(at, end)) listed.add(row);
+    const lines = rows.slice(at + 1, end).filter(givesOnlyUncertainty);
+    if (lines.length > 0) for (const row of [header, ...lines]) listed.add(row);
   }
   return passing(found, listed);
 };

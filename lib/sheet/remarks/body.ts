@@ -9,13 +9,13 @@ const IMPLANT = /\bimplant|subcutaneous|pacemaker|ingestible/;
 const WORN = anyOf(
   /wearable|(?<![a-z])worn|hand-? ?held|\bon-?body|in-ear|head-?(?:mounted|set)/,
   /(?:held|carried) (?:in|to|against|by|on|near)/,
-  /\b(?:on|against|near|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
+  /\b(?:on|against|near|behind|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
   /\b(?:clipped|strapped|taped|sewn) (?:on|to|in)|\b(?:user|customer|operator|patient)s? (?:holds?|wears?|carr(?:y|ies))\b/,
   /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to the antenna/,
   /\bwrist|\bpocket|belt[ -]?(?:clip|pack|holster)|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
   IMPLANT,
   new RegExp(`${WITHIN.source}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`),
-  /am korper|korpernah|getragen|handgerat/,
+  /am (?:korper|gurtel)|korpernah|getragen|handgerat/,
   /\bportee? (?:sur|au|pres)|portatif|contact du corps/,
   /(?:sobre|en|junto al?) (?:el )?cuerpo|vestible/,
   /indossa|al polso|vestivel|no pulso/,
@@ -30,7 +30,7 @@ const SAR = /\bsar\b|447498 d01|2\.1093/;
 const WORN_THINGS = anyOf(
   /watch(?:es)?(?![a-z])|bracelet|pendant|fitness|smart ?ring|glasses|goggles|helmet|body ?cam|\bbadge|(?:skin|monitor|sensor|ecg|glucose) patch/,
   /ear-?(?:bud|phone|piece)|head-?phone|hearing (?:aid|instrument)|walkie|handset|key ?fob|\bphone\b|smartphone|tablet\b/,
-  /(?:sleep|health|nfc) ring|insulin pump|glucose (?:monitor|sensor)|lavalier|game ?(?:pad|controller)|stylus|pistol-grip|rfid sled/,
+  /(?:sleep|health|nfc) ring|insulin pump|glucose (?:monitor|sensor)|lavalier|game ?(?:pad|controller)|hand (?:controller|scanner)|handscanner|stylus|pistol-grip|rfid sled/,
   /armbanduhr|\bmontre\b|\breloj\b|手表|手环|耳机|腕時計|イヤホン/,
 );
 /** These may be kept 20 cm away, but often are not. */

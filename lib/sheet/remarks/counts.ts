@@ -46,7 +46,7 @@ const MIMO = /[双多]天线|mimo|beam-? ?forming|\bcdd\b|txbf/;
 const PER_CHAIN = anyOf(
   /(?:per|each|(?:power|level)s?\b.* single)[ -](?:tx |transmit |rf |antenna )?(?:chain|antenna|port|path|branch)\b/,
   /(?:both|all) (?:\w+ )?(?:antennas|chains|ports) .*(?:driven|fed|this level|same power)/,
-  /\b(?:pro|je|par|por) (?:antenn?[ea]|kette|chaine|cadena)|每[根个路]?天线|每路|单天线|各アンテナ/,
+  /\b(?:pro|je|par|por) (?:antenn?[ea]|kette|chaine|cadena)|每[根个路]?天线|每路|[单單](?:天[线線]|路)|各アンテナ/,
 );
 
 /** Where a text says that there are several chains but not how many. Four is the most that is common. */

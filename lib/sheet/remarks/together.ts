@@ -19,7 +19,7 @@ const OF_THE_SETS = /\b(?:sets?|groups?|letters?|column)\b/;
 
 /** One kind of radio on two frequencies at once, or in two copies. */
 const TWO_CARRIERS =
-  /\ben-?dc\b|dual connectivity|carrier aggregation|\b(?:ul|uplink)[ -]?ca\b|\bmlo\b|\bdbdc\b|\brsdb\b|tri-?band|\bfronthaul|\bbackhaul radio|\b(?:low|high)(?:[ -]band)? radio/;
+  /\ben-?dc\b|\b(?:dc|ca)_n?\d+[a-z][-_]|dual connectivity|carrier aggregation|\b(?:ul|uplink)[ -]?ca\b|\bmlo\b|\bdbdc\b|\brsdb\b|tri-?band|\bfronthaul|\bbackhaul radio|\b(?:low|high)(?:[ -]band)? radio/;
 const OF_ONE_KIND =
   /\ball\b|\b5 ?g(?:hz)?\b.*\b6 ?(?:g|e)|\b(?:lte|4g)\b.*\b(?:nr|5g)\b|\bnr\b.*\blte\b|\b(?:bands|channels)\b/;
 

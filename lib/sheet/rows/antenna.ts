@@ -56,6 +56,7 @@ export function lossReader(context: PartContext): (row: RowCells) => number {
   const columns = measuresOf(context, ['loss']).map((column) => ({
     column,
     doubt: COLUMN_DOUBTS.loss(column.heading),
+    testCableDoubt: COLUMN_DOUBTS.testCable(column.heading),
   }));
   // A power that is given at the antenna has been through the cable.
   const pastCable = context.columns.some(
@@ -66,16 +67,26 @@ export function lossReader(context: PartContext): (row: RowCells) => number {
       !says(column, 'one-chain', 'each-chain'),
   );
 
+  // Before an instrument's raw reading, the loss is that of the test cable, and must be added.
+  const beforeMeter = context.columns.some(
+    (column) =>
+      POWER_ROLES.includes(column.role) &&
+      column.confidence !== 'certain' &&
+      says(column, 'reading', 'analyzer', 'analyser'),
+  );
+
   return (row) => {
     let lossDb: number | undefined;
-    for (const { column, doubt } of columns) {
+    for (const { column, doubt, testCableDoubt } of columns) {
       // A list of losses has no safe reading among those that a cell offers, which keeps the highest.
       if (/\d[^\d.,]+\d/.test(row.text(column).slice(0, 400))) row.refuse(column, SEVERAL_LOSSES);
       const value = row.read(column)?.value;
       const large = value !== undefined && value > LARGEST_PLAIN_LOSS_DB;
       if (value === undefined || (large && column.confidence === 'loose')) continue;
       if (value < 0) row.notes.push('sign-ignored');
-      if (
+      if (column.confidence !== 'certain' && beforeMeter) {
+        row.doubt(testCableDoubt, row.placeOf(column), { addedDb: value, addedGainDb: value });
+      } else if (
         column.confidence !== 'certain' &&
         (column.confidence === 'loose' || pastCable || (large && !says(column, 'cable')))
       ) {
@@ -97,7 +108,7 @@ export interface Gain extends Level {
 
 /** A bare gain is nearly always in dBi, but could be in dBd or a ratio. */
 function readGainCell(row: RowCells, column: Measure): Reading | undefined {
-  const reading = column.units.length === 0 ? row.tryRead(column) : undefined;
+  const reading = column.units.length !== 1 ? row.tryRead(column) : undefined;
   if (!(reading instanceof Refusal) || reading.code !== 'no-unit') return row.read(column);
   const inDbi = row.read({ ...column, units: [DBI] });
   if (inDbi) {

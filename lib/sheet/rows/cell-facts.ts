@@ -115,10 +115,11 @@ export function cellFacts(column: Column, context: PartContext): (text: string) 
 
   const { words } = headingWords(heading);
   // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
+  const isKeptAwayQuestion = role === 'unknown' && factsIn(`${heading} no`)?.nearBody === 'stated';
   const ofHeading = role === 'unknown' ? factsIn(heading) : undefined;
   return (text) => {
     if (role === 'unknown' && saysItFails(column, text)) return { fails: true };
-    if (saysNo(text)) return undefined;
+    if (saysNo(text)) return isKeptAwayQuestion ? { nearBody: 'stated' } : undefined;
     const facts = factsIn(text, words);
     return ofHeading ? { ...ofHeading, ...facts } : facts;
   };

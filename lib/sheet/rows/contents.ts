@@ -1,6 +1,7 @@
 /** Which radios and frequencies a file lists. A note that speaks of others is about something that was not assessed. */
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { mayBeKind, overlap } from '../cells/index.ts';
+import { hasRole } from '../columns/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import type { PartContext } from './context.ts';
 import { RowCells } from './cursor.ts';
@@ -12,6 +13,8 @@ const SAMPLE_RECORDS = 2000;
 export interface Contents {
   hasKind(kind: string): boolean;
   hasRange(range: FrequencyRange): boolean;
+  /** Whether any of its tables has a column for the product. */
+  namesProducts(): boolean;
 }
 
 interface Listed {
@@ -41,6 +44,7 @@ export function contentsOf(parts: () => readonly PartContext[]): Contents {
     return answer;
   }
   return {
+    namesProducts: () => parts().some(({ columns }) => hasRole(columns, ['product'])),
     hasKind: (kind) => some(kind, ({ label, ranges }) => mayBeKind(kind, label, ranges)),
     hasRange: (range) => some(`${range.lowMhz}-${range.highMhz}`, ({ ranges }) => overlap(ranges, [range])),
   };

@@ -2,7 +2,7 @@
 import { memoised } from '../../memo.ts';
 import { familiesIn, isFormulaError, saysNo, saysYes, setsIn } from '../cells/index.ts';
 import type { Column, Role } from '../columns/index.ts';
-import { IDENTIFICATION_FIELDS, type Identification } from '../sheet-row.ts';
+import { ANY_HOST, IDENTIFICATION_FIELDS, type Identification } from '../sheet-row.ts';
 import { clip, isBlank } from '../text.ts';
 import type { PartContext } from './context.ts';
 import { FORMULA_ERROR, NONE, type RowCells } from './cursor.ts';
@@ -45,6 +45,9 @@ export function labelsReader(context: PartContext, above: DeviceAbove): (row: Ro
   const amongFlags = setCells.every((text) => isBlank(text) || saysYes(text) || saysNo(text));
   const setsOf = memoised((text: string) => setsIn(text, amongFlags));
   const bannerNames = memoised((text: string) => (familiesIn(text).length > 0 ? 'radio' : 'other'));
+  // A form that is repeated for each radio names its product once.
+  const isForm = context.table.layout === 'form';
+  const mayBeInAny = !product && context.contents.namesProducts();
   let lastBanner: unknown;
 
   /** "NA" is North America here, so only dashes and N/A count as blank. */
@@ -68,14 +71,14 @@ export function labelsReader(context: PartContext, above: DeviceAbove): (row: Ro
     lastBanner = banner;
     const named = nameIn(row, product) || (opensProduct && !above.product ? (banner?.text ?? '') : '');
     if (named) above.product = named;
-    above.variant = nameIn(row, variant) || (named || !variant ? '' : above.variant);
+    above.variant = nameIn(row, variant) || (named || !(variant || isForm) ? '' : above.variant);
     if (product && !above.product) row.notes.push('product-from-file');
 
     const sets = row.text(simultaneous);
     return {
-      product: (product && above.product) || context.defaultProduct,
+      product: ((product || isForm) && above.product) || context.defaultProduct,
       variant: above.variant,
-      host: row.text(host),
+      host: row.text(host) || (mayBeInAny && !(isForm && above.product) ? ANY_HOST : ''),
       radio: row.text(radio),
       sets: sets ? setsOf(sets) : NONE,
       technology:

@@ -113,6 +113,7 @@ export function printedResultsChecker(
       atCm: factsIn(column.heading)?.separationCm,
     }));
   if (columns.length === 0) return undefined;
+  const densityColumns = columns.filter(({ column }) => column.role === 'printed-density').length;
   const statesDistance = hasRole(context.columns, ['distance']);
   // Reports often print both populations' figures, and a bare `S` may be either's limit.
   const eitherPopulation = columns.some(
@@ -138,6 +139,9 @@ export function printedResultsChecker(
       const readings = [printed, { ...printed, value: printed.value + shift }];
       const isEqual = (figure: number): boolean => readings.some((one) => equalsPrinted(one, figure * scale, slack));
       if (ours.length === 0 || ours.some(isEqual)) continue;
+      // Of two columns in the unit of a density, one that equals the limit is the limit, in whatever words.
+      const isLimit = (limit: number): boolean => equalsPrinted(printed, limit * scale);
+      if (column.role === 'printed-density' && densityColumns > 1 && figures.limitsMwCm2().some(isLimit)) continue;
       // A sum over radios says something only if it is over the limit.
       const isSum = column.role === 'printed-sum';
       if (isSum && printed.value / scale <= 1) continue;

@@ -10,7 +10,7 @@ import { includesTolerance } from './levels.ts';
 import { justOverTheLimit } from './printed-verdicts.ts';
 import { mayBePerChain } from './power.ts';
 import type { Doubter, RowReading } from './row-reading.ts';
-import { UNSTATED } from './unstated.ts';
+import { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 import { doubtUnstated, unlistedWorsening } from './unstated-doubts.ts';
 
 const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
@@ -39,7 +39,11 @@ function levelWorsening(facts: Facts, { transmitter }: RowReading, unlisted: boo
     eirpDbm ?? -Infinity,
     (powerDbm ?? -Infinity) + Math.max(0, facts.gainDbi ?? transmitter.gainDbi ?? 0),
   );
-  return { eirpDbm: toDb(fromDb(theirsDbm) + fromDb(transmitter.eirpDbm ?? -Infinity)), ranges };
+  const usual = facts.families?.flatMap((kind) => USUAL_RADIOS[kind]?.range ?? []);
+  return {
+    eirpDbm: toDb(fromDb(theirsDbm) + fromDb(transmitter.eirpDbm ?? -Infinity)),
+    ranges: ranges ?? (usual?.length ? usual : undefined),
+  };
 }
 
 /** An amount that a higher power or EIRP in the same row, or its count of chains, shows to be in the figures. */

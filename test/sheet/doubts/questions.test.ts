@@ -28,6 +28,28 @@ const twoRows = (headings, first, second) => (weakerDb) =>
   ].join('\n');
 
 const DOUBTS = [
+  ['amount-to-add', withColumns('Cable offset (dB)', '2')],
+  ['may-be-chains', withColumns('Radio,Qty', 'Wi-Fi,2')],
+  ['may-be-chains', withColumns('Anzahl Sender', '2')],
+  [
+    'may-be-chains',
+    withHeader('Frequency (MHz),H-pol power (dBm),V-pol power (dBm),Gain (dBi)', (dbm) => `2437,${dbm},${dbm},6`),
+  ],
+  ['may-be-closer', withColumns('Always more than 20 cm from the user?', 'No')],
+  [
+    'may-be-closer',
+    withHeader('Host type,Notebook\nAntenna to user,4.8 mm\n', (dbm) => `${HEADER}\nAP,2437,${dbm},6,20`),
+  ],
+  ['duty-may-not-apply', withHeader(`${HEADER},Push-to-talk duty cycle (%)`, (dbm) => `AP,2437,${dbm + 3},6,20,50`)],
+  [
+    'loss-may-not-apply',
+    withHeader('Frequency (MHz),Analyzer reading (dBm),Cable loss (dB),Gain (dBi)', (dbm) => `2437,${dbm},3,6`),
+  ],
+  ['radio-in-two-bands', twoRows('UL config,Band', 'CPE,CA_2A-7A,LTE B2,1880', 'CPE,CA_2A-7A,LTE B7,2535')],
+  [
+    'row-may-be-shared',
+    (db) => `Radio,${HEADER}\nWi-Fi,AP,2437,${27 - db},5,20\n\nRadio,Frequency (MHz),EIRP (dBm)\nLTE,1900,${31 - db}`,
+  ],
   ['power-may-be-higher', withNote('Measured with reduced power setting.')],
   ['power-may-be-higher', withNote('Note: power is stated per 10 MHz')],
   ['power-may-be-higher', withHeader('Frequency (MHz),Min. output power (dBm),Gain (dBi)', (dbm) => `2437,${dbm},6`)],

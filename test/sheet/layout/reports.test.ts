@@ -38,6 +38,40 @@ describe('one transmitter of 22 dBm EIRP', () => {
     ['an accessory', [`${HEADER},Kind`, `${ROW},Finished good`, 'N/A,N/A,N/A,N/A,Accessory']],
     ['an item with no radio', [`Contains radio,${HEADER},Item`, `Y,${ROW},1001`, 'N,,,,,1003']],
     ['headings in Russian', ['"Частота, МГц","Мощность, Вт","Усиление, дБи"', '2412,0.1,2']],
+    [
+      'a form whose first line is its product',
+      ['Produkt,Ostwald Box', 'Frequenzbereich,2412-2462 MHz', 'Sendeleistung,20 dBm', 'Antennengewinn,2 dBi'],
+    ],
+    ['a form in Chinese', ['产品名称,网关', '工作频率,2412-2462MHz', '最大发射功率,20dBm', '天线增益,2dBi']],
+    [
+      'words after the units of a form',
+      ['Frequency,2412,MHz', 'P =,100,mW (Maximum output power)', 'G =,1.58489,Numerical antenna gain'],
+    ],
+    [
+      'a comment that starts with a figure',
+      ['Frequency,2412,MHz', 'Power,20,dBm', 'Gain,2,dBi,3 samples were measured in all'],
+    ],
+    [
+      'results beside the inputs of a form',
+      [
+        'Frequency (MHz),2412,,EIRP (mW),158.48',
+        'Power (dBm),20,,Density (mW/cm2),0.0315',
+        'Gain (dBi),2,,FCC limit (mW/cm2),1.0',
+        'Distance (cm),20,,Compliance distance (cm),3.55',
+      ],
+    ],
+    ['units with a space in them', ['Frequency (㎒),Output Power (㏈ m),Antenna Gain (㏈ i)', '2412,20,2']],
+    ['the root of the frequency', withColumn('√f(GHz)', '1.553')],
+    ['a limit under any name', withColumn('Power density (W/m2),Reference level (W/m2)', '0.315,5.37')],
+    [
+      'a result and a limit under one heading',
+      [`${HEADER},Power Density (W/m²),`, ',,,,Result,Limit', `${ROW},0.315,5.37`],
+    ],
+    ['a named range', ['Band,Power (dBm),Gain (dBi)', 'ISM (2412-2462 MHz),20,2']],
+    [
+      'targets by channel',
+      ['Channel,Channel 1,Channel 6,Channel 11', 'Target (dBm),19,19,19', 'Tolerance ±(dB),1,1,1', '', HEADER, ROW],
+    ],
     ['a worked example', [HEADER, ROW, 'Sample calculation:', 'P =,100,mW', 'R =,20,cm']],
     ['a legend of formulas', [`${HEADER},EIRP (dBm)`, ',,,,(C)+(D)', `${ROW},22`]],
     ['a limit cut short', withColumn('Pwr Dens. [mW/cm²],FCC Lmt [mW/cm²]', '0.0315,1')],
@@ -211,4 +245,45 @@ it.each([
 ])('keeps a receiver in the table where it has %s', async (_, ...rows) => {
   const { results } = await sheet(`Product,${HEADER}`, `Z,${ROW}`, ...rows);
   expect(results[1]).toMatchObject({ product: 'A', verdict: 'invalid' });
+});
+
+describe('what is set aside hides no transmitter', () => {
+  it('in a table that goes on after a revision history', async () => {
+    const { results } = await sheet(HEADER, ROW, '', 'Rev,Date,Change', 'A,2026-01-12,First issue', 'LoRa,915,30,5');
+    expect(results.map(({ verdict }) => verdict)).toEqual(['pass', 'fail']);
+  });
+
+  it.each([
+    ['a passive antenna', [HEADER, ROW, 'Passive,2412,,16']],
+    [
+      'a tolerance among uncertainties',
+      [HEADER, 'WLAN,2412,27,6', '', 'Item,Uncertainty', 'Power,±0.8 dB', 'Tune-up tolerance,+2 dB'],
+    ],
+    [
+      'a measured value with its uncertainty',
+      [HEADER, ROW, '', 'Item,Value,Uncertainty', 'LoRa 915 MHz conducted power,33 dBm,±0.8 dB'],
+    ],
+    [
+      'the note of an item with no radio',
+      [`${HEADER},Notes`, `${ROW},`, 'No radio,,,,"Optional LTE card: 25 dBm, 7 dBi"'],
+    ],
+    [
+      'a note after an empty box',
+      [
+        'Frequency,2412 MHz',
+        'Power,27 dBm',
+        'Gain,2 dBi',
+        'Antenna,☒ Internal ☐ External (Note: Pro ships with 9 dBi whip)',
+      ],
+    ],
+  ])('in %s', async (_, lines) => {
+    expect((await sheet(...lines)).summary.verdict).toMatch(/fail|invalid|needs-evaluation/);
+  });
+});
+
+it('gives a form that is repeated for each radio the product that it names once', async () => {
+  const form = (radio, mhz, dbi) => ['', `Radio,${radio}`, `Frequency,${mhz},MHz`, 'Power,27,dBm', `Gain,${dbi},dBi`];
+  // 0.64 and 0.58 of ISED's limits.
+  const { products } = await sheet('Product,Hub', ...form('LoRa', 915, 2.5), ...form('Wi-Fi', 2437, 5));
+  expect(products).toMatchObject([{ product: 'Hub', rows: '2', ised_verdict: 'fail' }]);
 });
