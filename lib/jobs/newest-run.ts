@@ -3,12 +3,11 @@ import * as z from 'zod';
 import { VerdictSchema } from '../evaluation/summary.ts';
 import { LATEST_FILE, PAGE_FILE } from '../names.ts';
 import { withLinksInto } from '../report/html/sheet/links.ts';
+import { unchangedSince, untilSettled } from '../storage/compare-and-swap.ts';
 import { jsonBytes, readBytes, readJson, readTagged } from '../storage/json.ts';
-import { ObjectChangedError, type ObjectInfo, type Store, type WriteCondition } from '../storage/store.ts';
+import type { ObjectInfo, Store, WriteCondition } from '../storage/store.ts';
 import type { Pipeline } from './run.ts';
 import { sheetFolder } from './run-folder.ts';
-
-const MAX_ATTEMPTS = 20;
 
 const LatestSchema = z.object({
   sheet: z.string(),
@@ -22,21 +21,6 @@ const LatestSchema = z.object({
   bySweep: z.literal(true).optional(),
 });
 export type Latest = z.infer<typeof LatestSchema>;
-
-const unchangedSince = (found: { etag: string } | undefined): WriteCondition =>
-  found ? { ifEtag: found.etag } : { ifAbsent: true };
-
-/** Repeats a compare-and-swap until it returns true. An object replaced between the look and the read is a lost race. */
-async function untilSettled(results: Store, key: string, attempt: () => Promise<boolean>): Promise<void> {
-  for (let count = 0; count < MAX_ATTEMPTS; count++) {
-    try {
-      if (await attempt()) return;
-    } catch (error) {
-      if (!(error instanceof ObjectChangedError)) throw error;
-    }
-  }
-  throw new Error(`${results.locate(key)} kept changing while it was being updated.`);
-}
 
 /**
  * The write that would bring the fixed page into line with the pointer, or undefined if none is needed. The page's ETag

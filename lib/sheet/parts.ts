@@ -1,7 +1,7 @@
 /** Makes each part of each table ready for its rows to be read. */
 import { conventionOf } from './cells/index.ts';
 import { type Column, hasRole, isCarried, isMeasure, LEVEL_ROLES, lackedBy, settled } from './columns/index.ts';
-import type { Tab, Table, TableRecord } from './layout/index.ts';
+import { type Tab, type Table, type TableRecord, textIn } from './layout/index.ts';
 import type { ReadOptions } from './options.ts';
 import { contentsOf, NO_FREQUENCY_COLUMN, type PartContext, rowReader, withResultsKnown } from './rows/index.ts';
 import { remarksFinder } from './table-remarks.ts';
@@ -80,7 +80,7 @@ export function isAbsent(part: PartContext, siblings: readonly PartContext[]): (
   const isShared = ({ index }: Column): boolean =>
     siblings.every(({ columns }) => columns.some((other) => other.index === index));
   const own = part.columns.filter((column) => isMeasure(column.role) && !isShared(column));
-  return ({ cells }) => siblings.length > 1 && own.every(({ index }) => isBlank(cells[index]?.trim() ?? ''));
+  return (record) => siblings.length > 1 && own.every((column) => isBlank(textIn(record, column)));
 }
 
 /** A part's carried columns by name, which is how tables share them. */

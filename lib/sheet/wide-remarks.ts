@@ -1,7 +1,16 @@
 /** Cells that stand in one row of a table, and may be about its other rows too. */
 import { familiesIn, holdsValue } from './cells/index.ts';
-import { type Column, GAIN_ROLES, hasRole, isMeasure, isResult, POWER_ROLES, RADIATED_ROLES } from './columns/index.ts';
-import { addressOf, type Table, type TableRecord } from './layout/index.ts';
+import {
+  type Column,
+  GAIN_ROLES,
+  hasRole,
+  isFreeText,
+  isMeasure,
+  isResult,
+  POWER_ROLES,
+  RADIATED_ROLES,
+} from './columns/index.ts';
+import { addressOf, type Table, type TableRecord, textIn } from './layout/index.ts';
 import type { ReadOptions } from './options.ts';
 import { type Facts, factsIn, isIgnored, type Remark } from './remarks/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
@@ -11,8 +20,6 @@ const MOST_RECORDS = 500;
 
 const OF_ALL_ROWS = /\b(?:all|every) (?:\w+ )?(?:modes?|powers?|rows?|radios?|bands?|channels?|values|figures)\b/i;
 const OPTIONAL = /\b(?:optional|also|alternat\w+)\b/i;
-
-const textIn = ({ cells }: TableRecord, { index }: Column): string => cells[index]?.trim() ?? '';
 
 /** What a row's note says of the rest of its product. */
 function factsOfProduct(text: string, hasDistance: boolean): Facts | undefined {
@@ -26,12 +33,16 @@ function factsOfProduct(text: string, hasDistance: boolean): Facts | undefined {
   return gainDbi !== undefined && OPTIONAL.test(text) ? { gainDbi, gains, families } : undefined;
 }
 
-function notesOfProducts(tab: string, records: readonly TableRecord[], columns: readonly Column[]): Remark[] {
+function notesOfProducts(
+  tab: string,
+  records: readonly TableRecord[],
+  columns: readonly Column[],
+  hasDistance: boolean,
+): Remark[] {
   const [product, variant] = ['product', 'variant'].map((name) => columns.find(({ role }) => role === name));
-  const unread = columns.filter(({ role }) => role === 'unknown' || role === 'description');
+  const unread = columns.filter(({ role }) => isFreeText(role));
   if (unread.length === 0) return [];
   const names = columns.filter(({ role }) => role === 'radio' || role === 'technology');
-  const hasDistance = hasRole(columns, ['distance']);
   let device = { product: '', variant: '' };
   return records.flatMap((record) => {
     const named = { product: product ? textIn(record, product) : '', variant: variant ? textIn(record, variant) : '' };
@@ -103,6 +114,6 @@ export function wideRemarks(tab: string, table: Table, columns: readonly Column[
   if (layout !== 'rows' || records.length < 2 || records.length > MOST_RECORDS) return [];
   const side = sideList(records, columns);
   const others = columns.filter((column) => !side.includes(column));
-  const notes = notesOfProducts(tab, records, [...others, ...side.filter(({ role }) => role === 'distance')]);
+  const notes = notesOfProducts(tab, records, others, hasRole(columns, ['distance']));
   return [...notes, ...figuresOfSideList(tab, records, side)].filter(({ place }) => !isIgnored(place.value, ignore));
 }

@@ -1,7 +1,6 @@
 import type * as z from 'zod';
-import { ObjectChangedError, type ObjectInfo, type Store } from './store.ts';
-
-const MAX_ATTEMPTS = 20;
+import { unchangedSince, untilSettled } from './compare-and-swap.ts';
+import type { ObjectInfo, Store } from './store.ts';
 
 export const jsonBytes = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 
@@ -38,15 +37,9 @@ export async function advanceJson<T>(
   next: T,
   isNewerThan: (current: T) => boolean,
 ): Promise<void> {
-  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    try {
-      const current = await readTagged(store, key, schema);
-      if (current && !isNewerThan(current.value)) return;
-      if (await store.write(key, jsonBytes(next), current ? { ifEtag: current.etag } : { ifAbsent: true })) return;
-    } catch (error) {
-      // Another writer got in between the look and the read: look again.
-      if (!(error instanceof ObjectChangedError)) throw error;
-    }
-  }
-  throw new Error(`${store.locate(key)} kept changing while it was being updated.`);
+  await untilSettled(store, key, async () => {
+    const current = await readTagged(store, key, schema);
+    if (current && !isNewerThan(current.value)) return true;
+    return store.write(key, jsonBytes(next), unchangedSince(current));
+  });
 }

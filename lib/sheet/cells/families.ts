@@ -49,13 +49,17 @@ const BY_FREQUENCY: readonly (readonly [belowMhz: number, family: string])[] = [
   [Infinity, 'microwave'],
 ];
 
+const kindOf = ({ name, kind }: Family): string => kind ?? name;
+
+const isFoundAt = ({ mhz: [from, to] }: Family, mhz: number): boolean => mhz >= from && mhz <= to;
+
 const named = (text: string): Family[] => {
   const folded = normalise(text.slice(0, 500)).replace(/_/g, ' ');
   return FAMILIES.filter(({ pattern }) => pattern.test(folded));
 };
 
 /** The kinds of radio that a text speaks of. Wi-Fi is one kind, whatever its band. */
-export const familiesIn = (text: string): string[] => [...new Set(named(text).map(({ name, kind }) => kind ?? name))];
+export const familiesIn = (text: string): string[] => [...new Set(named(text).map(kindOf))];
 
 export const kindOfFamily = (family: string): string => FAMILIES.find(({ name }) => name === family)?.kind ?? family;
 
@@ -63,22 +67,22 @@ export const kindOfFamily = (family: string): string => FAMILIES.find(({ name })
 export function familyOf(label: string, ranges: readonly FrequencyRange[]): string {
   const lowest = lowestMhz(ranges);
   const usual = BY_FREQUENCY.find(([belowMhz]) => lowest < belowMhz)?.[1] ?? '';
-  const fitting = named(label).find(({ name, mhz: [from, to] }) => {
-    // Labs write "5G" for 5 GHz Wi-Fi, and no cellular band lies in the licence-exempt ones.
-    const licenceExempt = usual === '2.4 GHz' || usual === 'Wi-Fi 5 and 6 GHz';
-    return lowest >= from && lowest <= to && !(name === 'cellular' && licenceExempt && !/lte|nr|laa/i.test(label));
-  });
+  // Labs write "5G" for 5 GHz Wi-Fi, and no cellular band lies in the licence-exempt ones.
+  const licenceExempt = usual === '2.4 GHz' || usual === 'Wi-Fi 5 and 6 GHz';
+  const fitting = named(label).find(
+    (family) =>
+      isFoundAt(family, lowest) && !(family.name === 'cellular' && licenceExempt && !/lte|nr|laa/i.test(label)),
+  );
   if (fitting) return fitting.name;
   return usual === 'sub-GHz' && /^\W*(?:band|b|n) ?\d+\W*$/i.test(label) ? 'cellular' : usual;
 }
 
 /** Whether a row could be a radio of this kind: by its label or, where that names none, by its frequency. */
 export function mayBeKind(kind: string, label: string, ranges: readonly FrequencyRange[]): boolean {
-  const kinds = familiesIn(label);
-  if (kinds.includes(kind)) return true;
+  const families = named(label);
+  if (families.some((family) => kindOf(family) === kind)) return true;
   const lowest = lowestMhz(ranges);
-  const fits = ({ mhz: [from, to] }: Family): boolean => lowest >= from && lowest <= to;
-  if (named(label).some((family) => family.name !== 'cellular' && fits(family))) return false;
+  if (families.some((family) => family.name !== 'cellular' && isFoundAt(family, lowest))) return false;
   if (kind === 'cellular') return familyOf(label, ranges) === kind;
-  return FAMILIES.some((family) => (family.kind ?? family.name) === kind && fits(family));
+  return FAMILIES.some((family) => kindOf(family) === kind && isFoundAt(family, lowest));
 }

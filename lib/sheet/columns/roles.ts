@@ -76,6 +76,8 @@ export const isMeasure = (role: Role): role is MeasureRole => role in QUANTITY_O
 export const isDoubtful = (role: Role): role is DoubtfulRole => role in DOUBTFUL_QUANTITY_OF;
 export const isLabel = (role: Role): role is LabelRole => (LABEL_ROLES as readonly Role[]).includes(role);
 export const isResult = (role: Role): role is ResultRole => (RESULT_ROLES as readonly Role[]).includes(role);
+/** Such a column may hold anything: a radio's name, a note, a part number. */
+export const isFreeText = (role: Role): boolean => role === 'unknown' || role === 'description';
 export const isRead = (role: Role): boolean =>
   !isDoubtful(role) && !isResult(role) && role !== 'unrelated' && role !== 'unknown' && role !== 'ignored';
 

@@ -1,6 +1,7 @@
 /** Questions about a column that is read, but perhaps wrongly. */
 import { dropped, mapped, quoted } from './answers.ts';
 import type { Doubt } from './doubt.ts';
+import { UNSTATED } from './unstated.ts';
 
 const POWER = 'power_dbm (or power_mw, power_w)';
 const EIRP = 'eirp_dbm (or eirp_mw, eirp_w)';
@@ -68,14 +69,20 @@ export const COLUMN_DOUBTS = {
     subject: heading,
     question: `Is ${quoted(heading)} the most that the product can transmit?`,
     plain: mapped(heading, 'Yes, it is.', POWER, 'power'),
-    worst: { reading: 'No. The outcome here takes 6 dB more.', edit: 'Add a column with the highest power.' },
+    worst: {
+      reading: `No. The outcome here takes ${UNSTATED.fullPowerDb} dB more.`,
+      edit: 'Add a column with the highest power.',
+    },
   }),
   averageGain: (heading: string): Doubt => ({
     code: 'gain-may-be-higher',
     subject: heading,
     question: `Is ${quoted(heading)} the gain in the antenna's strongest direction?`,
     plain: mapped(heading, 'Yes, it is the peak gain.', 'gain_dbi', 'gain'),
-    worst: { reading: 'No. The outcome here takes 6 dB more.', edit: 'Add a column with the peak gain.' },
+    worst: {
+      reading: `No. The outcome here takes ${UNSTATED.peakGainDb} dB more.`,
+      edit: 'Add a column with the peak gain.',
+    },
   }),
   antennaGain: (heading: string): Doubt => ({
     code: 'gain-above-directional',

@@ -1,6 +1,10 @@
 /** Questions about a title, a note, a label, or a column that is not read. */
+import { fromDb } from '../../rules/physics.ts';
 import { dropped, quoted } from './answers.ts';
 import type { Doubt } from './doubt.ts';
+import { UNSTATED } from './unstated.ts';
+
+const AMPLIFIED_W = Number((fromDb(UNSTATED.amplifiedDbm) / 1000).toPrecision(3));
 
 interface RemarkWording {
   /** Takes the quoted heading or text. */
@@ -30,13 +34,13 @@ const REMARK_WORDINGS = {
   'may-be-amplified': {
     question: (subject) => `Does ${subject} mean that an amplifier comes after the point where the power is given?`,
     no: 'No, the power is what goes to the antenna.',
-    yes: 'Yes. The outcome here takes 10 dB more, and at least 1 W.',
+    yes: `Yes. The outcome here takes ${UNSTATED.amplifierDb} dB more, and at least ${AMPLIFIED_W} W.`,
     edit: "Put the amplifier's highest output in the power column, and remove that text.",
   },
   'power-may-be-higher': {
     question: (subject) => `Does ${subject} mean that the product can transmit more than the power that is given?`,
     no: 'No, that is its highest power.',
-    yes: 'Yes. The outcome here takes 6 dB more.',
+    yes: `Yes. The outcome here takes ${UNSTATED.fullPowerDb} dB more.`,
     edit: 'Put the highest power in the power column, and remove that text.',
   },
   'gain-may-be-higher': {

@@ -3,4 +3,5 @@ export type { Doubt, Place, RowDoubt, Worsening } from './doubt.ts';
 export { COLUMN_DOUBTS } from './about-columns.ts';
 export { GROUPING_DOUBTS } from './about-grouping.ts';
 export { type RemarkDoubt, type RemarkSubject, remarkDoubt } from './about-remarks.ts';
+export { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 export { worstReading } from './worst-reading.ts';

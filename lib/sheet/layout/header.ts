@@ -76,14 +76,13 @@ function stacked(upper: readonly string[], lower: readonly string[], map: Headin
 /** A row under the header is part of it only if it has no value in it, and adds a unit or divides a heading. */
 function continues(headings: readonly string[], cells: readonly string[]): boolean {
   const added = cells.filter((cell, index) => cell && cell !== headings[index]);
-  if (added.length > 1 && added.every(isBandHeading)) {
-    const { role } = meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '');
-    return LEVEL_ROLES.includes(role) || GAIN_ROLES.includes(role);
-  }
+  const standsUnder = (roles: readonly Role[]): boolean =>
+    roles.includes(meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '').role);
+  if (added.length > 1 && added.every(isBandHeading)) return standsUnder([...LEVEL_ROLES, ...GAIN_ROLES]);
   const isNote = new Set(added).size === 1 && (added[0] ?? '').split(/\s+/).length > LONGEST_HEADING_WORDS;
   if (isNote || cells.some(holdsValue)) return false;
   const dividesByMode = added.length > 1 && added.every((cell) => familiesIn(cell).length > 0) && !cells[0];
-  if (dividesByMode) return LEVEL_ROLES.includes(meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '').role);
+  if (dividesByMode) return standsUnder(LEVEL_ROLES);
   if (cells.some((cell) => rangesOfBand(cell, ''))) return false;
   const hasUnit = (cell: string): boolean =>
     headingWords(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role));

@@ -20,7 +20,7 @@ import { tickBoxes } from './tick-boxes.ts';
 import { uncertaintyTables } from './uncertainty-tables.ts';
 
 export { type Foreknowledge, gatherRest, laterRecords, ReadAgainError } from './stream.ts';
-export { type Aside, addressOf, type Part, type Table, type TableRecord, textOf } from './table.ts';
+export { type Aside, addressOf, type Part, type Table, type TableRecord, textIn, textOf } from './table.ts';
 
 const LAYOUTS: readonly Layout[] = [
   tickBoxes,

@@ -6,13 +6,13 @@ import { holdsValue, rangesOfBand } from '../cells/index.ts';
 import { GAIN_ROLES, lackedBy } from '../columns/index.ts';
 import type { GridRow } from '../file/index.ts';
 import { factsIn } from '../remarks/index.ts';
-import { type Aside, asideOf, firstRowOf, type Table, type TableRecord, textOf } from './table.ts';
+import { type Aside, asideOf, firstRowOf, type Table, type TableRecord, textIn, textOf } from './table.ts';
 
 const MOST_CAPTION_ROWS = 4;
 
-function figuresOf({ cells }: TableRecord, { columns }: Table): string[] {
+function figuresOf(record: TableRecord, { columns }: Table): string[] {
   return columns.flatMap(({ role, index, units: [unit] }) => {
-    const cell = cells[index]?.trim() ?? '';
+    const cell = textIn(record, { index });
     const withUnit = (otherwise: string): string => (/\d$/.test(cell) ? `${cell} ${unit?.symbol ?? otherwise}` : cell);
     if (GAIN_ROLES.includes(role) && holdsValue(cell)) return [`gain ${withUnit('dBi')}`];
     if (role === 'frequency' && holdsValue(cell)) return [`frequency ${withUnit('MHz')}`];

@@ -83,6 +83,8 @@ export type Layout = (found: Findings, context: LayoutContext) => Findings;
 export const addressOf = (record: TableRecord, index: number): string =>
   record.addresses?.[index] ?? `${columnLetter(index)}${record.number}`;
 
+export const textIn = ({ cells }: TableRecord, { index }: Pick<Column, 'index'>): string => cells[index]?.trim() ?? '';
+
 export const trimmedCells = (row: GridRow | undefined): string[] => row?.cells.map((cell) => cell.trim()) ?? [];
 
 /** A merged cell counts once. */

@@ -3,11 +3,12 @@ import type { GridRow } from '../file/index.ts';
 import type { Layout } from './table.ts';
 
 const TICKED = /[☒☑■⊠▣] ?(?=[\p{L}\d])/u;
+const EVERY_TICK = new RegExp(TICKED, 'gu');
 /** It runs to the next box, or to a note. */
 const UNTICKED_OPTION = /[☐□] ?[\p{L}\d](?:(?!\(?\b(?:note|remark))[^☐□☒☑■⊠▣])*/giu;
 
 function withTickedOnly(row: GridRow): GridRow[] {
-  const cells = row.cells.map((cell) => cell.replace(UNTICKED_OPTION, '').replace(new RegExp(TICKED, 'gu'), ''));
+  const cells = row.cells.map((cell) => cell.replace(UNTICKED_OPTION, '').replace(EVERY_TICK, ''));
   return cells.some(Boolean) ? [{ ...row, cells }] : [];
 }
 

@@ -23,6 +23,8 @@ const CLAUSE_OVERLAP = 100;
 
 /** Part numbers and plain figures, which are most of what an export holds. */
 const CODE = /^[A-Z]{0,4}[-_]?[\d.,/:_-]{4,}$|^[\d.,-]+$/;
+/** The FCC's section on portable devices looks like one of them. */
+const PORTABLE_SECTION = '2.1093';
 
 /** Whatever could be found in plain text. Text that normalising would change goes the long way. */
 const ANY_FACT = anyOf(
@@ -85,7 +87,7 @@ const searched = memoised((key: string): Facts | undefined => {
 
 /** Undefined if the text says nothing that matters. `context` has the words of the heading that it stands under. */
 export function factsIn(text: string, context: readonly string[] = []): Readonly<Facts> | undefined {
-  if ((CODE.test(text) && text !== '2.1093') || !ANY_FACT.test(text.toLowerCase())) return undefined;
+  if ((CODE.test(text) && text !== PORTABLE_SECTION) || !ANY_FACT.test(text.toLowerCase())) return undefined;
   return searched(`${context.join(' ')}\n${text}`);
 }
 

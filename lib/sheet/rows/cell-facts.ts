@@ -103,19 +103,20 @@ export function cellFacts(column: Column, context: PartContext): (text: string) 
   const { role, heading } = column;
   if (isDoubtful(role)) return (text) => doubtfulFacts(column, text, context);
   if (role === 'result') return (text) => (saysItFails(column, text) ? { fails: true } : undefined);
-  if (role === 'unknown' && says(column, 'band')) {
-    return (text) => {
-      const furtherRanges = rangesOfBand(text, 'LTE');
-      return furtherRanges ? { furtherRanges } : factsIn(text, headingWords(heading).words);
-    };
-  }
   if (role === 'streams') return (text) => countFacts(column, text);
   if (role === 'chains') return (text) => (countIn(text) === undefined ? countFacts(column, text) : undefined);
   if (SEARCHED_LABELS.includes(role)) return (text) => labelFacts(column, text, context);
 
   const { words } = headingWords(heading);
-  // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
+  if (role === 'unknown' && says(column, 'band')) {
+    return (text) => {
+      const furtherRanges = rangesOfBand(text, 'LTE');
+      return furtherRanges ? { furtherRanges } : factsIn(text, words);
+    };
+  }
+
   const isKeptAwayQuestion = role === 'unknown' && factsIn(`${heading} no`)?.nearBody === 'stated';
+  // Under `Wearable` or `Co-located with`, anything but a no says what the heading does.
   const ofHeading = role === 'unknown' ? factsIn(heading) : undefined;
   return (text) => {
     if (role === 'unknown' && saysItFails(column, text)) return { fails: true };

@@ -1,7 +1,7 @@
 /** Which radios and frequencies a file lists. A note that speaks of others is about something that was not assessed. */
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { mayBeKind, overlap } from '../cells/index.ts';
-import { hasRole } from '../columns/index.ts';
+import { hasRole, isFreeText } from '../columns/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import type { PartContext } from './context.ts';
 import { RowCells } from './cursor.ts';
@@ -24,7 +24,7 @@ interface Listed {
 
 function listedIn(part: PartContext): Listed[] {
   const [readLabels, readFrequency] = [labelsReader(part, { product: '', variant: '' }), frequencyReader(part)];
-  const unread = part.columns.filter(({ role }) => role === 'unknown' || role === 'description');
+  const unread = part.columns.filter(({ role }) => isFreeText(role));
   return part.table.records.slice(0, SAMPLE_RECORDS).map((record) => {
     const row = new RowCells(record, part);
     const labels = readLabels(row);

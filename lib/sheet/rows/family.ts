@@ -2,7 +2,7 @@
 import { memoised } from '../../memo.ts';
 import { type FrequencyRange, lowestMhz } from '../../rules/transmitter.ts';
 import { familiesIn, familyOf, kindOfFamily, TOGETHER } from '../cells/index.ts';
-import { hasOurNames, says } from '../columns/index.ts';
+import { hasOurNames, isFreeText, says } from '../columns/index.ts';
 import { factsIn } from '../remarks/index.ts';
 import { OWN_FAMILY, type SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
@@ -33,7 +33,7 @@ export interface Families {
 }
 
 export function familyReader({ columns, table, partName, radioHint }: PartContext): Families {
-  const unread = columns.filter(({ role }) => role === 'unknown' || role === 'description');
+  const unread = columns.filter(({ role }) => isFreeText(role));
   const holders = columns.filter((column) => column.role === 'unknown' && says(column, ...HOLDS_RADIOS));
   const inOurColumns = hasOurNames(columns);
   const numbered = memoised((text: string) => (NUMBERED_RADIO.exec(text) ?? /#\d$/.exec(text))?.[0].toLowerCase());

@@ -1,10 +1,9 @@
 /** A cell merged down several rows, saved as CSV, is filled in its first row only. A power or gain is never filled in. */
 import { type Column, FREQUENCY_ROLES, says } from '../columns/index.ts';
-import type { TableRecord } from '../layout/index.ts';
-import { addressOf } from '../layout/index.ts';
+import { addressOf, type TableRecord, textIn } from '../layout/index.ts';
 import type { PartContext } from './context.ts';
 
-const isEmpty = (record: TableRecord, { index }: Column): boolean => !record.cells[index]?.trim();
+const isEmpty = (record: TableRecord, column: Column): boolean => !textIn(record, column);
 
 export interface Filled {
   readonly record: TableRecord;

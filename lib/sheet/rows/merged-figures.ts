@@ -5,7 +5,7 @@
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { type Column, GAIN_ROLES, hasOurNames, isDoubtful, LEVEL_ROLES, type Role } from '../columns/index.ts';
 import { COLUMN_DOUBTS, worstReading } from '../doubts/index.ts';
-import type { TableRecord } from '../layout/index.ts';
+import { type TableRecord, textIn } from '../layout/index.ts';
 import type { PartContext } from './context.ts';
 import { RowCells } from './cursor.ts';
 
@@ -13,16 +13,14 @@ const MAY_BE_MERGED: readonly Role[] = [...LEVEL_ROLES, ...GAIN_ROLES, 'toleranc
 const NAMES_A_BLOCK: readonly Role[] = ['radio', 'technology', 'band'];
 
 interface WithMergedFigures {
-  readonly record: TableRecord;
-  /** Those that were blank. */
-  readonly columns: readonly Column[];
+  readonly cells: readonly string[];
+  /** The question points at it. */
+  readonly firstBlank: Column;
 }
 
-const isFilled = ({ cells }: TableRecord, { index }: Column): boolean => Boolean(cells[index]?.trim());
-
 /**
- * Takes a table's records in order, as the file has them. Undefined for a table whose columns all have our own names,
- * where a blank means what the manual says.
+ * Takes a table's records in order, as the file has them. Undefined if no column can hold such a figure: under one of
+ * our own names, a blank means what the manual says.
  */
 export function mergedFiguresFinder({
   columns,
@@ -38,7 +36,7 @@ export function mergedFiguresFinder({
 
   const names = columns.filter(({ role }) => NAMES_A_BLOCK.includes(role));
   const startsBlock = (record: TableRecord): boolean =>
-    names.length === 0 || names.some((name) => isFilled(record, name));
+    names.length === 0 || names.some((name) => textIn(record, name));
   const product = columns.find(({ role }) => role === 'product');
   const positions = new Map(table.records.map((record, at) => [record, at]));
   /** For each candidate, its last cell in the block. */
@@ -50,21 +48,21 @@ export function mergedFiguresFinder({
     for (let at = (positions.get(record) ?? Infinity) + 1; at < table.records.length; at++) {
       const below = table.records[at] as TableRecord;
       if (startsBlock(below)) break;
-      if (isFilled(below, column)) return below.cells[column.index];
+      if (textIn(below, column)) return below.cells[column.index];
     }
     return undefined;
   }
 
   return (record) => {
     const startsProduct =
-      product !== undefined && isFilled(record, product) && record.cells[product.index] !== productCell;
+      product !== undefined && textIn(record, product) !== '' && record.cells[product.index] !== productCell;
     if (startsProduct) productCell = record.cells[product.index];
     const isFirst = startsProduct || startsBlock(record);
 
-    let blanks: Column[] | undefined;
+    let firstBlank: Column | undefined;
     let cells: string[] | undefined;
     for (const [at, column] of candidates.entries()) {
-      if (isFilled(record, column)) {
+      if (textIn(record, column)) {
         inBlock[at] = record.cells[column.index];
         continue;
       }
@@ -73,10 +71,10 @@ export function mergedFiguresFinder({
         inBlock[at] = cellBelow(record, column);
       const cell = inBlock[at];
       if (!cell) continue;
-      (blanks ??= []).push(column);
+      firstBlank ??= column;
       (cells ??= Array.from(table.columns, (_, index) => record.cells[index] ?? ''))[column.index] = cell;
     }
-    return cells && blanks && { record: { ...record, cells }, columns: blanks };
+    return cells && firstBlank && { cells, firstBlank };
   };
 }
 
@@ -87,15 +85,14 @@ export function doubtBlanks(
   context: PartContext,
   read: (row: RowCells) => Transmitter | undefined,
 ): void {
-  const cells = merged.record.cells.map((cell, index) => row.record.cells[index]?.trim() || cell);
+  const cells = merged.cells.map((cell, index) => row.record.cells[index]?.trim() || cell);
   const filled = new RowCells({ ...row.record, cells }, context);
   const transmitter = read(filled);
-  const [column] = merged.columns;
-  if (!transmitter || !column) return;
+  if (!transmitter) return;
 
   const known = new Set(row.doubts.map(({ doubt }) => doubt));
   const further = filled.doubts.filter(({ doubt }) => !known.has(doubt)).map(({ worsening }) => worsening);
   const { powerDbm, eirpDbm, distanceCm, reflection } = worstReading(transmitter, further) ?? transmitter;
   const worsening = { powerDbm, eirpDbm, distanceCm, reflection: reflection === 'none' ? undefined : reflection };
-  row.doubt(COLUMN_DOUBTS.blank(column.heading), row.placeOf(column), worsening);
+  row.doubt(COLUMN_DOUBTS.blank(merged.firstBlank.heading), row.placeOf(merged.firstBlank), worsening);
 }

@@ -1,12 +1,11 @@
 /** What the headings of a row's powers leave open. */
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
 import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, type Role, says } from '../columns/index.ts';
-import { COLUMN_DOUBTS, type Doubt, type Worsening } from '../doubts/index.ts';
+import { COLUMN_DOUBTS, type Doubt, UNSTATED, type Worsening } from '../doubts/index.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 import type { Stated } from './levels.ts';
 import { mayBePerChain, type Powers } from './power.ts';
-import { UNSTATED } from './unstated.ts';
 
 type Check = (row: RowCells, powers: Powers, dutyCyclePercent: number) => void;
 

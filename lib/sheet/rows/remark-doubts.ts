@@ -3,14 +3,21 @@ import { memoised } from '../../memo.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
 import { lowestMhz, type Transmitter } from '../../rules/transmitter.ts';
 import { says } from '../columns/index.ts';
-import { type Doubt, type RemarkDoubt, type RemarkSubject, remarkDoubt, type Worsening } from '../doubts/index.ts';
+import {
+  type Doubt,
+  type RemarkDoubt,
+  remarkDoubt,
+  type RemarkSubject,
+  UNSTATED,
+  USUAL_RADIOS,
+  type Worsening,
+} from '../doubts/index.ts';
 import type { Facts, Remark } from '../remarks/index.ts';
 import type { RowCells } from './cursor.ts';
 import { includesTolerance } from './levels.ts';
 import { justOverTheLimit } from './printed-verdicts.ts';
 import { mayBePerChain } from './power.ts';
 import type { Doubter, RowReading } from './row-reading.ts';
-import { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 import { doubtUnstated, unlistedWorsening } from './unstated-doubts.ts';
 
 const doubtOf = memoised((key: string): Doubt => remarkDoubt(...(JSON.parse(key) as Parameters<typeof remarkDoubt>)));
@@ -23,10 +30,12 @@ export function doubtRemark(row: RowCells, code: RemarkDoubt, remark: Remark, wo
     row.notes.push('unused-column');
 }
 
+const givesLevel = ({ powerDbm, eirpDbm }: Facts): boolean => (powerDbm ?? eirpDbm) !== undefined;
+
 /** Whether a remark is about this row, about another of its table, or about a radio that the table lacks. */
 function subjectOf(facts: Facts, { kind, kindsInTable, contents }: RowReading): 'this' | 'another' | 'unlisted' {
-  const { families, ranges, powerDbm, eirpDbm } = facts;
-  if ((powerDbm ?? eirpDbm) !== undefined && ranges?.some((range) => !contents.hasRange(range))) return 'unlisted';
+  const { families, ranges } = facts;
+  if (givesLevel(facts) && ranges?.some((range) => !contents.hasRange(range))) return 'unlisted';
   if (!families || !kind() || families.includes(kind())) return 'this';
   return families.every((family) => kindsInTable().has(family)) ? 'another' : 'unlisted';
 }
@@ -130,12 +139,11 @@ function doubtOne(row: RowCells, remark: Remark, reading: RowReading): void {
 
   if (facts.implant) doubt('may-be-implant', { bodyPart: 'implant' });
   if (facts.reflection) doubt('may-be-reflected', { reflection: facts.reflection });
-  if (facts.hasRadios && (facts.powerDbm ?? facts.eirpDbm) === undefined)
-    doubt('radio-not-listed', unlistedWorsening(facts.hasRadios, reading));
+  if (facts.hasRadios && !givesLevel(facts)) doubt('radio-not-listed', unlistedWorsening(facts.hasRadios, reading));
   if (subject === 'another') return;
   doubtUnstated(facts, reading, doubt);
 
-  if ((facts.powerDbm ?? facts.eirpDbm) !== undefined && !isAppliancePower(facts, reading.transmitter)) {
+  if (givesLevel(facts) && !isAppliancePower(facts, reading.transmitter)) {
     doubt('another-power', levelWorsening(facts, reading, subject === 'unlisted'));
   }
   if (facts.gainDbi !== undefined) doubt('another-gain', { gainDbi: facts.gainDbi });

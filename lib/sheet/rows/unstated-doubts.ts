@@ -1,9 +1,8 @@
 /** What a remark speaks of and gives no figure for. */
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
-import type { Worsening } from '../doubts/index.ts';
+import { UNSTATED, USUAL_RADIOS, type Worsening } from '../doubts/index.ts';
 import type { Facts } from '../remarks/index.ts';
 import type { Doubter, RowReading } from './row-reading.ts';
-import { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 
 /** The radios that the product is said to have and the file does not list, on beside this one. */
 export function unlistedWorsening(
