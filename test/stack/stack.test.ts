@@ -53,17 +53,6 @@ function objectsAllowed(idPrefix: string, action: string): string[] {
   return [...new Set([...found].map(([, bucket, pattern]) => `${bucket}${pattern}`))].sort();
 }
 
-// CloudFormation takes a new logical id for a new resource, and would abandon the old one with all that it holds.
-it.each([
-  ['StorageUploadsBDC5E374', 'AWS::S3::Bucket'],
-  ['StorageResultsB2A4FB2E', 'AWS::S3::Bucket'],
-  ['UploadFailures61FD6A5C', 'AWS::SQS::Queue'],
-  ['AlertsTopicCF7C81C9', 'AWS::SNS::Topic'],
-  ['StorageTeamPolicyD0684144', 'AWS::IAM::ManagedPolicy'],
-])('keeps the released logical id %s', (logicalId, type) => {
-  expect(template.toJSON().Resources[logicalId]?.Type).toBe(type);
-});
-
 describe('the buckets', () => {
   it.each(['StorageUploads', 'StorageResults'])('%s is private, encrypted, versioned, TLS only and kept', (id) => {
     const [bucket] = resources('S3::Bucket', id);

@@ -5,8 +5,8 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { runSweep } from '../../../lib/jobs/sweep/sweep-location.ts';
-import { temporaryFolder } from '../../support/temporary-folder.ts';
+import { runSweep } from '../../lib/jobs/sweep/sweep-location.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
 
 function releasedHistory() {
   const folder = temporaryFolder();
