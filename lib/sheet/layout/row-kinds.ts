@@ -80,7 +80,7 @@ export class RowSorter implements Sorter {
   readonly #levels: readonly number[];
   readonly #frequency: number | undefined;
   readonly #headerTexts: ReadonlySet<string>;
-  #previous: { kind: RowKind; number: number };
+  #previous: { kind: RowKind; number: number; isLabelled: boolean };
   #banner: Aside | undefined;
   #section: Aside | undefined;
 
@@ -91,7 +91,7 @@ export class RowSorter implements Sorter {
     const frequency = columns.find(({ role }) => FREQUENCY_ROLES.includes(role));
     this.#frequency = (frequency ?? columns.find(({ role }) => role === 'band'))?.index;
     this.#headerTexts = new Set(headerRows.map(textOf));
-    this.#previous = { kind: 'passed', number: headerRows.at(-1)?.number ?? 0 };
+    this.#previous = { kind: 'passed', number: headerRows.at(-1)?.number ?? 0, isLabelled: false };
   }
 
   /** Nearly every row: it follows a transmitter, has a frequency, and two of its quantities start with a figure. */
@@ -115,7 +115,7 @@ export class RowSorter implements Sorter {
       this.#levels.some(hasFigure) &&
       this.#hasTransmitterValues(cells) &&
       !this.#measures.some((index) => isDate(cells[index] ?? '')) &&
-      !isFormLabel(cells.find(Boolean) ?? '')
+      !this.#isLabelWithUnit(cells.find(Boolean) ?? '')
     );
   }
 
@@ -137,6 +137,7 @@ export class RowSorter implements Sorter {
     if (kind !== 'empty') {
       this.#previous.kind = kind;
       this.#previous.number = row.number;
+      this.#previous.isLabelled = kind === 'aside' && isFormLabel(trimmedCells(row).find(Boolean) ?? '');
     }
     return kind;
   }
@@ -156,6 +157,7 @@ export class RowSorter implements Sorter {
     const [first, second] = filled;
     if (first === undefined) return 'empty';
     if (this.repeatsHeader(row)) return 'passed';
+    if (this.#hasFrequencyAndPower(cells) && !this.#isLineOfLabelledTable(row, first, next)) return 'data';
     if (this.#isFilledDown(cells)) return 'passed';
     if (isWorking(filled)) return 'aside';
     const isSilent = isNoTransmitter(cells, this.#columns) || isItemWithNoRadio(trimmedCells(row), this.#columns);
@@ -209,6 +211,27 @@ export class RowSorter implements Sorter {
       /\w ?[+&] ?\w/.test(cells.find(Boolean) ?? '') &&
       this.#measures.every((index) => isBlank(cells[index] ?? ''))
     );
+  }
+
+  /** Such a row is a transmitter, whatever it is called. A merged note has its one text in both columns. */
+  #hasFrequencyAndPower(cells: readonly string[]): boolean {
+    const frequency = cells[this.#frequency ?? -1] ?? '';
+    const isFrequency = holdsValue(frequency) || rangesOfBand(frequency, '') !== undefined;
+    return (
+      isFrequency &&
+      !isProse(frequency) &&
+      this.#levels.some((index) => holdsValue(cells[index] ?? '') && cells[index] !== frequency)
+    );
+  }
+
+  #isLabelWithUnit(text: string): boolean {
+    return isFormLabel(text) && /[([].*[)\]]:?$|:$/.test(text);
+  }
+
+  /** `Frequency (MHz) | 2440 | 915` under another table's columns. One such line alone is no table. */
+  #isLineOfLabelledTable(row: GridRow, first: string, next: GridRow | undefined): boolean {
+    if (this.followsData(row.number) || !this.#isLabelWithUnit(first)) return false;
+    return this.#previous.isLabelled || this.#isLabelWithUnit(trimmedCells(next).find(Boolean) ?? '');
   }
 
   /** A frequency, or a power and a gain. */

@@ -328,3 +328,21 @@ describe('a refusal', () => {
     expect((await sheet(HEADER, `a,915,20,${value}`)).problems).toMatchObject([{ code: 'date' }]);
   });
 });
+
+describe('a row with a frequency and a power', () => {
+  const HEADER = 'product,frequency_mhz,power_dbm,power_mw,gain_dbi,distance_cm';
+  const NAMES = ['Distance Meter', 'Power', 'Antenna Gain', 'Total', 'Gain (dBi)', 'Model:', 'P =', 'Note 1', 'Draft'];
+
+  it.each(NAMES)('is a transmitter, though it is called "%s"', async (name) => {
+    const [named, other] = [`${name},5725-5850,29.88,,16,20`, 'Sensor,915,,100,2,20'];
+    for (const rows of [
+      [named, other],
+      [other, named],
+      [other, '', named],
+      [other, 'Indoor use only.', named],
+    ]) {
+      const { results } = await evaluateText([HEADER, ...rows].join('\n'));
+      expect(results.find(({ product }) => product === name)).toMatchObject({ verdict: 'fail' });
+    }
+  });
+});
