@@ -45,7 +45,7 @@ export function evaluateTransmitter(input: TransmitterInput, options: RuleOption
 
 /** A whole device: each of its transmitters, and the sums over those that are on together. */
 export function evaluateDevice(input: DeviceInput, options: RuleOptions = {}): DeviceResult {
-  return deviceResult(checked(DeviceSchema, input).transmitters, settingsOf(options));
+  return deviceResult(checked(DeviceSchema, input), settingsOf(options));
 }
 
 /**

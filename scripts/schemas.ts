@@ -15,4 +15,6 @@ export const SCHEMAS = {
   'docs/sweep-summary.schema.json': published("A sweep's summary.json", SweepSummarySchema),
 };
 
-if (import.meta.main) for (const [path, text] of Object.entries(SCHEMAS)) writeFileSync(path, text);
+// Node 20 has no `import.meta.main`.
+if (process.argv[1] === import.meta.filename)
+  for (const [path, text] of Object.entries(SCHEMAS)) writeFileSync(path, text);

@@ -38,6 +38,8 @@ const DeclaredSchema = z.strictObject({
   cableLossDb: level.nonnegative().default(0),
   dutyCyclePercent: z.number().positive().max(100).default(100),
   population: z.enum(POPULATIONS).default('general'),
+  /** It is no U-NII or unlicensed PCS device. Without this, in their bands the FCC's general limits always apply. */
+  licensed: z.boolean().default(false),
   reflection: z.enum(['none', 'ground', 'full']).default('none'),
   bodyPart: z.enum(BODY_PARTS).default('body'),
   markets: z
@@ -86,6 +88,7 @@ function transmitterOf(declared: Declared, context: z.RefinementCtx): Transmitte
     dutyCyclePercent: declared.dutyCyclePercent,
     distanceCm: declared.distanceCm,
     population: declared.population,
+    licensed: declared.licensed,
     reflection: declared.reflection,
     bodyPart: declared.bodyPart,
     regimes: REGIMES.filter((regime) => markets?.includes(MARKETS[regime]) ?? true),
@@ -107,7 +110,13 @@ const DeviceTransmitterSchema = DeclaredSchema.extend({
 }));
 export type DeviceTransmitter = z.output<typeof DeviceTransmitterSchema>;
 
-export const DeviceSchema = z.strictObject({ transmitters: z.array(DeviceTransmitterSchema).min(1) });
+export const DeviceSchema = z.strictObject({
+  transmitters: z.array(DeviceTransmitterSchema).min(1),
+  /** Whether sets can each use their duty cycles within one averaging period. Unless it is given, both must comply. */
+  takeTurns: z.boolean().optional(),
+});
+export type Device = z.output<typeof DeviceSchema>;
+
 export const RuleOptionsSchema = ChoicesSchema.pick({ isedIssue: true, fccMethod: true });
 export const SheetOptionsSchema = ChoicesSchema.extend({ out: z.string().min(1) });
 

@@ -10,7 +10,7 @@ import { ruleSetOf } from '../rules/rule-set.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
 import { perRegime, type Regime } from '../rules/verdict.ts';
 import type { SheetRow } from '../sheet/index.ts';
-import type { DeviceTransmitter } from './inputs.ts';
+import type { Device, DeviceTransmitter } from './inputs.ts';
 
 export interface RegimeResult
   extends Pick<RegimeAssessment, 'verdict' | 'limitMwCm2' | 'ratio' | 'minDistanceCm' | 'exemption'> {
@@ -68,6 +68,7 @@ const rowOf = ({ radio, sets, transmitter }: DeviceTransmitter, index: number): 
   radio: radio || `\0${index}`,
   sets,
   family: '',
+  apartAs: '',
   together: false,
   carrierMhz: 0,
   setsInDoubt: false,
@@ -80,14 +81,14 @@ const rowOf = ({ radio, sets, transmitter }: DeviceTransmitter, index: number): 
   problems: [],
   notes: [],
   carried: [],
-  origin: { inputCells: () => [] },
+  origin: { inputCells: () => [], ownFigures: () => ({ powers: [], gains: [] }) },
 });
 
-export function deviceResult(transmitters: readonly DeviceTransmitter[], settings: Settings): DeviceResult {
+export function deviceResult({ transmitters, takeTurns }: Device, settings: Settings): DeviceResult {
   const rules = ruleSetOf(settings);
   const assessRow = rowAssessor(rules);
   // Sets are taken at their word: there is nobody to ask about them.
-  const ledger = new Ledger(rules, false);
+  const ledger = new Ledger(rules, { transmitTogether: false, takeTurns });
   for (const row of transmitters.map(rowOf)) ledger.add(assessRow(row));
   const [device] = [...ledger.products()] as [ProductOutcome];
   return {

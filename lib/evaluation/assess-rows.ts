@@ -6,6 +6,7 @@ import type { RuleSet } from '../rules/rule-set.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
 import { complies, type Regime, verdictIn } from '../rules/verdict.ts';
 import { type SheetRow, worstReading } from '../sheet/index.ts';
+import { headroomInDoubt } from './headroom-in-doubt.ts';
 import { highestIn, type OpenQuestion, type Outcome, type RowOutcome } from './outcomes.ts';
 
 type Assess = (transmitter: Transmitter) => Assessment;
@@ -43,7 +44,20 @@ const surviving = <Name extends string>(
 ): RegimeAssessment<Name> =>
   complies(plain.verdict) && !complies(worst.verdict) ? { ...plain, verdict: 'needs-evaluation' } : plain;
 
-function doubted(row: SheetRow, own: Transmitter, plain: Assessment, worst: Assessment, assess: Assess): RowOutcome {
+function atWorst({ doubts }: SheetRow, transmitter: Transmitter): Transmitter | undefined {
+  const worsenings = doubts.map(({ worsening }) => worsening);
+  return worstReading(transmitter, worsenings);
+}
+
+function doubted(row: SheetRow, own: Transmitter, worstTransmitter: Transmitter, assess: Assess): RowOutcome {
+  const [plain, worst] = [assess(own), assess(worstTransmitter)];
+  const worstOutcome = { transmitter: worstTransmitter, assessment: worst };
+  const headroom = headroomInDoubt({
+    own,
+    plain: plain.headroom,
+    worst: worstOutcome,
+    assessAtWorst: (changed) => assess(atWorst(row, changed) ?? changed),
+  });
   const found = { fcc: surviving(plain.fcc, worst.fcc), ised: surviving(plain.ised, worst.ised) };
   const verdict = verdictIn(own.regimes, found);
   const open = verdict !== plain.verdict && !complies(verdict);
@@ -54,8 +68,8 @@ function doubted(row: SheetRow, own: Transmitter, plain: Assessment, worst: Asse
   return {
     row,
     verdict,
-    assessment: { ...plain, ...found, verdict },
-    worst,
+    assessment: { ...plain, ...found, verdict, headroom },
+    worst: worstOutcome,
     questions: open ? questionsOf(row, own, plain, worst, assess) : NO_QUESTIONS,
     notes,
   };
@@ -69,14 +83,9 @@ export function rowAssessor(rules: RuleSet): (row: SheetRow) => RowOutcome {
       const notes = ['invalid-row'] as const;
       return { row, verdict: 'invalid', assessment: undefined, worst: undefined, questions: NO_QUESTIONS, notes };
     }
+    const worst = doubts.length > 0 && atWorst(row, transmitter);
+    if (worst) return doubted(row, transmitter, worst, assess);
     const plain = assess(transmitter);
-    const worst =
-      doubts.length > 0 &&
-      worstReading(
-        transmitter,
-        doubts.map(({ worsening }) => worsening),
-      );
-    if (worst) return doubted(row, transmitter, plain, assess(worst), assess);
     const notes = row.notes.length > 0 ? [...plain.notes, ...row.notes] : plain.notes;
     return { row, verdict: plain.verdict, assessment: plain, worst: undefined, questions: NO_QUESTIONS, notes };
   };

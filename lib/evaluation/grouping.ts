@@ -1,5 +1,5 @@
 /** Which of a product's sources transmit together: as the sheet plainly has it, and as it might be at worst. */
-import { ALONE, byRadio, type Source } from '../rules/sums.ts';
+import { ALONE, byRadio, type Grouping, type Source } from '../rules/sums/index.ts';
 import { type Doubt, GROUPING_DOUBTS, OWN_FAMILY } from '../sheet/index.ts';
 
 /** A source with all that the sheet says about what it is. */
@@ -7,16 +7,12 @@ export interface LabelledSource extends Source {
   readonly family: string;
   /** Its frequency, where its family may be on several at once. Otherwise empty. */
   readonly carrier: string;
+  /** Its own family, where a note says that it is never on with others and `family` names them all. */
+  readonly apartAs: string;
   readonly together: boolean;
   readonly setsInDoubt: boolean;
   /** Of very many rows with no radio, one entry holds their sum and another their worst. */
   readonly pool: 'sum' | 'worst' | undefined;
-}
-
-export interface Grouping {
-  readonly sources: readonly Source[];
-  /** False where the sources are all alternatives. */
-  readonly summed: boolean;
 }
 
 /** Which of the sheet's ways of leaving the grouping open are taken at their worst. */
@@ -62,7 +58,32 @@ export function grouped(sources: readonly LabelledSource[], regrouping: Regroupi
     const unchanged = radio === source.radio && !regrouping.withoutSets;
     regrouped.push(unchanged ? source : { ...source, radio, sets: regrouping.withoutSets ? [] : source.sets });
   }
-  return { sources: regrouped, summed };
+  return { sources: regrouped, summed, inTurns: false };
+}
+
+/**
+ * The same, with the sets taking turns. Kinds of radio that are never on together pass for modes of one radio elsewhere;
+ * here each is a radio that is on alone. `allApart`: the user has said so of all that the sheet does not name.
+ */
+export function groupedInTurns(
+  sources: readonly LabelledSource[],
+  regrouping: Regrouping,
+  allApart: boolean,
+): Grouping {
+  const isUnnamed = !sources.some(isNamed);
+  const isApart = (source: LabelledSource): boolean =>
+    isUnnamed && (source.apartAs !== '' || allApart || !regrouping.byFamily || !hasFamily(source));
+  const hasKindsApart = isUnnamed && sources.some((source) => source.apartAs !== '' || (allApart && hasFamily(source)));
+  if (!hasKindsApart) return { ...grouped(sources, regrouping), inTurns: true };
+
+  const radios = sources
+    .filter(({ pool }) => pool !== 'sum')
+    .map((source) => ({
+      ...source,
+      radio: source.apartAs || source.family || UNKNOWN_FAMILY,
+      sets: isApart(source) ? [ALONE] : [],
+    }));
+  return { sources: radios, summed: true, inTurns: true };
 }
 
 /** A set with one radio in it is what a slip looks like, unless its name is plainly just a name. */

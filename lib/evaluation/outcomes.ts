@@ -24,12 +24,12 @@ export interface RowOutcome {
   readonly row: SheetRow;
   readonly verdict: Verdict;
   /**
-   * The figures of the plain reading, with the verdicts that survive the worst. Undefined for an invalid row, as is
-   * `row.transmitter`.
+   * The figures of the plain reading, with the verdicts and the headroom that survive the worst. Undefined for an
+   * invalid row, as is `row.transmitter`.
    */
   readonly assessment: Assessment | undefined;
   /** Under all the row's worst readings at once. Undefined where nothing is in doubt. */
-  readonly worst: Assessment | undefined;
+  readonly worst: { readonly transmitter: Transmitter; readonly assessment: Assessment } | undefined;
   readonly questions: readonly OpenQuestion[];
   readonly notes: readonly NoteCode[];
 }
@@ -71,6 +71,8 @@ export interface ProductOutcome extends Record<Regime, ProductRegime> {
   readonly summed: boolean;
   /** Undefined for a portable, and where a row is invalid, outside a table or in question. */
   readonly separationCm: number | undefined;
+  /** Where the occupational limits were used: the separation that the general population needs. */
+  readonly publicSeparationCm: number | undefined;
   /** By how much all its radios may rise, or must fall, together. Undefined where no change of power would do. */
   readonly marginDb: number | undefined;
   /** About its sums. Those about single rows are with the rows. */

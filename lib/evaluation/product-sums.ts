@@ -1,10 +1,11 @@
 /** A product's sums under its plain reading, and whether they survive its doubts. */
 import type { RuleSet } from '../rules/rule-set.ts';
-import { type Sums, sumSources } from '../rules/sums.ts';
+import { canTakeTurns, type Grouping, type Sums, sumSources } from '../rules/sums/index.ts';
 import { type Regime, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
 import { type Doubt, GROUPING_DOUBTS, type Place } from '../sheet/index.ts';
-import { allOf, grouped, groupingDoubts, type LabelledSource } from './grouping.ts';
+import { allOf, grouped, groupedInTurns, groupingDoubts, type LabelledSource, type Regrouping } from './grouping.ts';
 import { highestIn, type Outcome } from './outcomes.ts';
+import type { Settings } from './settings.ts';
 
 export interface PlacedDoubt {
   readonly doubt: Doubt;
@@ -32,37 +33,56 @@ export interface ProductSums {
 
 const NOTHING_ALONE = (): [] => [];
 
-/** `transmitTogether` is the user's answer to every doubt about grouping. */
-export function productSums(rules: RuleSet, own: ProductSources, transmitTogether: boolean | undefined): ProductSums {
-  /** `atWorst`: these sources' doubts about grouping are taken at their worst. */
-  function sumOf(sources: readonly LabelledSource[], atWorst: boolean): Sums & { summed: boolean } {
-    const grouping = grouped(sources, (transmitTogether ?? atWorst) ? allOf(groupingDoubts(sources)) : {});
-    const { fcc, ised, notes } = sumSources(rules, grouping.sources, grouping.summed);
-    return { fcc, ised, notes, summed: grouping.summed };
+/** The user's answers to the doubts about grouping. Each is undefined until it is given. */
+export type GroupingAnswers = Pick<Settings, 'transmitTogether' | 'takeTurns'>;
+
+const claimsDuty = ({ dutyCyclePercent }: LabelledSource): boolean => dutyCyclePercent < 100;
+
+export function productSums(rules: RuleSet, own: ProductSources, answers: GroupingAnswers): ProductSums {
+  const { transmitTogether, takeTurns } = answers;
+
+  function groupingOf(sources: readonly LabelledSource[], regrouping: Regrouping, inTurns: boolean): Grouping {
+    if (!inTurns || !sources.some(claimsDuty)) return grouped(sources, regrouping);
+    return groupedInTurns(sources, regrouping, transmitTogether === false);
   }
+  /** `atWorst`: these sources' doubts about grouping are taken at their worst. */
+  function groupingUnderAnswers(sources: readonly LabelledSource[], atWorst: boolean, inTurns = atWorst): Grouping {
+    const regrouping = (transmitTogether ?? atWorst) ? allOf(groupingDoubts(sources)) : {};
+    return groupingOf(sources, regrouping, takeTurns ?? inTurns);
+  }
+  const sumOf = (...reading: Parameters<typeof groupingUnderAnswers>): Sums =>
+    sumSources(rules, groupingUnderAnswers(...reading));
   const withShared = (sources: readonly LabelledSource[]): LabelledSource[] => [...sources, ...own.shared];
 
-  const plain = sumOf(transmitTogether ? withShared(own.plain) : own.plain, false);
+  const plainSources = transmitTogether ? withShared(own.plain) : own.plain;
+  const plainGrouping = groupingUnderAnswers(plainSources, false);
+  const [plain, { summed }] = [sumSources(rules, plainGrouping), plainGrouping];
+
   const answered = transmitTogether !== undefined;
   const ofGrouping = answered ? [] : groupingDoubts(own.plain);
   const sharing = !answered && own.shared.length > 0;
-  if (!own.worst && ofGrouping.length === 0 && !sharing) {
-    return { plain, summed: plain.summed, worst: undefined, alone: NOTHING_ALONE };
+  const turns =
+    takeTurns === undefined &&
+    plainSources.some(claimsDuty) &&
+    canTakeTurns(groupingUnderAnswers(plainSources, false, true));
+  if (!own.worst && ofGrouping.length === 0 && !sharing && !turns) {
+    return { plain, summed, worst: undefined, alone: NOTHING_ALONE };
   }
 
   const worstSources = own.worst ?? own.plain;
   return {
     plain,
-    summed: plain.summed,
+    summed,
     worst: sumOf(transmitTogether === false ? worstSources : withShared(worstSources), true),
     alone: () => [
-      ...ofGrouping.map(({ doubt, regrouping }) => {
-        const { sources, summed } = grouped(own.plain, regrouping);
-        return { doubts: [{ doubt }], sums: sumSources(rules, sources, summed) };
-      }),
+      ...ofGrouping.map(({ doubt, regrouping }) => ({
+        doubts: [{ doubt }],
+        sums: sumSources(rules, groupingOf(own.plain, regrouping, takeTurns ?? false)),
+      })),
       ...(sharing
         ? [{ doubts: [{ doubt: GROUPING_DOUBTS.sharedRows }], sums: sumOf(withShared(own.plain), true) }]
         : []),
+      ...(turns ? [{ doubts: [{ doubt: GROUPING_DOUBTS.turns }], sums: sumOf(plainSources, false, true) }] : []),
       ...(own.worst ? [{ doubts: own.rowDoubts, sums: sumOf(own.worst, false) }] : []),
     ],
   };

@@ -1,7 +1,7 @@
 /** The verdict of a product, from what the ledger kept of its rows. */
 import { allowedDb } from '../rules/headroom.ts';
 import type { NoteCode } from '../rules/notes.ts';
-import type { RegimeSum, Sums } from '../rules/sums.ts';
+import type { RegimeSum, Sums } from '../rules/sums/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 import { complies, type Regime, under, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
 import { roundWhole } from './figures.ts';
@@ -15,7 +15,9 @@ const NO_QUESTIONS: readonly OpenQuestion[] = [];
 export interface WorstRow {
   readonly verdict: Verdict;
   readonly rowId: number;
+  /** These two hold under the rows' worst readings as well. */
   readonly powerExcess: number;
+  readonly validFromCm: number;
 }
 
 export interface Device extends Record<Regime, WorstRow> {
@@ -26,8 +28,6 @@ export interface Device extends Record<Regime, WorstRow> {
   readonly portable: boolean;
   /** Its radios were told apart by their families alone. */
   readonly byFamily: boolean;
-  /** Undefined where no separation can be given. */
-  readonly nearestValidCm: number | undefined;
   /** Its rows'. */
   readonly notes: NoteCode[];
 }
@@ -73,12 +73,18 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
   });
 }
 
-/** The manual's distance must hold under the worst reading too. */
-function separationOf({ regimes, nearestValidCm }: Device, { plain, worst = plain }: ProductSums): number | undefined {
-  if (nearestValidCm === undefined) return undefined;
-  const reachCm2 =
-    highestIn(regimes, (regime) => Math.max(under(regime, plain).reachCm2, under(regime, worst).reachCm2)) ?? 0;
-  return Math.max(MOBILE_DISTANCE_CM, nearestValidCm, roundWhole(Math.sqrt(reachCm2), 'up'));
+/** The manual's distance must hold under the worst reading too. Undefined where none can be given. */
+function separationOf(
+  device: Device,
+  { plain, worst = plain }: ProductSums,
+  reach: 'reachCm2' | 'publicReachCm2',
+): number | undefined {
+  if (device.portable) return undefined;
+  const fromCm = highestIn(device.regimes, (regime) => {
+    const reachCm2 = Math.max(under(regime, plain)[reach], under(regime, worst)[reach]);
+    return Math.max(MOBILE_DISTANCE_CM, under(regime, device).validFromCm, Math.sqrt(reachCm2));
+  });
+  return fromCm !== undefined && Number.isFinite(fromCm) ? roundWhole(fromCm, 'up') : undefined;
 }
 
 function notesOf(device: Device, sums: ProductSums, verdict: Verdict, asked: boolean): NoteCode[] {
@@ -112,7 +118,11 @@ export function productOutcome(device: Device, sums: ProductSums, rows: RowNames
   const notes = notesOf(device, sums, verdict, questions.length > 0);
   const inQuestion = notes.includes('open-question');
   const excess = highestIn(regimes, (regime) =>
-    Math.max(under(regime, device).powerExcess, under(regime, plain).powerExcess),
+    Math.max(
+      under(regime, device).powerExcess,
+      under(regime, plain).powerExcess,
+      under(regime, worst ?? plain).powerExcess,
+    ),
   );
 
   return {
@@ -125,7 +135,8 @@ export function productOutcome(device: Device, sums: ProductSums, rows: RowNames
     rows: device.rows,
     portable: device.portable,
     summed: sums.summed,
-    separationCm: inQuestion ? undefined : separationOf(device, sums),
+    separationCm: inQuestion ? undefined : separationOf(device, sums, 'reachCm2'),
+    publicSeparationCm: notes.includes('occupational-claim') ? separationOf(device, sums, 'publicReachCm2') : undefined,
     marginDb: inQuestion ? undefined : allowedDb(0, excess ?? Infinity),
     questions,
     notes,

@@ -18,6 +18,14 @@ export const SettingsSchema = z.object({
     .boolean()
     .optional()
     .describe('Whether radios that the sheet does not name, or does not pair up, transmit together.'),
+  takeTurns: z
+    .boolean()
+    .optional()
+    .describe('Whether radios that are never on together can each use their duty cycle within one averaging period.'),
+  licensed: z
+    .boolean()
+    .optional()
+    .describe('Whether occupational rows in the U-NII and DECT bands that do not name their radio are licensed ones.'),
   ignore: z
     .array(z.string().trim().min(1))
     .optional()
@@ -40,6 +48,8 @@ export const ChoicesSchema = z.strictObject({
     .optional()
     .describe('Heading, with or without its unit, to column name.'),
   transmitTogether: shape.transmitTogether,
+  takeTurns: shape.takeTurns,
+  licensed: shape.licensed,
   ignore: shape.ignore,
 });
 export type Choices = z.infer<typeof ChoicesSchema>;

@@ -119,6 +119,13 @@ const EvaluatedSchema = z.object({
     .object({ total: count, first: z.array(MismatchSchema) })
     .default({ total: 0, first: [] })
     .describe("Results that the sheet prints, and that do not follow from the sheet's own inputs."),
+  occupational: z
+    .object({
+      total: count,
+      first: z.array(z.object({ product: z.string(), variant: z.string(), publicSeparationCm: z.number().optional() })),
+    })
+    .optional()
+    .describe('Products that were held to occupational limits, with the separation that the public needs.'),
   warnings: z.array(z.string()).describe('What a person should see before trusting the verdict.'),
   input: z.object({
     format: z.enum(['text', 'workbook']),

@@ -92,6 +92,7 @@ type Findings = Pick<
   | 'questions'
   | 'mismatches'
   | 'caveats'
+  | 'occupational'
 >;
 
 export class Tally {
@@ -101,6 +102,7 @@ export class Tally {
   readonly #worstProducts = new Worst<ProductOutcome>(PAGE_PRODUCTS);
   readonly #problems: Findings['problems'] = { total: 0, first: [] };
   readonly #mismatches: Findings['mismatches'] = { total: 0, first: [] };
+  readonly #occupational: NonNullable<Findings['occupational']> = { total: 0, first: [] };
   readonly #questions = new Questions();
   readonly #caveats: string[] = [];
 
@@ -134,6 +136,14 @@ export class Tally {
       highestIn(product.regimes, (regime) => under(regime, product).totalRatio) ?? 0,
     );
     for (const question of product.questions) this.#questions.add(question, product.product, 'sums');
+    if (product.notes.includes('occupational-claim') && this.#occupational.total++ < SUMMARY_PRODUCTS) {
+      const { publicSeparationCm } = product;
+      this.#occupational.first.push({
+        product: clip(product.product),
+        variant: clip(product.variant),
+        publicSeparationCm,
+      });
+    }
   }
 
   highlights(): Highlights {
@@ -172,6 +182,7 @@ export class Tally {
       questions: this.#questions.list(),
       mismatches: this.#mismatches,
       caveats: this.#caveats,
+      occupational: this.#occupational.total > 0 ? this.#occupational : undefined,
     };
   }
 }

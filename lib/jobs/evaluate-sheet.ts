@@ -193,7 +193,7 @@ async function writeResults(
   known?: Foreknowledge,
 ): Promise<SheetResult & Pick<Run, 'assessments' | 'workbook'>> {
   const assessments = job.assessments && new Assessments(job.assessments);
-  const ledger = new Ledger(ruleSetOf(job.settings), job.settings.transmitTogether);
+  const ledger = new Ledger(ruleSetOf(job.settings), job.settings);
   const run: Run = { job, write, ledger, tally: new Tally(), assessments };
   try {
     return { ...(await writeTables(run, known)), assessments, workbook: run.workbook };

@@ -1,6 +1,6 @@
 /** Exemptions in a reader's words: the name, the clause, and the power that is compared. */
 import type { AssessedRow } from '../evaluation/outcomes.ts';
-import { type Exemption, exemptionRatio, type PowerBasis } from '../rules/exemption.ts';
+import { type AveragePowers, type Exemption, exemptionRatio, type PowerBasis } from '../rules/exemption.ts';
 import type { IsedEdition } from '../rules/ised/editions.ts';
 import type { Regime } from '../rules/verdict.ts';
 
@@ -39,11 +39,20 @@ export function comparedPowerName({ conducted, eirpWeight }: PowerBasis): string
   return conducted ? `the higher of conducted power and ${radiated}` : `the ${radiated}`;
 }
 
+/** A row with no gain has a share only where its conducted power alone decides, and then that is what is compared. */
+export function comparablePowers(regime: Regime, { assessment }: AssessedRow): AveragePowers {
+  const { eirpMw, average } = assessment;
+  return eirpMw === undefined && assessment[regime].share !== undefined ? { ...average, eirpMw: 0 } : average;
+}
+
 /** The one that gives a portable its share, if that holds. Else the first that holds, or the one that comes closest. */
-export function decidingExemption(regime: Regime, { assessment }: AssessedRow): Exemption | undefined {
+export function decidingExemption(regime: Regime, outcome: AssessedRow): Exemption | undefined {
+  const { assessment } = outcome;
   const { exemption: held, exemptions } = assessment[regime];
-  const ratioOf = (exemption: Exemption): number => exemptionRatio(exemption, assessment.average);
-  const closestFirst = exemptions.toSorted((a, b) => ratioOf(a) - ratioOf(b) || 0);
+  const powers = comparablePowers(regime, outcome);
+  const ratioOf = (exemption: Exemption): number => exemptionRatio(exemption, powers);
+  const comparable = exemptions.filter(({ basis }) => basis.conducted || powers.eirpMw > 0);
+  const closestFirst = comparable.toSorted((a, b) => ratioOf(a) - ratioOf(b) || 0);
   const givesShare = closestFirst.find(({ sumWeight }) => sumWeight !== undefined);
   if (assessment.portable && givesShare && ratioOf(givesShare) <= 1) return givesShare;
   return exemptions.find(({ name }) => name === held) ?? closestFirst[0];

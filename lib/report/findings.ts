@@ -1,8 +1,11 @@
 /** What needs attention: what is wrong, under which regime, by how much, and what would cure it. */
-import { decibels, figure } from '../evaluation/figures.ts';
+import { decibels } from '../evaluation/figures.ts';
 import { type AssessedRow, type Highlights, isAssessed, type ProductOutcome } from '../evaluation/outcomes.ts';
+import { firstThatHolds } from '../rules/exemption.ts';
 import { NOTES, type NoteCode } from '../rules/notes.ts';
+import { ratioAt20Cm } from '../rules/portable.ts';
 import { complies, type Regime, rankOf, type Verdict } from '../rules/verdict.ts';
+import { curesOf, missingGainAdvice } from './cures.ts';
 import { deviceName, percent, REGIME_NAMES, rowName, transmitterName } from './wording.ts';
 
 export interface Finding {
@@ -14,11 +17,14 @@ export interface Finding {
   readonly cure: string;
 }
 
+const MOST_CELLS = 4;
 const SUM_NOTES: readonly NoteCode[] = ['sum-over-limit', 'sum-not-exempt', 'sum-incomplete'];
 const ADVICE_NOTES: readonly NoteCode[] = [
   'outside-fcc-table',
   'outside-ised-table',
   'near-field',
+  'general-limits-apply',
+  'over-limit-at-20cm',
   'nerve-stimulation',
   'conducted-power-unknown',
   'implant',
@@ -26,42 +32,44 @@ const ADVICE_NOTES: readonly NoteCode[] = [
 ];
 
 function causeUnder(regime: Regime, { assessment }: AssessedRow): string {
-  const { verdict, ratio, covered, powerExcess, gainExcess, exemptions } = assessment[regime];
+  const { verdict, ratio, covered, share, powerExcess, gainExcess, exemptions } = assessment[regime];
   if (verdict === 'fail') return `${percent(ratio)} of the limit`;
   if (assessment.eirpMw === undefined && gainExcess < Infinity) return 'the antenna gain is not given';
   if (!assessment.portable) return covered ? 'in the near field' : 'outside the table';
+
+  if (firstThatHolds(exemptions, assessment.average))
+    return `${percent(ratioAt20Cm(assessment[regime]))} of the limit at 20 cm`;
 
   const [{ numeric } = {}] = exemptions;
   const { conductedMw } = assessment.average;
   if (numeric && conductedMw !== undefined) {
     return `a value of ${numeric.valueAt(conductedMw).toFixed(1)} against ${numeric.threshold.toFixed(1)}`;
   }
-  if (powerExcess === Infinity) return 'no exemption applies';
   const unconfirmed = exemptions.some((exemption) => exemption.notes.includes('unverified-table'));
-  return `${percent(powerExcess)} of the exemption threshold${unconfirmed ? ' (unconfirmed)' : ''}`;
-}
-
-/** Each changes one input, and is enough by itself. */
-function curesOf({ row: { transmitter }, assessment }: AssessedRow): string[] {
-  const { marginDb, maxPowerDbm, maxGainDbi, minGainDbi, maxDutyPercent, compliesFromCm } = assessment.headroom;
-  const cures: string[] = [];
-  if (maxPowerDbm !== undefined) cures.push(`power ≤ ${decibels(maxPowerDbm, 'down')} dBm with tune-up`);
-  else if (marginDb !== undefined && transmitter.eirpDbm !== undefined) {
-    cures.push(`EIRP ≤ ${decibels(transmitter.eirpDbm + marginDb, 'down')} dBm`);
+  const threshold = `the exemption threshold${unconfirmed ? ' (unconfirmed)' : ''}`;
+  // With no gain only the 1 mW rule can hold, but the threshold to aim for is the one that a gain would open. A gain
+  // can only raise the share, so this is a least figure, and is rounded down.
+  if (assessment.eirpMw === undefined && share !== undefined && share >= 1.01) {
+    return `at least ${Math.floor(100 * share)}% of ${threshold}, whatever the gain`;
   }
-  if (Number.isFinite(maxGainDbi)) cures.push(`gain ≤ ${decibels(maxGainDbi, 'down')} dBi`);
-  if (minGainDbi !== undefined) cures.push(`the same EIRP from an antenna of ≥ ${decibels(minGainDbi, 'up')} dBi`);
-  if (maxDutyPercent !== undefined) cures.push(`a built-in duty cycle ≤ ${figure(maxDutyPercent, 'down', 3)}%`);
-  if (compliesFromCm !== undefined) cures.push(`distance ≥ ${figure(compliesFromCm, 'up', 4)} cm`);
-  return cures;
+  const excess = assessment.eirpMw === undefined ? (share ?? powerExcess) : powerExcess;
+  return excess === Infinity ? 'no exemption applies' : `${percent(excess)} of ${threshold}`;
 }
 
 function rowCure(outcome: AssessedRow): string {
   const cures = curesOf(outcome);
-  const advice: string[] = outcome.notes.filter((code) => ADVICE_NOTES.includes(code)).map((code) => NOTES[code]);
+  const ofMissingGain = missingGainAdvice(outcome);
+  const advice = outcome.notes
+    .filter((code) => ADVICE_NOTES.includes(code))
+    .map((code) => (code === 'conducted-power-unknown' && ofMissingGain) || NOTES[code]);
   if (outcome.notes.includes('gain-unknown')) advice.push('Add a gain_dbi column.');
   if (outcome.assessment.portable) advice.push('Failing that, have a lab evaluate it.');
-  return [...(cures.length > 0 ? [`For this row alone: ${cures.join(', or ')}.`] : []), ...advice].join(' ');
+
+  const inDoubt = outcome.worst && [...new Set(outcome.row.doubts.map(({ place }) => place.cell))].slice(0, MOST_CELLS);
+  const scope = inDoubt
+    ? `For this row alone, and under the worst reading of ${inDoubt.join(', ')}`
+    : 'For this row alone';
+  return [...(cures.length > 0 ? [`${scope}: ${cures.join(', or ')}.`] : []), ...advice].join(' ');
 }
 
 function rowFinding(outcome: AssessedRow): Finding {

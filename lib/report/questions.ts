@@ -1,7 +1,7 @@
 /** A question and the assumptions behind a verdict, in the words that the terminal, the pages and the PDF share. */
 import type { EvaluatedSummary, Question } from '../evaluation/summary.ts';
 import { ASSUMPTIONS, NOTES } from '../rules/notes.ts';
-import { clip, counted, percent, rowName, VERDICT_NAMES } from './wording.ts';
+import { clip, counted, deviceName, percent, rowName, VERDICT_NAMES } from './wording.ts';
 
 export type Reading = Question['plain'];
 
@@ -21,9 +21,28 @@ export const readingOutcome = ({ verdict, ratio }: Reading): string =>
 export const settingsLine = ({ settings }: Reading, sheetName: string): string | undefined =>
   settings && JSON.stringify({ sheets: { [sheetName]: settings } });
 
+type OccupationalClaim = NonNullable<EvaluatedSummary['occupational']>['first'][number];
+
+export const publicDistanceText = (claim: OccupationalClaim): string =>
+  claim.publicSeparationCm === undefined
+    ? `${deviceName(claim)} is claimed as occupational, and no distance for the public can be given.`
+    : `${deviceName(claim)} is claimed as occupational. The public needs ${claim.publicSeparationCm} cm.`;
+
+function publicDistances({ total, first }: NonNullable<EvaluatedSummary['occupational']>): string[] {
+  const rest = total - first.length;
+  const others =
+    rest > 0
+      ? [`So ${rest === 1 ? 'is' : 'are'} ${counted(rest, 'more product')}. Their PDFs give the distances.`]
+      : [];
+  return [...first.map(publicDistanceText), ...others];
+}
+
 /** What the verdicts take on trust, in sentences. */
-export const assumptionsIn = ({ notes }: Pick<EvaluatedSummary, 'notes'>): string[] =>
-  ASSUMPTIONS.filter((code) => notes.some((note) => note.code === code)).map((code) => NOTES[code]);
+export const assumptionsIn = ({ notes, occupational }: Pick<EvaluatedSummary, 'notes' | 'occupational'>): string[] =>
+  ASSUMPTIONS.filter((code) => notes.some((note) => note.code === code)).flatMap((code) => [
+    NOTES[code],
+    ...(code === 'occupational-claim' && occupational ? publicDistances(occupational) : []),
+  ]);
 
 export const caveatText = (caveat: string): string => `Not checked against RSS-102: ${caveat}`;
 

@@ -10,7 +10,7 @@ import { REFLECTION_FACTORS, W_M2_PER_MW_CM2 } from '../rules/physics.ts';
 import { whereLowest } from '../rules/table.ts';
 import { lowestMhz, type Transmitter } from '../rules/transmitter.ts';
 import { REGIMES, type Regime } from '../rules/verdict.ts';
-import { comparedPowerName, decidingExemption, exemptionTitle } from './exemptions.ts';
+import { comparablePowers, comparedPowerName, decidingExemption, exemptionTitle } from './exemptions.ts';
 import { type Formula, lawText } from './typeset.ts';
 import { DENSITY_UNITS, percent, POPULATION_NAMES, REGIME_NAMES } from './wording.ts';
 
@@ -58,13 +58,13 @@ const atFrequency = ({ ranges }: Transmitter, frequencyMhz: number): string =>
 
 function limitSteps(regime: Regime, { row: { transmitter }, assessment }: AssessedRow, edition: IsedEdition): Step[] {
   const name = REGIME_NAMES[regime];
-  const { ratio, limitMwCm2 } = assessment[regime];
+  const { ratio, limitMwCm2, population } = assessment[regime];
   const unit = DENSITY_UNITS[regime];
   const [levels, clause] =
     regime === 'fcc' ? [FCC_LIMITS, FCC_LIMITS_CLAUSE] : [edition.levels, `${edition.name}, ${edition.clauses.levels}`];
-  const source = `${clause}, ${POPULATION_NAMES[transmitter.population].toLowerCase()}`;
+  const source = `${clause}, ${POPULATION_NAMES[population].toLowerCase()}`;
 
-  const lowest = whereLowest(levels[transmitter.population], transmitter.ranges, (row) => row.s);
+  const lowest = whereLowest(levels[population], transmitter.ranges, (row) => row.s);
   const density = (assessment.densityMwCm2 ?? NaN) * unit.perMwCm2;
   const byFields =
     ratio !== undefined && (limitMwCm2 === undefined || ratio > (1.000001 * density) / (lowest?.value ?? 0));
@@ -116,7 +116,7 @@ function exemptionSteps(regime: Regime, outcome: AssessedRow, edition: IsedEditi
   if (!exemption) return [{ label: `${name} exemption`, formula: 'None reaches this frequency and distance.' }];
 
   const { transmitter } = outcome.row;
-  const { average } = outcome.assessment;
+  const average = comparablePowers(regime, outcome);
   const { atMhz, thresholdMw, basis, numeric, notes } = exemption;
   const title = exemptionTitle(regime, exemption, edition);
   const where = atMhz === undefined ? '' : `${atFrequency(transmitter, atMhz)}: `;
@@ -146,11 +146,12 @@ function exemptionSteps(regime: Regime, outcome: AssessedRow, edition: IsedEditi
 }
 
 export function workingOf(outcome: AssessedRow, edition: IsedEdition): Step[] {
-  const stepsUnder = outcome.assessment.portable ? exemptionSteps : limitSteps;
-  return [
-    eirpStep(outcome),
-    ...averageSteps(outcome),
-    ...densitySteps(outcome),
-    ...REGIMES.flatMap((regime) => stepsUnder(regime, outcome, edition)),
-  ];
+  const { assessment } = outcome;
+  const stepsUnder = (regime: Regime): Step[] =>
+    (assessment.portable || assessment[regime].verdict === 'exempt' ? exemptionSteps : limitSteps)(
+      regime,
+      outcome,
+      edition,
+    );
+  return [eirpStep(outcome), ...averageSteps(outcome), ...densitySteps(outcome), ...REGIMES.flatMap(stepsUnder)];
 }

@@ -1,15 +1,23 @@
 /** The verdict of one transmitter under both regimes, with its reasons and its headroom. */
 import { memoised } from '../memo.ts';
-import type { Assessment } from './assessment.ts';
+import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { densityMwCm2 } from './far-field.ts';
 import { headroomOf } from './headroom.ts';
 import { assessMobile, mobileNotes } from './mobile.ts';
+import type { NoteCode } from './notes.ts';
 import { fromDb } from './physics.ts';
 import { assessPortable, portableNotes } from './portable.ts';
 import { type Band, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
 import { complies, type Verdict, worseOf } from './verdict.ts';
+
+function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
+  const notes: NoteCode[] = [];
+  if (counted.some(({ population }) => population === 'general')) notes.push('general-limits-apply');
+  if (counted.some(({ population }) => population === 'occupational')) notes.push('occupational-claim');
+  return notes;
+}
 
 function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
   const { distanceCm, powerDbm } = transmitter;
@@ -26,9 +34,10 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
     transmitter.regimes.length === both.length ? both : transmitter.regimes.map((regime) => ({ fcc, ised })[regime]);
   let verdict: Verdict = 'exempt';
   for (const regime of counted) verdict = worseOf(verdict, regime.verdict);
-  const headroom = headroomOf(transmitter, average, band.nearestValidCm, counted);
+  const headroom = headroomOf(transmitter, average, counted);
 
-  const notes = portable ? portableNotes(transmitter, average, both) : mobileNotes(transmitter, band, both);
+  const notes = portable ? portableNotes(transmitter, average, both) : mobileNotes(transmitter, average, band, both);
+  if (transmitter.population === 'occupational') notes.push(...occupationalNotes(counted));
   if (complies(verdict) && !(complies(fcc.verdict) && complies(ised.verdict))) notes.push('other-market');
   if (complies(verdict) && duty < 1) notes.push('duty-cycle-applied');
 
@@ -38,7 +47,6 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
     eirpMw,
     average,
     densityMwCm2: portable ? undefined : densityMwCm2(transmitter, average.eirpMw, distanceCm),
-    nearestValidCm: band.nearestValidCm,
     fcc,
     ised,
     headroom,

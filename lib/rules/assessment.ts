@@ -4,23 +4,44 @@ import type { FccExemptionName } from './fcc/exemptions.ts';
 import type { IsedExemptionName } from './ised/exemptions.ts';
 import type { NoteCode } from './notes.ts';
 import type { BandUnder } from './rule-set.ts';
+import type { Population } from './transmitter.ts';
 import type { Verdict } from './verdict.ts';
+
+/** How a row enters a sum over radios, for the few rows that do not simply add their share. */
+export interface Addend {
+  /** What it adds as it is. */
+  readonly share: number;
+  /** Once the row itself complies, it adds the higher of these two. Only the first goes with its power. */
+  readonly scalingShare: number;
+  readonly leastShare: number;
+  /** Field over limit, unsquared, against a limit that holds at every instant; and the distance at which that is 1. */
+  readonly instantFieldRatio: number;
+  readonly instantReachCm: number;
+  /** Its ratio at 1 cm under the general population's limits. */
+  readonly publicReachCm2: number;
+}
 
 export interface RegimeAssessment<Name extends string = string> {
   /** The rules that it was assessed under. */
   readonly band: BandUnder<Name>;
   readonly verdict: Verdict;
   readonly covered: boolean;
+  /** The one whose limits it was held to. */
+  readonly population: Population;
   readonly limitMwCm2: number | undefined;
   /** Exposure over the limit. A portable has none: a far-field density says nothing about it. */
   readonly ratio: number | undefined;
   readonly minDistanceCm: number | undefined;
+  /** From 20 cm out, no separation under this can comply, whatever the ratio. Infinite where none can be given. */
+  readonly validFromCm: number;
   /** The first exemption that holds. */
   readonly exemption: Name | undefined;
   /** Every exemption in scope, whether or not it holds. */
   readonly exemptions: readonly Exemption<Name>[];
-  /** What the row adds to a sum over radios: its ratio or, for a portable, its lowest power over threshold. */
+  /** Its ratio or, for a portable, its lowest power over threshold. Undefined where a sum has no term for it. */
   readonly share: number | undefined;
+  /** Undefined for a row that adds its share to a sum, and nothing else. */
+  readonly addend: Addend | undefined;
   /** The factor by which the power, the gain or the duty cycle is over the most that complies. Infinite where none would. */
   readonly powerExcess: number;
   readonly gainExcess: number;
@@ -33,6 +54,8 @@ export interface RegimeAssessment<Name extends string = string> {
 export interface Headroom {
   readonly marginDb: number | undefined;
   readonly maxPowerDbm: number | undefined;
+  /** For a row whose conducted power is unknown. */
+  readonly maxEirpDbm: number | undefined;
   readonly maxGainDbi: number | undefined;
   /** For a portable whose conducted power is unknown. */
   readonly minGainDbi: number | undefined;
@@ -48,8 +71,6 @@ export interface Assessment {
   readonly eirpMw: number | undefined;
   readonly average: AveragePowers;
   readonly densityMwCm2: number | undefined;
-  /** No separation under this can pass, whatever the power. */
-  readonly nearestValidCm: number;
   readonly fcc: RegimeAssessment<FccExemptionName>;
   readonly ised: RegimeAssessment<IsedExemptionName>;
   readonly headroom: Headroom;

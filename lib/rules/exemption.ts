@@ -18,6 +18,10 @@ export interface Exemption<Name extends string = string> {
   readonly basis: PowerBasis;
   /** The part of its power over threshold that a row adds to a sum over radios. Undefined: it has no term there. */
   readonly sumWeight: number | undefined;
+  /** Where an exempt row adds an estimate of its SAR to a sum: that is this part of its share, and at least so much. */
+  readonly estimate?: { readonly partOfShare: number; readonly leastShare: number };
+  /** From 20 cm out, it settles a row of which the far-field formula can say nothing. */
+  readonly needsNoFarField?: true;
   /** What a portable's result rests on, where this exemption is in scope. */
   readonly notes: readonly NoteCode[];
   readonly caveats: readonly string[];

@@ -1,22 +1,33 @@
 /** The far-field prediction of OET Bulletin 65: S = reflection × EIRP / 4πR². */
 import type { Ceiling } from './levels.ts';
-import { REFLECTION_FACTORS } from './physics.ts';
+import { ratioOf, REFLECTION_FACTORS } from './physics.ts';
 import type { Transmitter } from './transmitter.ts';
 
 export const densityMwCm2 = ({ reflection }: Transmitter, averageEirpMw: number, distanceCm: number): number =>
   (REFLECTION_FACTORS[reflection] * averageEirpMw) / (4 * Math.PI * distanceCm * distanceCm);
 
 /**
- * Exposure over the limit at 1 cm, for the time-averaged limit and for the one that holds at every instant. Undefined
- * where there is neither. A ratio falls with the square of the distance, so this is also the minimum distance, squared.
+ * Exposure over the limit at 1 cm, for the time-averaged limit and for the one that holds at every instant. A ratio
+ * falls with the square of the distance, so this is also the minimum distance, squared.
  */
+export interface RatiosAt1Cm {
+  readonly average: number;
+  readonly instant: number;
+}
+
+const over = (density: number, ceiling: number): number => (ceiling === Infinity ? 0 : ratioOf(density, ceiling));
+
+/** Undefined where there is neither limit. */
 export function ratiosAt1Cm(
   transmitter: Transmitter,
   averageEirpMw: number,
   ceiling: Ceiling,
-): { average: number; instant: number } | undefined {
+): RatiosAt1Cm | undefined {
   if (ceiling.averageMwCm2 === Infinity && ceiling.instantMwCm2 === Infinity) return undefined;
   const averageMwCm2 = densityMwCm2(transmitter, averageEirpMw, 1);
   const instantMwCm2 = (averageMwCm2 * 100) / transmitter.dutyCyclePercent;
-  return { average: averageMwCm2 / ceiling.averageMwCm2, instant: instantMwCm2 / ceiling.instantMwCm2 };
+  return { average: over(averageMwCm2, ceiling.averageMwCm2), instant: over(instantMwCm2, ceiling.instantMwCm2) };
 }
+
+/** The least distance at which both ratios are at most 1. */
+export const reachCm = ({ average, instant }: RatiosAt1Cm): number => Math.sqrt(Math.max(average, instant));

@@ -2,6 +2,7 @@
 import type { Headroom, RegimeAssessment } from './assessment.ts';
 import type { AveragePowers, Exemption } from './exemption.ts';
 import { toDb } from './physics.ts';
+import { ratioAt20Cm } from './portable.ts';
 import { isPortable, MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';
 
 /** The level at which an excess is just gone. */
@@ -12,16 +13,15 @@ export const allowedDb = (level: number | undefined, excess: number): number | u
 function compliesFromCm(
   { bodyPart }: Transmitter,
   average: AveragePowers,
-  nearestValidCm: number,
   counted: readonly RegimeAssessment[],
 ): number | undefined {
   if (bodyPart === 'implant') return counted.every(({ exemption }) => exemption) ? 0 : undefined;
 
-  let passesFromCm = nearestValidCm;
-  for (const { covered, minDistanceCm } of counted) {
-    if (!covered || minDistanceCm === undefined) return undefined;
-    passesFromCm = Math.max(passesFromCm, minDistanceCm);
+  let passesFromCm = 0;
+  for (const regime of counted) {
+    passesFromCm = Math.max(passesFromCm, regime.validFromCm, regime.minDistanceCm ?? 0);
   }
+  if (passesFromCm === Infinity) return undefined;
   if (passesFromCm > MOBILE_DISTANCE_CM) return passesFromCm;
 
   // ISED's is nearly always the greater, so that the FCC's then takes one look.
@@ -36,6 +36,7 @@ function minGainDbi(lossDb: number, average: AveragePowers, counted: readonly Re
     if (average.eirpMw * basis.eirpWeight > thresholdMw) return Infinity;
     return basis.conducted ? toDb(average.eirpMw / thresholdMw) + lossDb : -Infinity;
   };
+  if (counted.some((regime) => ratioAt20Cm(regime) > 1)) return undefined;
   const leastDbi = Math.max(...counted.map(({ exemptions }) => Math.min(...exemptions.map(neededDbi))));
   return Number.isFinite(leastDbi) ? leastDbi : undefined;
 }
@@ -44,10 +45,9 @@ function minGainDbi(lossDb: number, average: AveragePowers, counted: readonly Re
 export function headroomOf(
   transmitter: Transmitter,
   average: AveragePowers,
-  nearestValidCm: number,
   counted: readonly RegimeAssessment[],
 ): Headroom {
-  const { powerDbm, gainDbi, lossDb, dutyCyclePercent } = transmitter;
+  const { powerDbm, eirpDbm, gainDbi, lossDb, dutyCyclePercent } = transmitter;
   let powerExcess = 0;
   let gainExcess = 0;
   let dutyExcess = 0;
@@ -60,9 +60,10 @@ export function headroomOf(
   return {
     marginDb,
     maxPowerDbm: powerDbm === undefined || marginDb === undefined ? undefined : powerDbm + marginDb,
+    maxEirpDbm: powerDbm === undefined ? allowedDb(eirpDbm, powerExcess) : undefined,
     maxGainDbi: allowedDb(gainDbi, gainExcess),
     minGainDbi: powerDbm === undefined && isPortable(transmitter) ? minGainDbi(lossDb, average, counted) : undefined,
     maxDutyPercent: dutyExcess === Infinity ? undefined : Math.min(100, dutyCyclePercent / dutyExcess),
-    compliesFromCm: compliesFromCm(transmitter, average, nearestValidCm, counted),
+    compliesFromCm: compliesFromCm(transmitter, average, counted),
   };
 }

@@ -1,60 +1,111 @@
 /** A transmitter kept 20 cm or more from people (47 CFR 2.1091): its far-field density is held against the limit. */
-import type { RegimeAssessment } from './assessment.ts';
-import { type AveragePowers, firstThatHolds } from './exemption.ts';
-import { ratiosAt1Cm } from './far-field.ts';
+import type { Addend, RegimeAssessment } from './assessment.ts';
+import { type AveragePowers, type Exemption, exemptionRatio, firstThatHolds } from './exemption.ts';
+import { type RatiosAt1Cm, ratiosAt1Cm, reachCm } from './far-field.ts';
+import type { NearField } from './near-field.ts';
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
 import type { Band, BandUnder } from './rule-set.ts';
-import type { Transmitter } from './transmitter.ts';
+import { MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';
 import type { Verdict } from './verdict.ts';
 
-/** Outside the method's scope a row can still fail, but it cannot pass. */
-function verdictOf(ratio: number | undefined, inScope: boolean): Verdict {
-  if (ratio === undefined) return 'needs-evaluation';
+/** The factor by which the EIRP is over the most for which the far-field formula can give a pass inside λ/2π. */
+const nearFieldExcess = ({ mostEirpMw }: NearField, average: AveragePowers): number =>
+  mostEirpMw === Infinity ? 0 : ratioOf(average.eirpMw, mostEirpMw);
+
+/** Power over threshold, for an exemption that needs no far field. Infinite where the regime has none. */
+export function waiverExcess(exemptions: readonly Exemption[], average: AveragePowers): number {
+  const waiver = exemptions.find(({ needsNoFarField }) => needsNoFarField);
+  return waiver ? exemptionRatio(waiver, average) : Infinity;
+}
+
+/** From 20 cm out, no separation under this can comply at this power, whatever its ratio. Infinite where none can. */
+export function validFromCm(regime: BandUnder, average: AveragePowers, nearField: NearField): number {
+  const { covered } = regime.ceilings.general;
+  if (covered && nearFieldExcess(nearField, average) <= 1) return 0;
+  if (waiverExcess(regime.exemptionsAt(MOBILE_DISTANCE_CM), average) <= 1) return 0;
+  return covered ? nearField.edgeCm : Infinity;
+}
+
+/**
+ * Outside the formula's scope a row can still fail, but it cannot pass. An exemption waives only the evaluation and not
+ * the limit (47 CFR 1.1307(b)(2)), so it decides only there.
+ */
+function verdictOf(ratio: number, scopeExcess: number, waived: boolean): Verdict {
   if (ratio > 1) return 'fail';
-  return inScope ? 'pass' : 'needs-evaluation';
+  if (scopeExcess <= 1) return 'pass';
+  return waived ? 'exempt' : 'needs-evaluation';
+}
+
+function addendOf(share: number, own: RatiosAt1Cm, ofPublic: RatiosAt1Cm, distanceCm: number): Addend {
+  const instantReachCm = Math.sqrt(own.instant);
+  return {
+    share,
+    scalingShare: share,
+    leastShare: 0,
+    instantFieldRatio: instantReachCm / distanceCm,
+    instantReachCm,
+    publicReachCm2: reachCm(ofPublic) ** 2,
+  };
 }
 
 export function assessMobile<Name extends string>(
   transmitter: Transmitter,
   average: AveragePowers,
   regime: BandUnder<Name>,
-  { nearestValidCm }: Band,
+  { nearField }: Band,
 ): RegimeAssessment<Name> {
-  const { distanceCm, population } = transmitter;
+  const { distanceCm } = transmitter;
+  const population = regime.populationOf(transmitter);
   const ceiling = regime.ceilings[population];
-  const ratios = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
-  const at1Cm = ratios && Math.max(ratios.average, ratios.instant);
-  const squareCm2 = distanceCm * distanceCm;
-  const ratio = at1Cm && ratioOf(at1Cm, squareCm2);
-  const inScope = ceiling.covered && distanceCm >= nearestValidCm;
-  const excess = inScope ? (ratio ?? Infinity) : Infinity;
-  // An exemption is reported, but waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)).
+  const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
+  const averageRatio = ratioOf(at1Cm?.average ?? 0, distanceCm * distanceCm);
+  const instantRatio = ratioOf(at1Cm?.instant ?? 0, distanceCm * distanceCm);
+  const ratio = Math.max(averageRatio, instantRatio);
+
+  const insideEdgeExcess = distanceCm < nearField.edgeCm ? nearFieldExcess(nearField, average) : 0;
+  const scopeExcess = ceiling.covered ? insideEdgeExcess : Infinity;
   const exemptions = regime.exemptionsAt(distanceCm);
+  const waiver = waiverExcess(exemptions, average);
+  const waived = waiver <= 1;
+  const admissionExcess = Math.min(scopeExcess, waiver);
+
+  const addsOnlyItsShare = population === 'general' && instantRatio === 0;
+  const ofPublic = addsOnlyItsShare ? undefined : ratiosAt1Cm(transmitter, average.eirpMw, regime.ceilings.general);
   return {
     band: regime,
-    verdict: verdictOf(ratio, inScope),
+    verdict: verdictOf(ratio, scopeExcess, waived),
     covered: ceiling.covered,
+    population,
     limitMwCm2: ceiling.limitMwCm2,
-    ratio,
-    minDistanceCm: at1Cm && Math.sqrt(at1Cm),
+    ratio: at1Cm && ratio,
+    minDistanceCm: at1Cm && reachCm(at1Cm),
+    validFromCm: validFromCm(regime, average, nearField),
     exemption: firstThatHolds(exemptions, average),
     exemptions,
-    share: ratio,
-    powerExcess: excess,
-    gainExcess: excess,
+    share: at1Cm && ratio,
+    addend: at1Cm && ofPublic && addendOf(ratio, at1Cm, ofPublic, distanceCm),
+    powerExcess: Math.max(ratio, admissionExcess),
+    // The waiver goes by conducted power, so it holds at any gain or at none.
+    gainExcess: Math.max(ratio, waived ? 0 : scopeExcess),
     // No duty cycle helps against a limit that holds at every instant.
-    dutyExcess: ratios && inScope && ratios.instant <= squareCm2 ? ratioOf(ratios.average, squareCm2) : Infinity,
+    dutyExcess: instantRatio > 1 ? Infinity : Math.max(averageRatio, admissionExcess),
     caveats: regime.limitCaveats,
   };
 }
 
-export function mobileNotes({ distanceCm }: Transmitter, band: Band, found: readonly RegimeAssessment[]): NoteCode[] {
+export function mobileNotes(
+  { distanceCm }: Transmitter,
+  average: AveragePowers,
+  { nearField }: Band,
+  found: readonly RegimeAssessment[],
+): NoteCode[] {
   const notes: NoteCode[] = [];
   for (const regime of found) if (regime.verdict === 'fail') notes.push(regime.band.codes.overLimit);
   for (const regime of found) if (!regime.covered) notes.push(regime.band.codes.outsideTable);
-  if (distanceCm < band.nearestValidCm) notes.push('near-field');
-  else if (distanceCm < band.nearFieldEdgeCm) notes.push('close-to-antenna');
+  if (distanceCm < nearField.edgeCm)
+    notes.push(nearFieldExcess(nearField, average) > 1 ? 'near-field' : 'close-to-antenna');
+  for (const regime of found) if (regime.verdict === 'exempt') notes.push('exempt-at-any-distance');
   for (const regime of found) for (const note of regime.band.notes.mobile) notes.push(note);
   return notes;
 }

@@ -10,13 +10,21 @@ export const NOTES = {
   'outside-ised-table':
     'The frequency is outside the ISED table (3 kHz to 300 GHz). Check its unit; if it is right, ask a lab how to evaluate it.',
   'near-field':
-    'Below 10 MHz and closer than λ/2π, the far-field formula does not hold. Check that the frequency is not GHz typed as MHz; if it is right, have the E and H fields measured.',
+    'Closer than λ/2π, the far-field formula gives no pass up to 10 MHz, nor below 30 MHz with over 1 W of EIRP. Check that the frequency is not GHz typed as MHz; if it is right, have the E and H fields measured.',
   'close-to-antenna':
     'The distance is under λ/2π, where the far-field formula can miss local peaks. Consider a field measurement.',
   'field-limits':
     'ISED has no density limit below 10 MHz. The ratio is the largest squared E or H ratio of a plane wave, with no duty cycle for the instantaneous limit.',
   'unconfirmed-levels':
     "The levels used below 10 MHz are Issue 5's, and one source says that Issue 6 lowered them. Check them against the standard.",
+  'exempt-at-any-distance':
+    "The far-field formula cannot settle this row, but at 1 mW or less the FCC's exemption holds at any distance.",
+  'general-limits-apply':
+    "The FCC holds U-NII and unlicensed PCS devices, such as 5 and 6 GHz Wi-Fi and DECT, to the general population's limits, whoever uses them (47 CFR 2.1091(d)(1)).",
+  'occupational-claim':
+    'The occupational limits were used, as the sheet claims. They hold only for workers who know of their exposure and can control it; the public must be kept farther away.',
+  'over-limit-at-20cm':
+    'The power is under an exemption threshold, but with its gain the row is over the limit even at 20 cm. An exemption never waives the limit, so it was not granted.',
   'portable-exempt':
     'Used within 20 cm and exempt from routine evaluation in both countries. Keep this calculation on file; the limits themselves still apply.',
   'fcc-not-exempt':
@@ -26,7 +34,7 @@ export const NOTES = {
   'conducted-power-unknown':
     'Exemptions that need the conducted power were not granted. Give the conducted power or the antenna gain.',
   'nerve-stimulation':
-    "Below 10 MHz, ISED's nerve-stimulation limits apply whatever the power, so no ISED exemption is granted. Have the fields evaluated.",
+    "Up to 10 MHz, ISED's nerve-stimulation limits apply whatever the power, so no ISED exemption is granted. Have the fields evaluated.",
   'computed-at-5mm': "The FCC's SAR-based formula stops at 5 mm. The threshold was computed there, as labs do.",
   'unverified-table':
     'The ISED threshold rests on a cell of the SAR exemption table that has not been checked against the published standard. Check it before you rely on the result.',
@@ -39,10 +47,12 @@ export const NOTES = {
     'The older method of KDB 447498 D01 v06, which the FCC still accepts, would exclude this row from SAR testing. To use it, set fccMethod to v06; a filing follows one method throughout.',
   'gain-unknown':
     'The sheet gives no antenna gain, so only what needs none was decided. Add a gain_dbi column; the maximum gain, where one is given, is the most that would comply.',
+  'gain-assumed-low':
+    'The sheet gives no antenna gain, and the exemption needs none. It holds only while the antenna keeps the row within the limit at 20 cm, which the maximum gain gives.',
   'other-market':
     'The rules of a country where the product is not sold would not be met, or not shown to be. That does not count in the verdict.',
   'duty-cycle-applied':
-    'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used.',
+    'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used. It must hold in every 6 minutes (less in Canada above 15 GHz; 30 for the FCC’s general limits).',
   'open-question':
     'The sheet can be read in a way that would not comply, so there is no pass until the question about it is answered.',
   'doubt-immaterial': 'Something in the sheet could be read in a worse way, and the verdict holds even then.',
@@ -90,6 +100,10 @@ export const NOTES = {
   'sum-incomplete':
     'A radio that transmits with others has no limit or threshold to add to the sum. Have simultaneous transmission evaluated.',
   'sum-under-1mw': 'Radios that transmit together total under 1 mW, which exempts them under the FCC rules.',
+  'sum-of-estimates':
+    'Under KDB 447498 D01 v06, each excluded radio adds an estimate of its SAR to the sum. That estimate is unconfirmed: it was checked against one filing only.',
+  'summed-in-turns':
+    'Radios that are never on together were summed as if they took turns within one averaging period, each for at most its duty cycle (47 CFR 1.1307(b)(3)(ii)(B)).',
   'not-summed':
     'The rows name no radio, so each was assessed alone and nothing was summed. If any transmit together, fill in the radio column.',
   'summed-by-family':
@@ -117,6 +131,10 @@ export const ASSUMPTIONS: readonly NoteCode[] = [
   'not-summed',
   'never-together',
   'summed-by-family',
+  'sum-of-estimates',
+  'occupational-claim',
+  'close-to-antenna',
+  'gain-assumed-low',
   'duty-cycle-applied',
   'duty-as-fraction',
   'low-duty-cycle',

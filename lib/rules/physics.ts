@@ -24,9 +24,11 @@ export const eirpDbmFromField = (fieldDbuvM: number, distanceM: number): number 
 
 /**
  * A value over its limit. Equal to the limit complies, and binary arithmetic can leave an exact tie (7 mW by way of
- * dBm, against 7 mW) a few parts in 10¹⁶ off, so that much counts as 1.
+ * dBm, against 7 mW) a few parts in 10¹⁶ off, so that much counts as 1. What is not a number, as after an
+ * overflow, is infinitely over: no comparison may ever find that it complies.
  */
 export function ratioOf(value: number, limit: number): number {
   const ratio = value / limit;
+  if (Number.isNaN(ratio)) return Infinity;
   return Math.abs(ratio - 1) < 1e-13 ? 1 : ratio;
 }

@@ -1,10 +1,12 @@
 /** A transmitter used within 20 cm of people (47 CFR 2.1093): it is exempt, or a lab must evaluate it. */
-import type { RegimeAssessment } from './assessment.ts';
+import type { Addend, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, type Exemption, exemptionRatio, firstThatHolds, gainRatio } from './exemption.ts';
-import { ratiosAt1Cm } from './far-field.ts';
+import { ratiosAt1Cm, reachCm } from './far-field.ts';
+import { validFromCm } from './mobile.ts';
 import type { NoteCode } from './notes.ts';
-import type { BandUnder } from './rule-set.ts';
-import type { Transmitter } from './transmitter.ts';
+import { ratioOf } from './physics.ts';
+import type { Band, BandUnder } from './rule-set.ts';
+import { MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';
 
 /** Any one exemption is enough, so each figure is that of the most lenient. */
 export function lowestRatios(
@@ -23,29 +25,65 @@ export function lowestRatios(
   return { share: share < Infinity ? share : undefined, powerExcess, gainExcess };
 }
 
+/** The ratio that the row would have at 20 cm. 0 where the regime has no limit for it. */
+export const ratioAt20Cm = ({ minDistanceCm = 0 }: Pick<RegimeAssessment, 'minDistanceCm'>): number =>
+  ratioOf(minDistanceCm ** 2, MOBILE_DISTANCE_CM ** 2);
+
+/** An estimate is for a row that is exempt. One that is not adds its whole share, so that no total looks comfortable. */
+function addendOf(
+  exemptions: readonly Exemption[],
+  share: number,
+  at20Cm: number,
+  exempt: boolean,
+): Addend | undefined {
+  const estimate = exemptions[0]?.estimate;
+  if (!estimate) return undefined;
+  const scalingShare = Math.max(estimate.partOfShare * share, at20Cm);
+  return {
+    share: Math.max(estimate.leastShare, scalingShare, exempt ? 0 : share),
+    scalingShare,
+    leastShare: estimate.leastShare,
+    instantFieldRatio: 0,
+    instantReachCm: 0,
+    publicReachCm2: 0,
+  };
+}
+
+/**
+ * An exemption waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)). Some take no account of gain or
+ * reflection, so a row that would be over the limit at 20 cm is not exempt closer in, and adds no less to a sum.
+ */
 export function assessPortable<Name extends string>(
   transmitter: Transmitter,
   average: AveragePowers,
   regime: BandUnder<Name>,
+  { nearField }: Band,
 ): RegimeAssessment<Name> {
-  const ceiling = regime.ceilings[transmitter.population];
+  const population = regime.populationOf(transmitter);
+  const ceiling = regime.ceilings[population];
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
+  const minDistanceCm = at1Cm && reachCm(at1Cm);
+  const at20Cm = ratioAt20Cm({ minDistanceCm });
+
   const exemptions = regime.exemptionsAt(transmitter.distanceCm);
-  const exemption = firstThatHolds(exemptions, average);
+  const exemption = at20Cm <= 1 ? firstThatHolds(exemptions, average) : undefined;
   const { share, powerExcess, gainExcess } = lowestRatios(exemptions, average);
   return {
     band: regime,
     verdict: exemption ? 'exempt' : 'needs-evaluation',
     covered: ceiling.covered,
+    population,
     limitMwCm2: ceiling.limitMwCm2,
     ratio: undefined,
-    minDistanceCm: at1Cm && Math.sqrt(Math.max(at1Cm.average, at1Cm.instant)),
+    minDistanceCm,
+    validFromCm: validFromCm(regime, average, nearField),
     exemption,
     exemptions,
-    share,
-    powerExcess,
-    gainExcess,
-    dutyExcess: powerExcess,
+    share: share === undefined ? undefined : Math.max(share, at20Cm),
+    addend: share === undefined ? undefined : addendOf(exemptions, share, at20Cm, exemption !== undefined),
+    powerExcess: Math.max(powerExcess, at20Cm),
+    gainExcess: Math.max(gainExcess, at20Cm),
+    dutyExcess: Math.max(powerExcess, at20Cm),
     caveats: exemptions.flatMap(({ caveats }) => caveats),
   };
 }
@@ -58,12 +96,15 @@ export function portableNotes(
   const notExempt = found.filter(({ exemption }) => !exemption);
   const notes = notExempt.map(({ band }) => band.codes.notExempt);
   if (notExempt.length === 0) notes.push('portable-exempt');
+  if (notExempt.some(({ exemptions }) => firstThatHolds(exemptions, average))) notes.push('over-limit-at-20cm');
   if (powerDbm === undefined) notes.push('conducted-power-unknown');
   if (bodyPart === 'implant') notes.push('implant');
   for (const { band } of found) notes.push(...band.notes.portable);
   for (const { exemptions } of found) for (const exemption of exemptions) notes.push(...exemption.notes);
-  for (const { otherMethod } of notExempt.map(({ band }) => band)) {
-    if (otherMethod && firstThatHolds(otherMethod.exemptionsAt(distanceCm), average)) notes.push(otherMethod.note);
+  for (const regime of notExempt) {
+    const { otherMethod } = regime.band;
+    const wouldHold = otherMethod && firstThatHolds(otherMethod.exemptionsAt(distanceCm), average);
+    if (wouldHold && ratioAt20Cm(regime) <= 1) notes.push(otherMethod.note);
   }
   return notes;
 }

@@ -2,11 +2,13 @@
 import type { Exemption } from './exemption.ts';
 import type { Ceiling, Levels } from './levels.ts';
 import type { NoteCode } from './notes.ts';
-import type { BodyPart, FrequencyRange, Population } from './transmitter.ts';
+import type { BodyPart, FrequencyRange, Population, Transmitter } from './transmitter.ts';
 
 /** What a regime says about one band, apart from any power. */
 export interface RegimeBand<Name extends string = string> {
   readonly ceilings: Readonly<Record<Population, Ceiling>>;
+  /** The population whose limits a transmitter is held to. */
+  readonly populationOf: (transmitter: Transmitter) => Population;
   /** The exemptions whose scope takes in the whole band at this distance, in the rule's order. */
   readonly exemptionsAt: (distanceCm: number) => readonly Exemption<Name>[];
   /** A method that was not chosen, and the note for a row that only it would exempt. */

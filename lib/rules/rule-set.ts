@@ -8,13 +8,10 @@ import { ISED_EDITIONS } from './ised/editions.ts';
 import type { IsedExemptionName } from './ised/exemptions.ts';
 import { isedRules } from './ised/index.ts';
 import type { Levels } from './levels.ts';
-import { nearFieldEdgeCm } from './physics.ts';
+import { type NearField, nearFieldOf } from './near-field.ts';
 import type { RegimeBand, RegimeRules } from './regime.ts';
-import { type BodyPart, type FrequencyRange, lowestMhz, type Population, type Transmitter } from './transmitter.ts';
+import type { BodyPart, FrequencyRange, Population, Transmitter } from './transmitter.ts';
 import { perRegime, type Regime } from './verdict.ts';
-
-/** Below this, the far-field formula says nothing about a point inside λ/2π. */
-const NEAR_FIELD_DECIDES_BELOW_MHZ = 10;
 
 export interface RuleChoices {
   readonly isedIssue: IsedIssue;
@@ -46,9 +43,7 @@ export interface BandUnder<Name extends string = string> extends RegimeBand<Name
 export interface Band {
   readonly fcc: BandUnder<FccExemptionName>;
   readonly ised: BandUnder<IsedExemptionName>;
-  readonly nearFieldEdgeCm: number;
-  /** No separation under this can pass, whatever the power. */
-  readonly nearestValidCm: number;
+  readonly nearField: NearField;
 }
 
 /** A band's rows share a few distances, too. */
@@ -59,9 +54,10 @@ function bandUnder<Name extends string>(
   ranges: readonly FrequencyRange[],
   bodyPart: BodyPart,
 ): BandUnder<Name> {
-  const { ceilings, exemptionsAt, otherMethod, limitCaveats, notes } = rules.bandOf(ranges, bodyPart);
+  const { ceilings, populationOf, exemptionsAt, otherMethod, limitCaveats, notes } = rules.bandOf(ranges, bodyPart);
   return {
     ceilings,
+    populationOf,
     exemptionsAt: memoised(exemptionsAt, MOST_DISTANCES),
     otherMethod: otherMethod && { ...otherMethod, exemptionsAt: memoised(otherMethod.exemptionsAt, MOST_DISTANCES) },
     limitCaveats,
@@ -72,12 +68,10 @@ function bandUnder<Name extends string>(
 }
 
 export function bandOf(rules: RuleSet, { ranges, bodyPart }: Pick<Transmitter, 'ranges' | 'bodyPart'>): Band {
-  const edgeCm = nearFieldEdgeCm(lowestMhz(ranges));
   return {
     fcc: bandUnder(rules.fcc, ranges, bodyPart),
     ised: bandUnder(rules.ised, ranges, bodyPart),
-    nearFieldEdgeCm: edgeCm,
-    nearestValidCm: lowestMhz(ranges) < NEAR_FIELD_DECIDES_BELOW_MHZ ? edgeCm : 0,
+    nearField: nearFieldOf(ranges),
   };
 }
 

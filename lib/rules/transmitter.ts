@@ -30,7 +30,10 @@ export interface Transmitter {
   readonly eirpDbm: number | undefined;
   readonly dutyCyclePercent: number;
   readonly distanceCm: number;
+  /** As claimed. A regime may overrule it. */
   readonly population: Population;
+  /** It is known to be no U-NII or unlicensed PCS device, whatever its band. */
+  readonly licensed: boolean;
   readonly reflection: Reflection;
   readonly bodyPart: BodyPart;
   /** Those of the markets where it is sold. Both regimes are worked out, and only these decide. */

@@ -2,9 +2,15 @@
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { allowedDb } from './headroom.ts';
-import { lowestRatios, portableNotes } from './portable.ts';
+import { lowestRatios, portableNotes, ratioAt20Cm } from './portable.ts';
 import type { Transmitter } from './transmitter.ts';
 import { complies, verdictIn } from './verdict.ts';
+
+/** What the conducted power alone comes to against the threshold that it is nearest to. No gain can make it less. */
+function leastShare({ exemptions }: RegimeAssessment, { conductedMw }: AveragePowers): number | undefined {
+  const byConductedPower = exemptions.filter(({ basis }) => basis.conducted);
+  return lowestRatios(byConductedPower, { conductedMw, eirpMw: 0 }).share;
+}
 
 function regimeWithoutGain<Name extends string>(
   at0Dbi: RegimeAssessment<Name>,
@@ -12,17 +18,23 @@ function regimeWithoutGain<Name extends string>(
   portable: boolean,
 ): RegimeAssessment<Name> {
   const needNoGain = at0Dbi.exemptions.filter(({ basis }) => basis.eirpWeight === 0);
-  const exemption = firstThatHolds(needNoGain, average);
-  const { share, powerExcess } = lowestRatios(portable ? needNoGain : [], average);
+  const { share, powerExcess } = lowestRatios(needNoGain, average);
+  // What is over the limit even at 0 dBi is not exempt.
+  const excess = Math.max(powerExcess, portable ? ratioAt20Cm(at0Dbi) : (at0Dbi.ratio ?? 0));
+  const exemption = excess <= 1 ? firstThatHolds(needNoGain, average) : undefined;
+  // A share that some gain could still raise is no term for a sum. One that is over 1 already says how far off the row is.
+  const overAtAnyGain = portable && at0Dbi.gainExcess === Infinity ? leastShare(at0Dbi, average) : undefined;
   return {
     ...at0Dbi,
-    verdict: portable && exemption ? 'exempt' : 'needs-evaluation',
+    verdict: exemption ? 'exempt' : 'needs-evaluation',
     ratio: undefined,
     minDistanceCm: undefined,
+    validFromCm: Infinity,
     exemption,
-    share,
-    powerExcess,
-    dutyExcess: powerExcess,
+    share: share ?? (overAtAnyGain !== undefined && overAtAnyGain > 1 ? overAtAnyGain : undefined),
+    addend: portable ? at0Dbi.addend : undefined,
+    powerExcess: excess,
+    dutyExcess: excess,
   };
 }
 
@@ -44,7 +56,8 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
   const notes = portable
     ? portableNotes(transmitter, at0Dbi.average, [fcc, ised]).filter((note) => !premature.includes(note))
     : [];
-  notes.push(complies(verdict) ? 'other-market' : 'gain-unknown');
+  if (complies(verdict)) notes.push('other-market', 'gain-assumed-low');
+  else notes.push('gain-unknown');
   if (complies(verdict) && dutyCyclePercent < 100) notes.push('duty-cycle-applied');
 
   return {
@@ -58,6 +71,7 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
     headroom: {
       marginDb: allowedDb(0, excess),
       maxPowerDbm: allowedDb(powerDbm, excess),
+      maxEirpDbm: undefined,
       maxGainDbi: at0Dbi.headroom.maxGainDbi,
       minGainDbi: undefined,
       maxDutyPercent: excess === Infinity ? undefined : Math.min(100, dutyCyclePercent / excess),

@@ -6,5 +6,13 @@ export { isKnownEncoding, readOwnCsv, type SheetSource } from './file/index.ts';
 export { type Foreknowledge, ReadAgainError } from './layout/index.ts';
 export { openSheet, type Sheet } from './open.ts';
 export { SheetRejectedError } from './rejection.ts';
-export { type Identification, type InputCell, ANY_HOST, OWN_FAMILY, type Problem, type SheetRow } from './sheet-row.ts';
+export {
+  type Identification,
+  type InputCell,
+  ANY_HOST,
+  OWN_FAMILY,
+  type OwnFigure,
+  type Problem,
+  type SheetRow,
+} from './sheet-row.ts';
 export { clip } from './text.ts';

@@ -9,6 +9,10 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** Whether radios that the sheet does not name, or does not pair up, transmit together. */
   readonly transmitTogether?: boolean | undefined;
+  /** Whether radios that are never on together can each use their duty cycle within one averaging period. */
+  readonly takeTurns?: boolean | undefined;
+  /** Whether occupational rows in the U-NII and DECT bands that do not name their radio are licensed ones. */
+  readonly licensed?: boolean | undefined;
   /** Names of tabs, and texts of titles, notes and labels, that have no bearing on the exposure. */
   readonly ignore?: readonly string[] | undefined;
 }

@@ -41,6 +41,22 @@ export interface InputCell {
   readonly readAs: string;
 }
 
+/** A power or gain as the user's own cell has it, so that a cure can be given in that cell's terms. */
+export interface OwnFigure {
+  readonly cell: string;
+  /** Without any tolerance. Undefined where the cell has several figures, or a field strength. */
+  readonly written: number | undefined;
+  readonly unit: string;
+  readonly linear: boolean;
+  readonly kind: 'power' | 'EIRP' | 'ERP' | 'gain';
+  readonly forEachChain: boolean;
+}
+
+export interface OwnFigures {
+  readonly powers: readonly OwnFigure[];
+  readonly gains: readonly OwnFigure[];
+}
+
 /** The family of a row that may be a radio of its own, whatever the others are. */
 export const OWN_FAMILY = '*';
 
@@ -63,6 +79,8 @@ export interface SheetRow {
   readonly sets: readonly string[];
   /** The kind of radio, such as `cellular`. Empty where it is unknown, or `radio` leaves no need of it. */
   readonly family: string;
+  /** Its own family, where a note says that it is never on with others. `family` then names them all, or none. */
+  readonly apartAs: string;
   /** Where the sheet hints that a family may be on several frequencies at once, the row's. Otherwise 0. */
   readonly carrierMhz: number;
   /** A note says that all radios transmit together, whatever their sets. */
@@ -81,5 +99,5 @@ export interface SheetRow {
   /** The cells of the columns that the results carry through. */
   readonly carried: readonly string[];
   /** Worked out on demand, since only the rows that a report shows need it. */
-  readonly origin: { inputCells(): InputCell[] };
+  readonly origin: { inputCells(): InputCell[]; ownFigures(): OwnFigures };
 }

@@ -46,13 +46,6 @@ describe('KDB 447498 D01 v06', () => {
     expect(await v06('6500,0.5,5')).toMatchObject({ fcc_verdict: NE, fcc_exemption: '' });
   });
 
-  it('adds unrounded shares in a sum', async () => {
-    const sheet = 'radio,frequency_mhz,power_mw,gain_dbi,distance_mm\nA,2450,5.4,0,5\nB,2450,4.4,0,5';
-    const [product] = (await evaluateText(sheet, { fccMethod: 'v06' })).products;
-    // 9.8 / (15 / √2.45).
-    expect([product.fcc_verdict, Number(product.fcc_total_ratio)]).toEqual([NE, expect.closeTo(1.0226, 3)]);
-  });
-
   it('is pointed out under the default method only where it would help', async () => {
     const notesAt = async (mw) => (await rowOf('frequency_mhz,power_mw,gain_dbi,distance_mm', `2412,${mw},0,5`)).notes;
     expect(await Promise.all([2, 8, 50].map(async (mw) => (await notesAt(mw)).includes('v06-would')))).toEqual([

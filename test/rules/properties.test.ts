@@ -53,11 +53,11 @@ describe('a row', () => {
       expect(['exempt', 'needs-evaluation']).toContain((await verdicts([row]))[0]);
     }));
 
-  it('passes at its minimum distance', () =>
+  it('passes at its minimum distance, or below 30 MHz at λ/2π if that is more', () =>
     forAll(mobile, async (row) => {
-      fc.pre(row.frequency_mhz !== '7');
+      const edgeCm = { 7: 682, 27: 177 }[row.frequency_mhz] ?? 0;
       const [result] = (await evaluate([row])).results;
-      const distance_cm = Math.max(20, result.fcc_min_distance_cm, result.ised_min_distance_cm);
+      const distance_cm = Math.max(20, edgeCm, result.fcc_min_distance_cm, result.ised_min_distance_cm);
       expect(await verdicts([{ ...row, distance_cm }])).toEqual(['pass']);
     }));
 

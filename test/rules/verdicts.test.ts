@@ -24,7 +24,8 @@ describe('a row', () => {
     ],
     ['a portable above 30 GHz', '60000,-10,0,5', { fcc_verdict: 'exempt', ised_verdict: NE }],
     ['a portable below 10 MHz', '0.125,-10,0,5', { ised_verdict: NE, notes: has('nerve-stimulation') }],
-    ['the near field', '2.45,0,0,100', { fcc_verdict: NE, ised_verdict: NE, margin_db: '' }],
+    ['the near field', '2.45,3,0,100', { fcc_verdict: NE, ised_verdict: NE, margin_db: '' }],
+    ['1 mW in the near field', '2.45,0,0,100', { fcc_verdict: 'exempt', ised_verdict: NE, margin_db: '' }],
     ['a band partly outside the FCC table', '95000-105000,0,0,20', { fcc_verdict: NE, ised_verdict: 'pass' }],
     ['just under 20 cm', '2450,20,0,19.999999', { verdict: 'exempt', distance_cm: '19.999' }],
     // 1 mW/cm² on a sphere of 20 cm is 5026.548 mW.

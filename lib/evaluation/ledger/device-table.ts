@@ -10,19 +10,17 @@ export const TRAIT = {
   namesRadios: 1,
   together: 2,
   portable: 4,
-  hasNoSeparation: 8,
-  soldInUs: 16,
-  soldInCanada: 32,
-  outsideFccTable: 64,
-  outsideIsedTable: 128,
+  soldInUs: 8,
+  soldInCanada: 16,
 } as const;
 
 /** Columns. A regime has two: the severity of its worst verdict, and that verdict's row. */
-const [ROWS, TRAITS, NEAREST_VALID_CM, NOTE_BITS] = [0, 1, 2, 10];
-const worstColumn = (regime: Regime): number => (regime === 'fcc' ? 3 : 5);
-const excessColumn = (regime: Regime): number => (regime === 'fcc' ? 0 : 1);
+const [ROWS, TRAITS, NOTE_BITS] = [0, 1, 9];
+const worstColumn = (regime: Regime): number => (regime === 'fcc' ? 2 : 4);
+/** And two figures: its highest excess of power, and the distance from which all its rows are valid. */
+const figureColumn = (regime: Regime): number => (regime === 'fcc' ? 0 : 2);
 /** Its sources as plainly read, its sources at worst, and its set of doubts. */
-export const LIST = { plain: 7, worst: 8, doubts: 9 } as const;
+export const LIST = { plain: 6, worst: 7, doubts: 8 } as const;
 type List = (typeof LIST)[keyof typeof LIST];
 const NOTE_WORDS = Math.ceil(NOTE_CODES.length / 32);
 const NOTE_INDEX = new Map(NOTE_CODES.map((code, index) => [code, index]));
@@ -32,10 +30,10 @@ const flipped = (rank: number): number => VERDICTS.length - 1 - rank;
 
 export class DeviceTable {
   readonly #table = new NumberTable(Int32Array, NOTE_BITS + NOTE_WORDS);
-  readonly #excesses = new NumberTable(Float64Array, 2);
+  readonly #figures = new NumberTable(Float64Array, 4);
 
   add(): number {
-    this.#excesses.add();
+    this.#figures.add();
     return this.#table.add();
   }
 
@@ -66,20 +64,18 @@ export class DeviceTable {
     return (this.#table.get(device, TRAITS) & traits) !== 0;
   }
 
-  raiseNearestValidCm(device: number, distanceCm: number): void {
-    this.#table.raise(device, NEAREST_VALID_CM, Math.ceil(distanceCm));
-  }
-
-  nearestValidCm(device: number): number {
-    return this.#table.get(device, NEAREST_VALID_CM);
-  }
-
   /** Keeps the first row that has the worst verdict. An invalid row has no assessment. */
   worsen(device: number, regime: Regime, assessment: RegimeAssessment | undefined, rowId: number): void {
     const column = worstColumn(regime);
     const severity = flipped(rankOf(assessment?.verdict ?? 'invalid'));
     if (this.#table.raise(device, column, severity)) this.#table.set(device, column + 1, rowId);
-    this.#excesses.raise(device, excessColumn(regime), assessment?.powerExcess ?? Infinity);
+    this.allowFor(device, regime, assessment);
+  }
+
+  /** The device's margin and separation must hold for this reading of a row too. */
+  allowFor(device: number, regime: Regime, assessment: RegimeAssessment | undefined): void {
+    this.#figures.raise(device, figureColumn(regime), assessment?.powerExcess ?? Infinity);
+    this.#figures.raise(device, figureColumn(regime) + 1, assessment?.validFromCm ?? Infinity);
   }
 
   worst(device: number, regime: Regime): WorstRow {
@@ -87,7 +83,8 @@ export class DeviceTable {
     return {
       verdict: verdictOfRank(flipped(this.#table.get(device, column))),
       rowId: this.#table.get(device, column + 1),
-      powerExcess: this.#excesses.get(device, excessColumn(regime)),
+      powerExcess: this.#figures.get(device, figureColumn(regime)),
+      validFromCm: this.#figures.get(device, figureColumn(regime) + 1),
     };
   }
 

@@ -5,7 +5,7 @@ import { type SheetRow, worstReading } from '../../sheet/index.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
 import { type Device, productOutcome } from '../product.ts';
-import { type ProductSources, productSums } from '../product-sums.ts';
+import { type GroupingAnswers, type ProductSources, productSums } from '../product-sums.ts';
 import { DeviceNames } from './device-names.ts';
 import { DeviceTable, LIST, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
@@ -13,25 +13,21 @@ import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
 
 const soldUnder = (regime: Regime): number => (regime === 'fcc' ? TRAIT.soldInUs : TRAIT.soldInCanada);
-const outsideTableOf = (regime: Regime): number => (regime === 'fcc' ? TRAIT.outsideFccTable : TRAIT.outsideIsedTable);
 
 function traitsOf({ row, assessment }: RowOutcome): number {
   let traits = 0;
   if (row.radio) traits |= TRAIT.namesRadios;
   if (row.together) traits |= TRAIT.together;
-  if (!row.transmitter || !assessment) return traits | TRAIT.hasNoSeparation;
+  if (!row.transmitter || !assessment) return traits;
 
   for (const regime of row.transmitter.regimes) traits |= soldUnder(regime);
-  if (!assessment.fcc.covered) traits |= TRAIT.outsideFccTable;
-  if (!assessment.ised.covered) traits |= TRAIT.outsideIsedTable;
   if (assessment.portable) traits |= TRAIT.portable;
-  if (assessment.portable || assessment.eirpMw === undefined) traits |= TRAIT.hasNoSeparation;
   return traits;
 }
 
 export class Ledger {
   readonly #rules: RuleSet;
-  readonly #transmitTogether: boolean | undefined;
+  readonly #answers: GroupingAnswers;
   readonly #names = new DeviceNames();
   readonly #devices = new DeviceTable();
   readonly #sources = new SourceTable();
@@ -39,9 +35,9 @@ export class Ledger {
   readonly #rowIds = new RowIds();
   #last = { product: '', variant: '', device: 0 };
 
-  constructor(rules: RuleSet, transmitTogether: boolean | undefined) {
+  constructor(rules: RuleSet, answers: GroupingAnswers) {
     this.#rules = rules;
-    this.#transmitTogether = transmitTogether;
+    this.#answers = answers;
   }
 
   add(outcome: RowOutcome): void {
@@ -60,7 +56,7 @@ export class Ledger {
   /** In order of first appearance. */
   *products(): Generator<ProductOutcome> {
     for (let device = 1; device <= this.#names.size; device++) {
-      const sums = productSums(this.#rules, this.#sourcesOf(device), this.#transmitTogether);
+      const sums = productSums(this.#rules, this.#sourcesOf(device), this.#answers);
       yield productOutcome(this.#unpacked(device), sums, this.#rowIds);
     }
   }
@@ -81,20 +77,27 @@ export class Ledger {
 
   #addSource(device: number, { row, assessment, worst }: AssessedRow, rowId: number, rows: number): void {
     const devices = this.#devices;
-    devices.raiseNearestValidCm(device, assessment.nearestValidCm);
+    const plain = { row, rowId, dutyCyclePercent: row.transmitter.dutyCyclePercent, assessment };
 
     // A device has a second list, for its worst reading, only from its first row in doubt.
     const plainList = devices.list(device, LIST.plain);
     const worstList = devices.list(device, LIST.worst);
     if (worst || worstList) {
       const list = worstList || this.#sources.copy(plainList);
-      devices.setList(device, LIST.worst, this.#sources.add(list, row, worst ?? assessment, rowId, rows));
+      const atWorst = worst && {
+        row,
+        rowId,
+        dutyCyclePercent: worst.transmitter.dutyCyclePercent,
+        assessment: worst.assessment,
+      };
+      devices.setList(device, LIST.worst, this.#sources.add(list, atWorst ?? plain, rows));
     }
     if (worst) {
+      for (const regime of REGIMES) devices.allowFor(device, regime, worst.assessment[regime]);
       const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
       devices.setList(device, LIST.doubts, this.#doubts.with(devices.list(device, LIST.doubts), telling));
     }
-    devices.setList(device, LIST.plain, this.#sources.add(plainList, row, assessment, rowId, rows));
+    devices.setList(device, LIST.plain, this.#sources.add(plainList, plain, rows));
   }
 
   #worstSourcesOf(device: number): LabelledSource[] {
@@ -125,8 +128,6 @@ export class Ledger {
     const devices = this.#devices;
     const named = REGIMES.filter((regime) => devices.is(device, soldUnder(regime)));
     const regimes: readonly Regime[] = named.length === 1 ? named : REGIMES;
-    const hasNoSeparation =
-      devices.is(device, TRAIT.hasNoSeparation) || regimes.some((regime) => devices.is(device, outsideTableOf(regime)));
     return {
       product: this.#names.productOf(device),
       variant: this.#names.variantOf(device),
@@ -137,8 +138,7 @@ export class Ledger {
       portable: devices.is(device, TRAIT.portable),
       byFamily:
         !devices.is(device, TRAIT.namesRadios) &&
-        (this.#transmitTogether === true || devices.is(device, TRAIT.together)),
-      nearestValidCm: hasNoSeparation ? undefined : devices.nearestValidCm(device),
+        (this.#answers.transmitTogether === true || devices.is(device, TRAIT.together)),
       notes: devices.notes(device),
     };
   }

@@ -1,6 +1,6 @@
 /** The sources of all devices, packed: one entry for a radio in a set, however many rows it has. */
-import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
-import type { Term } from '../../rules/sums.ts';
+import type { Addend, Assessment, RegimeAssessment } from '../../rules/assessment.ts';
+import type { Term } from '../../rules/sums/index.ts';
 import type { SheetRow } from '../../sheet/index.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
@@ -8,11 +8,21 @@ import { NumberTable } from './number-table.ts';
 
 /** Columns. A regime's are offset by `FCC` or `ISED`. */
 const [FCC, ISED] = [0, 2];
-const [SHARE, REACH, CONDUCTED] = [0, 1, 4];
-const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND, FAMILY] = [0, 1, 4, 5, 6, 7];
+const [SHARE, REACH, CONDUCTED, DUTY] = [0, 1, 4, 5];
+const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND, FAMILY, ADDENDS] = [0, 1, 4, 5, 6, 7, 8];
+
+/** Few rows have an addend, so those have a table of their own: a row for the FCC, and the next for ISED. */
+const ADDEND_FIGURES = [
+  'share',
+  'scalingShare',
+  'leastShare',
+  'instantFieldRatio',
+  'instantReachCm',
+  'publicReachCm2',
+] as const satisfies readonly (keyof Addend)[];
 
 /** A kind is the id of the row's sets, above these bits. */
-const [PORTABLE, TOGETHER, SETS_IN_DOUBT, KIND_BITS] = [1, 2, 4, 3];
+const [PORTABLE, TOGETHER, SETS_IN_DOUBT, FCC_ADDEND, ISED_ADDEND, KIND_BITS] = [1, 2, 4, 8, 16, 5];
 
 /** How far back to look for a radio's entry. Past it the radio gets a second, which changes no sum. */
 const SEARCH_DEPTH = 64;
@@ -26,18 +36,27 @@ const [POOL_SUM, POOL_WORST] = [-1, -2];
 
 const NO_NAMES: readonly string[] = [];
 
+/** A row under one of its readings. */
+export interface SourceRow {
+  readonly row: SheetRow;
+  readonly rowId: number;
+  readonly dutyCyclePercent: number;
+  readonly assessment: Assessment;
+}
+
 /** A device's entries are a list, known by its first entry. 0 is the empty list. */
 export class SourceTable {
-  readonly #figures = new NumberTable(Float64Array, 5);
-  readonly #links = new NumberTable(Int32Array, 8);
+  readonly #figures = new NumberTable(Float64Array, 6);
+  readonly #addends = new NumberTable(Float64Array, ADDEND_FIGURES.length);
+  readonly #links = new NumberTable(Int32Array, 9);
   readonly #names = new NameTable();
 
   /** Returns the list with the row in it. */
-  add(list: number, row: SheetRow, assessment: Assessment, rowId: number, deviceRows: number): number {
-    if (row.radio || row.sets.length > 0 || deviceRows <= POOL_FROM_ROWS) {
-      return this.#merge(list, this.#names.idOf(row.radio), row, assessment, rowId);
-    }
-    return this.#merge(this.#merge(list, POOL_SUM, row, assessment, rowId), POOL_WORST, row, assessment, rowId);
+  add(list: number, reading: SourceRow, deviceRows: number): number {
+    const { radio, sets } = reading.row;
+    if (radio || sets.length > 0 || deviceRows <= POOL_FROM_ROWS)
+      return this.#merge(list, this.#names.idOf(radio), reading);
+    return this.#merge(this.#merge(list, POOL_SUM, reading), POOL_WORST, reading);
   }
 
   /** A list with the same entries, in the same order. */
@@ -46,6 +65,11 @@ export class SourceTable {
     for (const entry of this.#entries(list)) {
       const added = this.#links.addCopyOf(entry);
       this.#figures.addCopyOf(entry);
+      const addends = this.#links.get(entry, ADDENDS);
+      if (addends) {
+        this.#links.set(added, ADDENDS, this.#addends.addCopyOf(addends));
+        this.#addends.addCopyOf(addends + 1);
+      }
       this.#links.set(added, NEXT, copy);
       copy = added;
     }
@@ -58,16 +82,18 @@ export class SourceTable {
       const kind = this.#links.get(entry, KIND);
       const sets = kind >> KIND_BITS;
       const familyId = this.#links.get(entry, FAMILY);
-      const familyAndCarrier = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
+      const labels = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
       return {
         radio: this.#names.nameOf(Math.max(0, radio)),
         sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_NAMES,
         portable: (kind & PORTABLE) !== 0,
         conductedMw: this.#figures.get(entry, CONDUCTED),
-        fcc: this.#term(entry, FCC),
-        ised: this.#term(entry, ISED),
-        family: familyAndCarrier?.[0] ?? '',
-        carrier: familyAndCarrier?.[1] ?? '',
+        dutyCyclePercent: this.#figures.get(entry, DUTY),
+        fcc: this.#term(entry, FCC, kind & FCC_ADDEND),
+        ised: this.#term(entry, ISED, kind & ISED_ADDEND),
+        family: labels?.[0] ?? '',
+        carrier: labels?.[1] ?? '',
+        apartAs: labels?.[2] ?? '',
         setsInDoubt: (kind & SETS_IN_DOUBT) !== 0,
         together: (kind & TOGETHER) !== 0,
         pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',
@@ -82,25 +108,30 @@ export class SourceTable {
     return entries.reverse();
   }
 
-  #find(list: number, radio: number, kind: number, family: number): number {
+  #find(list: number, radio: number, kind: number, family: number, dutyCyclePercent: number): number {
     if (radio === 0) return 0;
     const links = this.#links;
     for (let entry = list, depth = 0; entry && depth < SEARCH_DEPTH; entry = links.get(entry, NEXT), depth++) {
       const same = links.get(entry, RADIO) === radio && links.get(entry, KIND) === kind;
-      if (same && links.get(entry, FAMILY) === family) return entry;
+      if (same && links.get(entry, FAMILY) === family && this.#figures.get(entry, DUTY) === dutyCyclePercent)
+        return entry;
     }
     return 0;
   }
 
-  #merge(list: number, radio: number, row: SheetRow, assessment: Assessment, rowId: number): number {
+  #merge(list: number, radio: number, { row, rowId, dutyCyclePercent, assessment }: SourceRow): number {
     const sets = row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0;
     const kind =
       (sets << KIND_BITS) |
       (assessment.portable ? PORTABLE : 0) |
       (row.together ? TOGETHER : 0) |
-      (row.setsInDoubt ? SETS_IN_DOUBT : 0);
-    const family = row.family ? this.#names.idOf(row.carrierMhz ? `${row.family}\n${row.carrierMhz}` : row.family) : 0;
-    const found = this.#find(list, radio, kind, family);
+      (row.setsInDoubt ? SETS_IN_DOUBT : 0) |
+      (assessment.fcc.addend ? FCC_ADDEND : 0) |
+      (assessment.ised.addend ? ISED_ADDEND : 0);
+    const labels =
+      row.carrierMhz || row.apartAs ? [row.family, row.carrierMhz || '', row.apartAs].join('\n') : row.family;
+    const family = row.family || row.apartAs ? this.#names.idOf(labels) : 0;
+    const found = this.#find(list, radio, kind, family, dutyCyclePercent);
     const entry = found || this.#links.add();
     if (!found) {
       this.#figures.add();
@@ -108,6 +139,11 @@ export class SourceTable {
       this.#links.set(entry, RADIO, radio);
       this.#links.set(entry, KIND, kind);
       this.#links.set(entry, FAMILY, family);
+      this.#figures.set(entry, DUTY, dutyCyclePercent);
+      if (kind & (FCC_ADDEND | ISED_ADDEND)) {
+        this.#links.set(entry, ADDENDS, this.#addends.add());
+        this.#addends.add();
+      }
     }
     const adding = radio === POOL_SUM;
     this.#fold(entry, CONDUCTED, assessment.average.conductedMw ?? Infinity, adding);
@@ -122,17 +158,34 @@ export class SourceTable {
 
   #mergeTerm(entry: number, offset: number, regime: RegimeAssessment, rowId: number, adding: boolean): void {
     this.#fold(entry, offset + REACH, (regime.minDistanceCm ?? 0) ** 2, adding);
+    if (regime.addend) this.#mergeAddend(this.#addendRow(entry, offset), regime.addend, adding);
     if (regime.share === undefined) this.#links.set(entry, offset + INCOMPLETE, 1);
     else if (this.#fold(entry, offset + SHARE, regime.share, adding)) this.#links.set(entry, offset + ROW_ID, rowId);
   }
 
-  #term(entry: number, offset: number): Term {
+  #addendRow(entry: number, offset: number): number {
+    return this.#links.get(entry, ADDENDS) + (offset === FCC ? 0 : 1);
+  }
+
+  #mergeAddend(at: number, addend: Addend, adding: boolean): void {
+    for (const [column, figure] of ADDEND_FIGURES.entries()) {
+      this.#addends.raise(at, column, addend[figure] + (adding ? this.#addends.get(at, column) : 0));
+    }
+  }
+
+  #addend(at: number): Addend {
+    const figures = ADDEND_FIGURES.map((figure, column) => [figure, this.#addends.get(at, column)]);
+    return Object.fromEntries(figures) as Record<(typeof ADDEND_FIGURES)[number], number>;
+  }
+
+  #term(entry: number, offset: number, hasAddend: number): Term {
     const rowId = this.#links.get(entry, offset + ROW_ID);
     return {
       share: rowId ? this.#figures.get(entry, offset + SHARE) : -1,
       rowId,
       incomplete: this.#links.get(entry, offset + INCOMPLETE) === 1,
       reachCm2: this.#figures.get(entry, offset + REACH),
+      addend: hasAddend ? this.#addend(this.#addendRow(entry, offset)) : undefined,
     };
   }
 }

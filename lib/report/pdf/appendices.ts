@@ -26,12 +26,13 @@ const spanText = ({ fromMhz, toMhz }: Span): string => `${fromMhz} – ${toMhz}`
 
 /** Those of the populations that the product's mobile rows are for. */
 function limitTables(
+  regime: Regime,
   levels: Record<Population, readonly LimitRow[]>,
   unit: string,
   rows: readonly AssessedRow[],
 ): Content[] {
   const used = POPULATIONS.filter((population) =>
-    rows.some(({ row, assessment }) => !assessment.portable && row.transmitter.population === population),
+    rows.some(({ assessment }) => !assessment.portable && assessment[regime].population === population),
   );
   const headings = ['Frequency f (MHz)', 'E (V/m)', 'H (A/m)', `S (${unit})`, 'Averaging (minutes)'];
   return used.map((population) =>
@@ -142,7 +143,7 @@ function fccAppendix(name: string, rows: readonly AssessedRow[], edition: IsedEd
     aside(
       'Over a range of frequencies each limit and threshold is taken at its lowest. Verdicts come from unrounded values; in print, exposure is rounded up and limits down.',
     ),
-    ...limitTables(FCC_LIMITS, 'mW/cm²', rows),
+    ...limitTables('fcc', FCC_LIMITS, 'mW/cm²', rows),
     ...exemptionsUsed('fcc', rows, edition),
   ];
 }
@@ -155,7 +156,7 @@ function isedAppendix(rows: readonly AssessedRow[], edition: IsedEdition): Conte
     sectionHeading('Appendix B. ISED limits and formulas'),
     anyMobile(rows) ? farField : paragraph(`${edition.name}.`),
     aside(`Not checked against the standard: ${unconfirmedIn(edition).join(' ')}`),
-    ...limitTables(edition.levels, 'W/m²', rows),
+    ...limitTables('ised', edition.levels, 'W/m²', rows),
     ...exemptionsUsed('ised', rows, edition),
   ];
 }
@@ -184,12 +185,14 @@ const v06Appendix = (): Content[] => [
       ],
       [
         'c',
-        'Below 100 MHz, d < 200 mm',
+        'Above 10 and below 100 MHz, d < 200 mm',
         'P ≤ the threshold of case b at 100 MHz × (1 + log₁₀(100 / f in MHz)). Up to 50 mm, half of that threshold at 50 mm.',
       ],
     ],
   ),
-  aside('In a sum over radios, a row adds its power over its threshold, with nothing rounded.'),
+  aside(
+    'In a sum over radios, an excluded row adds its estimated SAR over the limit: in case a, a quarter of its unrounded share of the threshold; in cases b and c its whole share, and at least a quarter beyond 50 mm. This estimate is unconfirmed: it was checked against one filing only.',
+  ),
 ];
 
 export function appendices(fccEdition: string, rows: readonly AssessedRow[], edition: IsedEdition): Content[] {

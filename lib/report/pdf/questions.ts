@@ -4,7 +4,14 @@ import { caveatsOf, type ProductOutcome, type RowOutcome } from '../../evaluatio
 import { figure } from '../../evaluation/figures.ts';
 import { Questions } from '../../evaluation/questions.ts';
 import { ASSUMPTIONS, NOTES } from '../../rules/notes.ts';
-import { caveatText, mismatchText, questionPlace, readingOutcome, settingsLine } from '../questions.ts';
+import {
+  caveatText,
+  mismatchText,
+  publicDistanceText,
+  questionPlace,
+  readingOutcome,
+  settingsLine,
+} from '../questions.ts';
 import { aside, bullets, heading, table } from './blocks.ts';
 
 const MOST_MISMATCHES = 20;
@@ -31,7 +38,8 @@ export function questionTables(product: ProductOutcome, rows: readonly RowOutcom
 
 /** The assumptions, and those unconfirmed figures that this product's result rests on. */
 export function restsOn(product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
-  const assumptions = ASSUMPTIONS.filter((code) => product.notes.includes(code)).map((code) => NOTES[code]);
+  const assumptions: string[] = ASSUMPTIONS.filter((code) => product.notes.includes(code)).map((code) => NOTES[code]);
+  if (product.notes.includes('occupational-claim')) assumptions.push(publicDistanceText(product));
   return bullets([...assumptions, ...new Set(rows.flatMap(caveatsOf).map(caveatText))]);
 }
 

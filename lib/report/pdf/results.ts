@@ -5,7 +5,7 @@ import type { IsedEdition } from '../../rules/ised/editions.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
 import type { AssessedRow, ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
-import { decidingExemption, exemptionTitle } from '../exemptions.ts';
+import { comparablePowers, decidingExemption, exemptionTitle } from '../exemptions.ts';
 import { clip, DENSITY_UNITS, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
 
@@ -53,10 +53,10 @@ export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Cont
   if (mobile.length === 0) return [];
   const lines = mobile.map((outcome): Cell[] => {
     const { transmitter } = outcome.row;
-    const { limitMwCm2, ratio, minDistanceCm, verdict } = outcome.assessment[regime];
+    const { limitMwCm2, ratio, minDistanceCm, verdict, population } = outcome.assessment[regime];
     const { densityMwCm2 } = outcome.assessment;
     const conditions = [
-      transmitter.population === 'occupational' ? 'occupational' : '',
+      population === 'occupational' ? 'occupational' : '',
       transmitter.reflection === 'none' ? '' : `${transmitter.reflection} reflection`,
     ];
     return [
@@ -92,7 +92,8 @@ export const shownExemption = (regime: Regime, outcome: AssessedRow): Exemption 
   outcome.assessment.portable || outcome.assessment[regime].exemption ? decidingExemption(regime, outcome) : undefined;
 
 function exemptionLine(regime: Regime, outcome: AssessedRow, edition: IsedEdition): Cell[] {
-  const { average, portable } = outcome.assessment;
+  const { portable } = outcome.assessment;
+  const average = comparablePowers(regime, outcome);
   const shown = shownExemption(regime, outcome);
   const powerMw = shown && comparedPowerMw(shown, average);
   const [power, threshold] =
@@ -134,7 +135,7 @@ export function exemptionTable(rows: readonly AssessedRow[], edition: IsedEditio
       lines,
     ),
     aside(
-      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption changes no verdict.',
+      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption decides only where the far-field formula cannot.',
     ),
   ];
 }
@@ -166,7 +167,7 @@ export function sumTable(product: ProductOutcome, rows: readonly RowOutcome[]): 
       lines,
     ),
     aside(
-      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold. The total may be at most 100%.',
+      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold (under KDB 447498 D01 v06, its estimated SAR over the limit). The total may be at most 100%.',
     ),
   ];
 }

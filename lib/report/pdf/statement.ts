@@ -95,7 +95,7 @@ export function manualStatement(product: ProductOutcome, rows: readonly Assessed
     ];
   }
   if (product.separationCm !== undefined) {
-    const occupational = rows.some(({ row }) => row.transmitter.population === 'occupational');
+    const occupational = product.notes.includes('occupational-claim');
     return [bothLanguages(mobileStatement(regulatorsOf(product), product.separationCm, occupational))];
   }
   if (rows.every(({ assessment }) => assessment.portable)) return portableParts(product, rows);

@@ -24,9 +24,16 @@ const ONE_MILLIWATT: FccExemption = {
   atMhz: undefined,
   basis: CONDUCTED,
   sumWeight: undefined,
+  needsNoFarField: true,
   notes: [],
   caveats: [],
 };
+
+/** The range of the FCC's exposure rules as a whole. That its guidance gives the same for (i)(A) is unconfirmed. */
+const ONE_MILLIWATT_SPAN = [{ fromMhz: 0.1, toMhz: 100_000 }];
+
+const oneMilliwatt = (ranges: readonly FrequencyRange[]): FccExemption | undefined =>
+  covers(ONE_MILLIWATT_SPAN, ranges) ? ONE_MILLIWATT : undefined;
 
 /** (i)(B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
 export function sarBasedTerms(
@@ -69,10 +76,13 @@ function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
 
 /** (i): a single source is exempt if it meets any one of (A), (B) and (C). */
 export const singleSourceExemptions = (ranges: readonly FrequencyRange[], distanceCm: number): FccExemption[] =>
-  [ONE_MILLIWATT, sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter((found) => found !== undefined);
+  [oneMilliwatt(ranges), sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter(
+    (found) => found !== undefined,
+  );
 
 /** (i)(A): a medical implant may use only this clause and (ii)(A). */
-export const IMPLANT_EXEMPTIONS: readonly FccExemption[] = [ONE_MILLIWATT];
+export const implantExemptions = (ranges: readonly FrequencyRange[]): FccExemption[] =>
+  [oneMilliwatt(ranges)].filter((found) => found !== undefined);
 
 /** (ii)(A) says "less than": a total of exactly 1 mW does not qualify. */
 export const EXEMPT_TOGETHER_BELOW_MW = 1;

@@ -5,11 +5,12 @@ import type { BodyPart, FrequencyRange, Population } from '../transmitter.ts';
 import {
   type FccExemptionName,
   EXEMPT_TOGETHER_BELOW_MW,
-  IMPLANT_EXEMPTIONS,
+  implantExemptions,
   singleSourceExemptions,
 } from './exemptions.ts';
 import { sarTestExclusion } from './kdb-447498-v06.ts';
 import { FCC_EDITIONS, FCC_LIMITS } from './tables.ts';
+import { fccPopulationOf } from './unlicensed.ts';
 
 type Routes = Pick<RegimeBand<FccExemptionName>, 'exemptionsAt' | 'otherMethod'>;
 
@@ -19,7 +20,7 @@ const maximumPermissibleExposure = (ranges: readonly FrequencyRange[], populatio
 
 /** An application follows one method or the other, never a mixture. */
 function routesOf(method: FccMethod, ranges: readonly FrequencyRange[], bodyPart: BodyPart): Routes {
-  if (bodyPart === 'implant') return { exemptionsAt: () => IMPLANT_EXEMPTIONS };
+  if (bodyPart === 'implant') return { exemptionsAt: () => implantExemptions(ranges) };
   const byV06: Routes['exemptionsAt'] = (distanceCm) => sarTestExclusion(ranges, bodyPart, distanceCm);
   if (method === 'v06') return { exemptionsAt: byV06 };
   return {
@@ -37,6 +38,7 @@ export const fccRules = (method: FccMethod): RegimeRules<FccExemptionName> => ({
       general: ceilingOf(maximumPermissibleExposure(ranges, 'general')),
       occupational: ceilingOf(maximumPermissibleExposure(ranges, 'occupational')),
     },
+    populationOf: fccPopulationOf,
     ...routesOf(method, ranges, bodyPart),
     notes: { mobile: [], portable: [] },
     limitCaveats: [],

@@ -1,6 +1,7 @@
 /** The SAR test exclusion of KDB 447498 D01 v06, section 4.3.1. It goes by conducted power alone. */
 import type { Exemption } from '../exemption.ts';
-import { type BodyPart, type FrequencyRange, highestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
+import { FIELDS_DECIDE_UP_TO_MHZ } from '../near-field.ts';
+import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
 import { V06_NUMERIC_THRESHOLDS } from './tables.ts';
 
 type Exclusion = Exemption<'v06'>;
@@ -10,6 +11,13 @@ const CASE_C_BELOW_MHZ = 100;
 const CASE_B1_UP_TO_MHZ = 1500;
 const HIGHEST_MHZ = 6000;
 const NEAREST_MM = 5;
+
+/**
+ * UNCONFIRMED: checked against one filing only. Up to 50 mm an excluded radio is estimated at (P / d) √f / 7.5 W/kg, which
+ * at the threshold of 3.0 is 0.4 W/kg. Beyond, it is estimated at 0.4 W/kg outright. That is a quarter of 1.6 W/kg, and
+ * the figures for an extremity come to the same quarter of 4 W/kg.
+ */
+const ESTIMATE_AT_THRESHOLD = 0.25;
 
 const sqrtGhz = (frequencyMhz: number): number => Math.sqrt(frequencyMhz / 1000);
 
@@ -72,8 +80,9 @@ function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exclu
   const thresholdMw = caseAHighestMw(numeric, distanceMm, frequencyMhz);
   return {
     ...exclusion(thresholdMw, frequencyMhz),
-    // In a sum nothing is rounded: the row adds its power over the unrounded threshold.
+    // In a share nothing is rounded: it is the power over the unrounded threshold.
     sumWeight: thresholdMw / caseAThresholdMw(numeric, distanceMm, frequencyMhz),
+    estimate: { partOfShare: ESTIMATE_AT_THRESHOLD, leastShare: 0 },
     numeric: {
       threshold: numeric,
       roundedAt: (powerMw) => caseAInputs(powerMw, distanceMm),
@@ -97,16 +106,28 @@ function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: Fre
   return cases;
 }
 
-/** The strictest case, or nothing where the exclusion does not reach: from 20 cm out, and above 6 GHz. */
+/** The estimates of cases b and c are the least certain, so such a row adds its whole share if that is more. */
+function withEstimate(strictest: Exclusion, distanceMm: number): Exclusion {
+  const leastShare = distanceMm > CASE_A_UP_TO_MM ? ESTIMATE_AT_THRESHOLD : 0;
+  return { estimate: { partOfShare: 1, leastShare }, ...strictest };
+}
+
+/**
+ * The strictest case, or nothing where the exclusion does not reach: from 20 cm out, and above 6 GHz. Nor is it granted
+ * up to 10 MHz, where the sources are coils, such as a wireless charger's, whose power says nothing of their field.
+ */
 export function sarTestExclusion(
   ranges: readonly FrequencyRange[],
   bodyPart: Exclude<BodyPart, 'implant'>,
   distanceCm: number,
 ): Exclusion[] {
-  if (distanceCm >= MOBILE_DISTANCE_CM || highestMhz(ranges) > HIGHEST_MHZ) return [];
+  if (distanceCm >= MOBILE_DISTANCE_CM) return [];
+  if (lowestMhz(ranges) <= FIELDS_DECIDE_UP_TO_MHZ || highestMhz(ranges) > HIGHEST_MHZ) return [];
+  const distanceMm = 10 * distanceCm;
   const unroundedMw = ({ thresholdMw, sumWeight = 1 }: Exclusion): number => thresholdMw / sumWeight;
   return ranges
-    .flatMap((range) => casesOver(V06_NUMERIC_THRESHOLDS[bodyPart], 10 * distanceCm, range))
+    .flatMap((range) => casesOver(V06_NUMERIC_THRESHOLDS[bodyPart], distanceMm, range))
     .sort((a, b) => a.thresholdMw - b.thresholdMw || unroundedMw(a) - unroundedMw(b))
-    .slice(0, 1);
+    .slice(0, 1)
+    .map((strictest) => withEstimate(strictest, distanceMm));
 }

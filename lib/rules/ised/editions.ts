@@ -5,9 +5,6 @@ import { parseSarTable, type SarTable } from './sar-lookup.ts';
 import type { LimitRow, ThresholdRow } from '../table.ts';
 import type { Population } from '../transmitter.ts';
 
-/** Below this there is no density limit, and there are limits against nerve stimulation. */
-export const DENSITY_LIMITS_FROM_MHZ = 10;
-
 export interface IsedEdition {
   readonly issue: IsedIssue;
   readonly name: string;

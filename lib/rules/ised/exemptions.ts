@@ -1,9 +1,10 @@
 /** The exemptions of RSS-102, clause by clause. At most one applies to a band at a given distance. */
 import type { Exemption, PowerBasis } from '../exemption.ts';
+import { FIELDS_DECIDE_UP_TO_MHZ } from '../near-field.ts';
 import type { NoteCode } from '../notes.ts';
 import { covers, whereLowest } from '../table.ts';
 import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
-import { DENSITY_LIMITS_FROM_MHZ, type IsedEdition, sarTableCaveats } from './editions.ts';
+import { type IsedEdition, sarTableCaveats } from './editions.ts';
 import { columnFor, lowestCell } from './sar-lookup.ts';
 
 /** `sar+1mw`: the band lies across 6 GHz, and each side has its own. */
@@ -79,8 +80,8 @@ export function isedExemptions(
   distanceCm: number,
 ): IsedExemption[] {
   if (distanceCm >= MOBILE_DISTANCE_CM && bodyPart !== 'implant') return eirpExemption(edition, ranges);
-  // Below 10 MHz the nerve-stimulation limits apply as well, and no exemption by power lifts them.
-  if (lowestMhz(ranges) < DENSITY_LIMITS_FROM_MHZ || highestMhz(ranges) > ONE_MW_UP_TO_MHZ) return [];
+  // Up to 10 MHz the nerve-stimulation limits apply as well, and no exemption by power lifts them.
+  if (lowestMhz(ranges) <= FIELDS_DECIDE_UP_TO_MHZ || highestMhz(ranges) > ONE_MW_UP_TO_MHZ) return [];
   // The allowance for limbs is unconfirmed, so an extremity is held to the same table as the body.
   return [bodyPart === 'implant' ? implantExemption(edition) : portableExemption(edition, ranges, distanceCm)];
 }

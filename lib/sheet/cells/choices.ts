@@ -1,7 +1,7 @@
 /** Cells that hold a choice or a count, and no quantity. All take trimmed text that is not blank. */
 import type { Correlation } from '../../rules/chains.ts';
 import type { Reflection } from '../../rules/physics.ts';
-import { ALONE } from '../../rules/sums.ts';
+import { ALONE } from '../../rules/sums/index.ts';
 import type { BodyPart, Population } from '../../rules/transmitter.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { normalise } from '../text.ts';

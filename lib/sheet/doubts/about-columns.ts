@@ -142,6 +142,30 @@ export const COLUMN_DOUBTS = {
     plain: mapped(heading, 'Yes, the occupational limits apply.', 'population'),
     worst: dropped(heading, 'No, the public may come near.'),
   }),
+  unlicensed: (heading: string): Doubt => ({
+    code: 'may-be-unlicensed',
+    subject: heading,
+    question: `${quoted(heading)} claims occupational limits in a band of U-NII or DECT devices, to which the FCC never grants them. Is the radio a licensed one?`,
+    plain: {
+      reading: 'Yes, it is neither a U-NII nor an unlicensed PCS device.',
+      edit: 'Write licensed in its technology column.',
+      settings: { licensed: true },
+    },
+    worst: {
+      reading: "No, so the FCC's limits for the general population apply.",
+      edit: 'Write U-NII or DECT in its technology column.',
+      settings: { licensed: false },
+    },
+  }),
+
+  streams: (heading: string): Doubt => ({
+    code: 'streams-may-be-fewer',
+    subject: heading,
+    question: `Array gain is highest with the fewest streams. Is ${quoted(heading)} the fewest that the radio ever sends?`,
+    plain: mapped(heading, 'Yes, it never sends fewer.', 'spatial_streams'),
+    worst: dropped(heading, 'No, it can send one stream on all its antennas.'),
+  }),
+
   band: (heading: string): Doubt => ({
     code: 'frequency-outside-band',
     subject: heading,

@@ -37,4 +37,20 @@ export const GROUPING_DOUBTS = {
     ['No, they are a product of their own.', 'Give those rows a product and variant name of their own.'],
     ['Yes, so their shares add.', 'Repeat those rows under the name of each product and variant that has them.'],
   ),
+  turns: {
+    code: 'radios-may-take-turns',
+    subject: '',
+    question:
+      'Some radios are never on together, and a duty cycle is claimed. Can one follow another within 30 minutes, each for its whole duty cycle?',
+    plain: {
+      reading: 'No, only one of them is used in any such period.',
+      edit: 'Give them one name in the radio column.',
+      settings: { takeTurns: false },
+    },
+    worst: {
+      reading: 'Yes, so what they give in their turns adds.',
+      edit: 'Leave the simultaneous column blank, which sums them in full.',
+      settings: { takeTurns: true },
+    },
+  } satisfies Doubt,
 } as const;

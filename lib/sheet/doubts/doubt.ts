@@ -40,6 +40,7 @@ export interface Worsening {
   readonly distanceCm?: number | undefined;
   readonly ranges?: readonly FrequencyRange[] | undefined;
   readonly population?: 'general' | undefined;
+  readonly licensed?: false | undefined;
   readonly reflection?: 'ground' | 'full' | undefined;
   readonly bodyPart?: BodyPart | undefined;
 }

@@ -19,6 +19,9 @@ function total(worsenings: readonly Worsening[], figure: Figure): number {
   return sum;
 }
 
+/** Figures that overflow can cancel to what is not a number, and every comparison would find that harmless. */
+const orInfinite = (dbm: number): number => (Number.isNaN(dbm) ? Infinity : dbm);
+
 /** Rivals replace the row's own figures, and then every amount is added. What was unknown stays unknown. */
 function worstLevels(own: Transmitter, worsenings: readonly Worsening[]): Pick<Transmitter, 'powerDbm' | 'eirpDbm'> {
   const rivalPowerDbm = highest(worsenings, 'powerDbm', own.powerDbm ?? -Infinity);
@@ -36,8 +39,8 @@ function worstLevels(own: Transmitter, worsenings: readonly Worsening[]): Pick<T
   const addedDb = total(worsenings, 'addedDb') + toDb(highest(worsenings, 'powerChains', 1));
   const addedGainDb = total(worsenings, 'addedGainDb') + toDb(highest(worsenings, 'gainChains', 1));
   return {
-    powerDbm: own.powerDbm === undefined ? undefined : powerDbm + addedDb,
-    eirpDbm: own.eirpDbm === undefined ? undefined : eirpDbm + addedDb + addedGainDb,
+    powerDbm: own.powerDbm === undefined ? undefined : orInfinite(powerDbm + addedDb),
+    eirpDbm: own.eirpDbm === undefined ? undefined : orInfinite(eirpDbm + addedDb + addedGainDb),
   };
 }
 
@@ -45,11 +48,12 @@ const rises = (from: number | undefined, to: number | undefined): boolean => (to
 
 /** The transmitter under all these worst readings at once, or undefined if they make it no worse. */
 export function worstReading(own: Transmitter, worsenings: readonly Worsening[]): Transmitter | undefined {
-  let { ranges, distanceCm, population, reflection, bodyPart } = own;
+  let { ranges, distanceCm, population, licensed, reflection, bodyPart } = own;
   for (const worsening of worsenings) {
     if (worsening.ranges) ranges = [...ranges, ...worsening.ranges];
     distanceCm = Math.min(distanceCm, worsening.distanceCm ?? distanceCm);
     population = worsening.population ?? population;
+    licensed = worsening.licensed ?? licensed;
     if (REFLECTION_FACTORS[worsening.reflection ?? 'none'] > REFLECTION_FACTORS[reflection]) {
       reflection = worsening.reflection ?? reflection;
     }
@@ -65,8 +69,20 @@ export function worstReading(own: Transmitter, worsenings: readonly Worsening[])
     distanceCm < own.distanceCm ||
     ranges !== own.ranges ||
     population !== own.population ||
+    licensed !== own.licensed ||
     reflection !== own.reflection ||
     bodyPart !== own.bodyPart;
   if (!worse) return undefined;
-  return { ...own, ranges, powerDbm, eirpDbm, dutyCyclePercent, distanceCm, population, reflection, bodyPart };
+  return {
+    ...own,
+    ranges,
+    powerDbm,
+    eirpDbm,
+    dutyCyclePercent,
+    distanceCm,
+    population,
+    licensed,
+    reflection,
+    bodyPart,
+  };
 }

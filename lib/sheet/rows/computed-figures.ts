@@ -36,6 +36,7 @@ export function computedFigures(transmitter: Transmitter, eitherPopulation: bool
     const other = assess({
       ...transmitter,
       population: transmitter.population === 'general' ? 'occupational' : 'general',
+      licensed: true,
     });
     return [...ownRegimes, other.fcc, other.ised];
   };

@@ -11,9 +11,9 @@ import type { Labels } from './labels.ts';
 
 const SAMPLE_RECORDS = 2000;
 
-export type Membership = Pick<SheetRow, 'family' | 'together' | 'carrierMhz' | 'setsInDoubt'>;
+export type Membership = Pick<SheetRow, 'family' | 'apartAs' | 'together' | 'carrierMhz' | 'setsInDoubt'>;
 
-export const NAMED_RADIO: Membership = { family: '', together: false, carrierMhz: 0, setsInDoubt: false };
+export const NAMED_RADIO: Membership = { family: '', apartAs: '', together: false, carrierMhz: 0, setsInDoubt: false };
 
 /** `Radio 2` or `Module B`: a radio of its own, whatever its kind. */
 export const NUMBERED_RADIO =
@@ -101,6 +101,7 @@ export function familyReader({ columns, table, partName, radioHint }: PartContex
       if (!family)
         return {
           family: together ? OWN_FAMILY : '',
+          apartAs: '',
           together: together && labels.sets.length > 0,
           carrierMhz,
           setsInDoubt,
@@ -116,8 +117,9 @@ export function familyReader({ columns, table, partName, radioHint }: PartContex
         together || carrierMhz
           ? undefined
           : row.remarks.map(({ facts }) => facts.apart).find((kinds) => kinds && isAbout(kinds));
-      if (apart?.length === 0) return NAMED_RADIO;
-      return { family: apart ? [...new Set(apart)].join(' or ') : family, together, carrierMhz, setsInDoubt };
+      if (apart?.length === 0) return { ...NAMED_RADIO, apartAs: family };
+      if (apart) return { ...NAMED_RADIO, family: [...new Set(apart)].join(' or '), apartAs: family, setsInDoubt };
+      return { family, apartAs: '', together, carrierMhz, setsInDoubt };
     },
     kindOf: (row, labels, ranges) => kindOfFamily(ownFamily(row, labels, ranges).replace(/ \(.*/, '')),
     kindsInTable,

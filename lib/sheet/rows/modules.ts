@@ -1,5 +1,5 @@
 /** Under `Model` or `Device`, a table may list the modules of one product and not products of their own. */
-import { ALONE } from '../../rules/sums.ts';
+import { ALONE } from '../../rules/sums/index.ts';
 import { familiesIn } from '../cells/index.ts';
 import { says } from '../columns/index.ts';
 import type { PartContext } from './context.ts';

@@ -1,4 +1,5 @@
 /** What the headings of a row's powers leave open. */
+import { directionalGainDbi } from '../../rules/chains.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
 import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, type Role, says } from '../columns/index.ts';
 import { COLUMN_DOUBTS, type Doubt, UNSTATED, type Worsening } from '../doubts/index.ts';
@@ -110,6 +111,20 @@ function checkOfTotal(column: Column): Check {
   };
 }
 
+/** Data sheets give the most streams that a radio can send, and it is the fewest that count (KDB 662911 D01). */
+function checkOfStreams(column: Column): Check {
+  const doubt = COLUMN_DOUBTS.streams(column.heading);
+  return (row, { chains, gain, gainDbi }) => {
+    if (!chains?.spatialStreams || !gain || gain.directional || gainDbi === undefined) return;
+    const gainsDbi = gain.eachDbi?.length === chains.count ? gain.eachDbi : [gain.value];
+    const oneStreamDbi = directionalGainDbi(gainsDbi, {
+      count: chains.count,
+      correlation: chains.correlation ?? 'correlated',
+    });
+    row.doubt(doubt, row.placeOf(column), { addedGainDb: oneStreamDbi - gainDbi });
+  };
+}
+
 /** A table whose only power is a minimum, or whose only gain is an average, does not give the worst case. */
 function checksOfLeast({ columns }: PartContext): Check[] {
   const only = (roles: readonly Role[], ...terms: string[]): Column | undefined => {
@@ -142,6 +157,7 @@ export function powerChecks(context: PartContext): Check[] {
   return [
     ...levels.flatMap((column) => checksOfLevel(column, context)),
     ...checksOfLeast(context),
+    ...open.filter(({ role }) => role === 'streams').map(checkOfStreams),
     ...chainColumns(levels).map(checkOfChainPowers),
     ...chainColumns(gains).flatMap(([first]) => (first ? checkOfChainGains(first) : [])),
     ...(power && context.columns.some(({ role }) => role === 'chains') ? [checkOfTotal(power)] : []),

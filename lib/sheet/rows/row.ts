@@ -10,6 +10,7 @@ import { type DeviceAbove, labelsReader } from './labels.ts';
 import { mergedCellsFiller } from './merged-cells.ts';
 import { doubtBlanks, mergedFiguresFinder } from './merged-figures.ts';
 import { modulesTest } from './modules.ts';
+import { ownFiguresOf } from './own-figures.ts';
 import { checkShape } from './shape.ts';
 import { transmitterReader } from './transmitter.ts';
 
@@ -57,6 +58,7 @@ export function rowReader(
       radio: labels.radio,
       sets: labels.sets,
       family: membership.family,
+      apartAs: membership.apartAs,
       together: membership.together,
       carrierMhz: membership.carrierMhz,
       setsInDoubt: membership.setsInDoubt,
@@ -69,7 +71,7 @@ export function rowReader(
       problems: row.problems,
       notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,
       carried: carried.length === 0 ? NONE : carried.map((index) => source.cells[index] ?? ''),
-      origin: row,
+      origin: { inputCells: () => row.inputCells(), ownFigures: () => ownFiguresOf(row, context) },
     };
   };
 }

@@ -9,6 +9,7 @@ import { NONE, type RowCells } from './cursor.ts';
 import type { Families } from './family.ts';
 import { frequencyReader } from './frequency.ts';
 import type { Labels } from './labels.ts';
+import { licenceReader } from './licence.ts';
 import { remarksFor, withOwnGains } from './own-remarks.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
@@ -25,6 +26,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
   const readFrequency = frequencyReader(context, context.contents);
   const readPowers = powerReader(context);
   const readConditions = conditionsReader(context);
+  const readLicence = licenceReader(context);
   const checksOfPower = powerChecks(context);
   const checkPrinted = printedResultsChecker(context);
   const isOverDipole = columns.some((column) => says(column, ':dbd', 'erp'));
@@ -45,6 +47,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
       dutyCyclePercent,
       distanceCm,
       population,
+      licensed: population === 'occupational' && ranges !== undefined && readLicence(row, labels, ranges),
       reflection,
       bodyPart,
       regimes,

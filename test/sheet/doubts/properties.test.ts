@@ -47,7 +47,7 @@ const PLACES = {
   'bare last line': (table, _, text) => [...table, '', text].join('\n'),
   'another tab': (table, _, text) => workbookOf({ Radios: table, About: [text] }),
   'a list on another tab': (table, { column: [heading, value] }) =>
-    workbookOf({ Radios: table, About: [heading.replace(/^\w+ \(mm/, 'Gap (mm'), String(value)] }),
+    workbookOf({ Radios: table, About: [heading, String(value)] }),
 };
 
 const tableOf = ({ mhz, power, gain }) => [
@@ -66,6 +66,8 @@ it('never passes a product, wherever the fact that fails it has been moved', () 
       async (unit, word, pick, pickText, place) => {
         const facts = failingFacts(unit, word);
         const fact = facts[pick % facts.length];
+        // The one exception, which the next test states.
+        fc.pre(!(place === 'a list on another tab' && fact.column[0].endsWith('(mm)')));
         const { summary } = await evaluateText(
           PLACES[place](tableOf(unit), fact, fact.texts[pickText % fact.texts.length]),
         );
@@ -74,6 +76,19 @@ it('never passes a product, wherever the fact that fails it has been moved', () 
     ),
     { numRuns: 600 },
   ));
+
+it.each([
+  ['Gap (mm)', false],
+  ['Kavoz (mm)', true],
+])(
+  'takes a short length in a list on another tab for the size of a part, unless its heading says more: %s',
+  async (heading, passes) => {
+    const { summary } = await evaluateText(
+      workbookOf({ Radios: tableOf({ mhz: 2437, power: 27, gain: 6 }), About: [heading, '5'] }),
+    );
+    expect(complies(summary.verdict)).toBe(passes);
+  },
+);
 
 const UNRELATED_COLUMNS = [
   ['Price (USD)', '199'],

@@ -28,6 +28,13 @@ const twoRows = (headings, first, second) => (weakerDb) =>
   ].join('\n');
 
 const DOUBTS = [
+  // Four streams have no array gain, and one has 6.02 dB.
+  [
+    'streams-may-be-fewer',
+    withHeader('Frequency (MHz),Total power (dBm),Gain (dBi),MIMO,Max spatial streams', (dbm) => `2437,${dbm},6,4x4,4`),
+  ],
+  // 38 dBm at 20 cm is 1.26 mW/cm²: over the general limit of 1, and under both occupational ones.
+  ['may-be-unlicensed', withHeader(`${HEADER},population`, (dbm) => `AP,5745,${dbm + 5},6,20,occupational`)],
   ['amount-to-add', withColumns('Cable offset (dB)', '2')],
   ['may-be-chains', withColumns('Radio,Qty', 'Wi-Fi,2')],
   ['may-be-chains', withColumns('Anzahl Sender', '2')],
@@ -247,6 +254,54 @@ describe.each(DOUBTS.map(([code, sheetAt]) => [code, sheetAt(0).replaceAll('\n',
   },
 );
 
+/** By separate arithmetic from the 33 dBm, or 0.7344 of ISED's limit, that each row plainly has. */
+describe("a question's worst figure", () => {
+  const share = (eirpDbm) => 10 ** (eirpDbm / 10) / 2716.4;
+  const header = (headings, cells) => `Frequency (MHz),${headings}\n2437,${cells}`;
+
+  it.each([
+    ['another-power', withColumns('Maximum allowed power (dBm)', '30')(0), share(36)],
+    ['another-gain', withColumns('Ext. antenna', '12')(0), share(39)],
+    ['amount-to-add', withColumns('Array gain (dB)', '3')(0), share(36)],
+    ['amount-to-add', withNote('The powers do not include tune-up tolerance.')(0), share(36)],
+    ['may-be-chains', withColumns('Antennas', '2')(0), 4 * share(33)],
+    ['may-be-chains', withNote('Power is per chain.')(0), 16 * share(33)],
+    ['may-be-chains', header('Power per chain (dBm),Gain (dBi)', '27,6'), 64 * share(33)],
+    ['may-be-chains', header('Main power (dBm),Aux power (dBm),Gain (dBi)', '27,27,6'), 4 * share(33)],
+    ['may-be-chains', header('Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi)', '27,6,5'), 4 * share(33)],
+    ['may-be-chains', header('Ant 1 EIRP (dBm),Ant 2 EIRP (dBm)', '33,33'), 4 * share(33)],
+    ['power-may-be-per-chain', header('Power (dBm),Gain (dBi),Tx chains', '27,3,2'), 4 * share(30)],
+    ['streams-may-be-fewer', header('Total power (dBm),Gain (dBi),MIMO,Streams', '27,6,4x4,4'), 4 * share(33)],
+    ['may-be-amplified', withColumns('External PA', 'Yes')(0), share(43)],
+    ['power-may-be-higher', withNote('Measured with reduced power setting.')(0), share(39)],
+    ['gain-may-be-higher', header('Power (dBm),Average gain (dBi)', '27,6'), share(39)],
+    ['gain-may-be-higher', withGain(3, 'Antenna options', 'Whip (tested); Yagi')(0), share(42)],
+    ['unit-not-given', header('Power (dBm),Antenna gain', '27,6'), share(35.15)],
+    ['eirp-may-be-erp', header('Radiated power (dBm)', '33'), share(35.15)],
+    ['power-may-be-radiated', `All powers are ERP\n${header('Power (dBm),Gain (dBi)', '33,0')}`, share(35.15)],
+    ['loss-may-not-apply', header('Power (dBm),Gain (dBi),Path loss (dB)', '30,6,3'), share(36)],
+    ['loss-may-not-apply', header('Analyzer reading (dBm),Cable loss (dB),Gain (dBi)', '27,3,6'), share(36)],
+    ['duty-may-not-apply', withDuty('Notes', '100% during firmware update')(0), share(42)],
+    ['duty-may-be-fraction', header('EIRP (dBm),Duty cycle (%)', '36,0.98'), 0.98 * share(36)],
+    ['power-may-be-averaged', header('Average power (dBm),Gain (dBi),Duty cycle (%)', '30,6,25'), share(36)],
+    ['distance-may-be-range', header('EIRP (dBm),Distance (m)', '36,300'), share(36)],
+    ['may-not-be-occupational', header('EIRP (dBm),Environment', '36,Controlled'), share(36)],
+    ['may-be-reflected', withNote('Ground reflection applies.')(0), 2.56 * share(33)],
+    // At 5 mm ISED exempts 3.0709 mW of EIRP, which is stricter here than the FCC's 2.753 mW of ERP.
+    ['may-be-closer', withNote('Worn at 5 mm from the body.')(0), 1995.26 / 3.0709],
+    // At 777 MHz the limit is 2.4746 W/m², which 1243.9 mW reach.
+    ['frequency-outside-band', header('Band,EIRP (dBm)', 'LTE B13,33'), 1995.26 / 1243.9],
+    // At 699 MHz it is 2.302 W/m², or 1157.1 mW, and a usual modem adds 28 dBm.
+    ['radio-not-listed', withNote('The gateway also has LTE; data to follow.')(0), (1995.26 + 630.96) / 1157.1],
+    ['printed-result-higher', withColumns('Power density (mW/cm2)', '0.8')(0), 0.8 / 0.5404],
+    ['radios-not-named', TWO_RADIOS('Product,Technology', 'GW,Wi-Fi', 'GW,LTE')(0), 0.5835 + 0.5494],
+  ])('of %s is right for %j', async (code, sheet, ratio) => {
+    const { questions } = (await evaluateText(sheet)).summary;
+    expect(questions).toMatchObject([{ code }]);
+    expect(questions[0].worst.ratio / ratio).toBeCloseTo(1, 2.7);
+  });
+});
+
 describe('a row that passes by its figures', () => {
   it('is asked about its own note, though another in the column has been answered', async () => {
     const sheet = `${HEADER},Notes\nA,2437,27,6,20,Sold with a 9 dBi antenna\nB,2437,27,6,20,Boost: 30 dBm`;
@@ -363,6 +418,14 @@ describe('radios that the sheet does not name', () => {
     const { summary } = await evaluateText(`${sheet}\nWi-Fi and LTE cannot transmit simultaneously.`);
     expect(summary).toMatchObject({ verdict: 'pass', questions: [] });
   });
+
+  it.each(['not evaluated', 'never tested', 'not assessed'])(
+    'are still asked about where it was only %s',
+    async (words) => {
+      const { summary } = await evaluateText(`${sheet}\nSimultaneous transmission was ${words}.`);
+      expect(summary.questions).toMatchObject([{ code: 'radios-not-named' }]);
+    },
+  );
 
   it('get a separation for the manual that holds at worst', async () => {
     // Together they reach 20 × √1.133 = 21.3 cm.

@@ -1,0 +1,130 @@
+/** Radios that share an averaging period: the worst period's sum, over its radios, of each radio's worst row. */
+import type { NoteCode } from '../notes.ts';
+import { ratioOf } from '../physics.ts';
+import type { RegimeRules } from '../regime.ts';
+import type { RuleSet } from '../rule-set.ts';
+import { type Regime, under, type Verdict, worseOf } from '../verdict.ts';
+import { atOnce, inTurns, type Period } from './period.ts';
+import { setsOf } from './sets.ts';
+import type { Radios, Source } from './source.ts';
+import { shareIn, type Totals, totalsOf } from './totals.ts';
+
+export { ALONE } from './sets.ts';
+export { byRadio, type Source, type Term } from './source.ts';
+
+export interface Share {
+  readonly radio: string;
+  readonly rowId: number;
+  readonly share: number;
+}
+
+export interface RegimeSum {
+  /** The verdict of the sums alone: `exempt`, the best there is, where they add nothing to the rows'. */
+  readonly verdict: Verdict;
+  readonly totalRatio: number | undefined;
+  /** The factor by which the powers are over the most at which every set of several radios complies. */
+  readonly powerExcess: number;
+  /** The distance from which every sum passes, squared. */
+  readonly reachCm2: number;
+  /** The same under the general population's limits. */
+  readonly publicReachCm2: number;
+  /** The worst set's radios, largest first. */
+  readonly shares: readonly Share[];
+}
+
+export interface Sums extends Record<Regime, RegimeSum> {
+  readonly notes: readonly NoteCode[];
+}
+
+/** What stands against a period with several radios, if anything does, and by what factor its powers are too high. */
+function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined; excess: number } {
+  const { share, mobileShare, shareExcess, incomplete } = totals;
+  const conductedRatio = ratioOf(totals.conductedMw, rules.exemptTogetherBelowMw);
+  // The conducted total must be under its threshold, not on it.
+  const excess = Math.max(mobileShare, Math.min(incomplete ? Infinity : shareExcess, conductedRatio * (1 + 1e-9)));
+
+  if (share <= 1 && !incomplete) return { note: undefined, excess };
+  if (mobileShare > 1) return { note: 'sum-over-limit', excess };
+  if (conductedRatio < 1) return { note: 'sum-under-1mw', excess };
+  return { note: share > 1 ? 'sum-not-exempt' : 'sum-incomplete', excess };
+}
+
+function sharesOf(period: Period, regime: Regime): Share[] {
+  const shareOf = shareIn(period, regime);
+  const parts = period.partsOf(shareOf);
+  const shares: Share[] = [];
+  for (const [at, alternatives] of period.radios.entries()) {
+    const worst = alternatives.reduce((most, source) => (shareOf(source) > shareOf(most) ? source : most));
+    const { rowId } = under(regime, worst);
+    if (rowId) shares.push({ radio: worst.radio, rowId, share: parts[at] ?? 0 });
+  }
+  return shares.length > 1 ? shares.sort((a, b) => b.share - a.share) : shares;
+}
+
+const addsEstimates = ({ radios }: Period, regime: Regime): boolean =>
+  radios.some((radio) => radio.some((source) => source.portable && under(regime, source).addend));
+
+function sumRegime(rules: RegimeRules, periods: readonly Period[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
+  let verdict: Verdict = 'exempt';
+  let worst: { period: Period; share: number } | undefined;
+  let [powerExcess, reachCm2, publicReachCm2] = [0, 0, 0];
+  for (const period of periods) {
+    const totals = totalsOf(period, regime);
+    if (!worst || totals.share > worst.share) worst = { period, share: totals.share };
+    reachCm2 = Math.max(reachCm2, totals.reachCm2);
+    publicReachCm2 = Math.max(publicReachCm2, totals.publicReachCm2);
+    // A radio that is on alone has the verdict of its rows.
+    if (period.radios.length < 2) continue;
+
+    const { note, excess } = judge(rules, totals);
+    powerExcess = Math.max(powerExcess, excess);
+    if (addsEstimates(period, regime)) notes.add('sum-of-estimates');
+    if (note) notes.add(note);
+    if (note === 'sum-over-limit') verdict = 'fail';
+    else if (note && note !== 'sum-under-1mw') verdict = worseOf(verdict, 'needs-evaluation');
+  }
+  const shares = worst ? sharesOf(worst.period, regime) : [];
+  return {
+    verdict,
+    totalRatio: shares.length > 0 ? worst?.share : undefined,
+    powerExcess,
+    reachCm2,
+    publicReachCm2,
+    shares,
+  };
+}
+
+/** How a product's sources operate. */
+export interface Grouping {
+  readonly sources: readonly Source[];
+  /** False where the sources are all alternatives, and the total is the worst one's. */
+  readonly summed: boolean;
+  /** Sets that are never on together can follow each other within one averaging period. */
+  readonly inTurns: boolean;
+}
+
+function setsIn({ sources, summed }: Grouping, notes: Set<NoteCode>): Radios[] {
+  if (sources.length === 0) return [];
+  return summed ? setsOf(sources, notes) : [[sources]];
+}
+
+/** With no duty cycle, turns come to no more than the worst set does alone. */
+const haveTurns = (sets: readonly Radios[]): boolean =>
+  sets.length > 1 && sets.flat(2).some(({ dutyCyclePercent }) => dutyCyclePercent < 100);
+
+/** Whether taking turns could add anything. */
+export const canTakeTurns = (grouping: Grouping): boolean => haveTurns(setsIn(grouping, new Set()));
+
+export function sumSources(rules: RuleSet, grouping: Grouping): Sums {
+  const notes = new Set<NoteCode>();
+  const sets = setsIn(grouping, notes);
+  const periods = sets.map(atOnce);
+  if (grouping.inTurns && haveTurns(sets)) {
+    periods.push(inTurns(sets));
+    notes.delete('never-together');
+    notes.add('summed-in-turns');
+  }
+  const fcc = sumRegime(rules.fcc, periods, 'fcc', notes);
+  const ised = sumRegime(rules.ised, periods, 'ised', notes);
+  return { fcc, ised, notes: [...notes] };
+}

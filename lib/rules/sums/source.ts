@@ -1,0 +1,39 @@
+/** What a sum needs to know of a product's rows. */
+import type { Addend } from '../assessment.ts';
+import type { Regime } from '../verdict.ts';
+
+export interface Term {
+  /** The largest share of the limit among the rows; -1 where none has one. */
+  readonly share: number;
+  readonly rowId: number;
+  /** Some row has no share, so a sum that includes it is too low. */
+  readonly incomplete: boolean;
+  /** The ratio at 1 cm, which is the minimum distance squared. */
+  readonly reachCm2: number;
+  readonly addend: Addend | undefined;
+}
+
+/** The worst of some rows of one radio that are in the same sets, have one duty cycle, and are all portable or all mobile. */
+export interface Source extends Record<Regime, Term> {
+  /** Empty for a row that is a radio of its own. */
+  readonly radio: string;
+  /** Empty for rows that are in every set. */
+  readonly sets: readonly string[];
+  readonly portable: boolean;
+  readonly dutyCyclePercent: number;
+  /** Time-averaged; infinite where unknown. */
+  readonly conductedMw: number;
+}
+
+/** Some radios: for each, its alternatives. */
+export type Radios = readonly (readonly Source[])[];
+
+export function byRadio<Kind extends Source>(sources: readonly Kind[]): Kind[][] {
+  const radios = new Map<string | Source, Kind[]>();
+  for (const source of sources) {
+    const alternatives = radios.get(source.radio || source);
+    if (alternatives) alternatives.push(source);
+    else radios.set(source.radio || source, [source]);
+  }
+  return [...radios.values()];
+}
