@@ -31,9 +31,11 @@ const ADVICE_NOTES: readonly NoteCode[] = [
   'v06-would-exclude',
 ];
 
-function causeUnder(regime: Regime, { assessment }: AssessedRow): string {
+function causeUnder(regime: Regime, { assessment, worst }: AssessedRow): string {
   const { verdict, ratio, covered, share, powerExcess, gainExcess, exemptions } = assessment[regime];
   if (verdict === 'fail') return `${percent(ratio)} of the limit`;
+  if (worst && powerExcess <= 1)
+    return `${percent(worst.assessment[regime].share) || 'not met'} under the worst reading`;
   if (assessment.eirpMw === undefined && gainExcess < Infinity) return 'the antenna gain is not given';
   if (!assessment.portable) return covered ? 'in the near field' : 'outside the table';
 

@@ -124,7 +124,7 @@ function exemptionSteps(regime: Regime, outcome: AssessedRow, edition: IsedEditi
 
   if (numeric && powerMw < Infinity) {
     const { wholeMw, wholeMm } = numeric.roundedAt(powerMw);
-    const value = `${wholeMw} mW / ${wholeMm} mm × √${(atMhz ?? 0) / 1000} = ${numeric.valueAt(powerMw).toFixed(1)}`;
+    const value = `${wholeMw} mW / ${wholeMm} mm × √${figure((atMhz ?? 0) / 1000, 'up', 6)} = ${numeric.valueAt(powerMw).toFixed(1)}`;
     return [
       { label: `${name} exclusion`, formula: `${where}${value}, against ${numeric.threshold.toFixed(1)}. ${title}.` },
     ];

@@ -133,6 +133,7 @@ export const ASSUMPTIONS: readonly NoteCode[] = [
   'summed-by-family',
   'sum-of-estimates',
   'occupational-claim',
+  'general-limits-apply',
   'close-to-antenna',
   'gain-assumed-low',
   'duty-cycle-applied',

@@ -51,6 +51,12 @@ describe('under a doubt', () => {
     });
   });
 
+  it('a regime that only the worst reading fails says so', async () => {
+    // 36 dBm is 0.792 of the FCC's limit, and 1.2994 of it if the gain is in dBd.
+    const { cause } = await findingOf('frequency_mhz,power_dbm,Antenna gain', '2437,30,6');
+    expect(cause).toBe('FCC: 130% under the worst reading; ISED: 147% of the limit');
+  });
+
   it('no lower power is offered where a rival power would remain', async () => {
     expect(await rowOf('Maximum allowed power (dBm)', '30,10,33')).toMatchObject({
       margin_db: '-6.12',

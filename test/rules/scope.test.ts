@@ -58,6 +58,16 @@ describe('an occupational claim', () => {
     expect(await claimed(technology, mhz)).toMatchObject({ verdict: 'pass', notes: has('occupational-claim') });
   });
 
+  it.each([
+    ['Mesh satellite', '5745'],
+    ['DFS radar detect', '5600'],
+    ['Licensed Assisted Access', '5180'],
+    ['Licensed: no', '5745'],
+    ['5G NR+', '1921-1928'],
+  ])('is not granted for a word in "%s" at %s MHz', async (technology, mhz) => {
+    expect((await claimed(technology, mhz)).verdict).toMatch(/fail|needs-evaluation/);
+  });
+
   it('holds in the library only for a transmitter that is said to be licensed', () => {
     const bridge = { frequencyMhz: 5745, powerDbm: 30, gainDbi: 12, distanceCm: 20, population: 'occupational' };
     expect(evaluateTransmitter(bridge).fcc.verdict).toBe('fail');
@@ -124,6 +134,11 @@ describe("the FCC's 1 mW rule", () => {
     ['over the limit', '6.78,1,45,20', { verdict: 'fail' }],
   ])('%s', async (_, cells, expected) => {
     expect(await rowOf(HEADER, `${cells},US`)).toMatchObject(expected);
+  });
+
+  it('leaves a sum that no distance completes', async () => {
+    const { products } = await evaluateText(`radio,${HEADER}\ncoil,0.125,1,0,30,US\nwifi,2450,100,0,30,US`);
+    expect(products).toMatchObject([{ verdict: NE, separation_cm: '' }]);
   });
 
   it('is not part of v06, nor of RSS-102', async () => {

@@ -76,7 +76,9 @@ function description(rows: readonly RowOutcome[], assessed: readonly AssessedRow
   const parts = text ? [paragraph(clip(text, 4000))] : [];
   if (assessed.length === 0) return parts;
   const distances = [...new Set(assessed.map(({ row }) => row.transmitter.distanceCm))].sort((a, b) => a - b);
-  const populations = [...new Set(assessed.map(({ row }) => row.transmitter.population))].sort();
+  const populations = [
+    ...new Set(assessed.flatMap(({ assessment: { fcc, ised } }) => [fcc.population, ised.population])),
+  ].sort();
   const method = portable
     ? `A transmitter used within ${MOBILE_DISTANCE_CM} cm is portable, and is held against the exemption thresholds, not the density limits.`
     : `The far-field power density is held against the limits for ${populations.join(' and ')} exposure.`;

@@ -135,7 +135,7 @@ export function exemptionTable(rows: readonly AssessedRow[], edition: IsedEditio
       lines,
     ),
     aside(
-      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption decides only where the far-field formula cannot.',
+      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, only the FCC’s 1 mW rule changes a verdict, and only where the far-field formula cannot decide.',
     ),
   ];
 }

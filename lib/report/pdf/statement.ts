@@ -29,6 +29,17 @@ function mobileStatement([under, selon]: Bilingual, separationCm: number, occupa
   ];
 }
 
+const forThePublic = (separationCm: number): Bilingual => [
+  ` Keep members of the public at least ${separationCm} cm away.`,
+  ` Tenez le public à au moins ${separationCm} cm.`,
+];
+
+/** From 20 cm out, only the FCC's 1 mW rule exempts, and no limit was evaluated. */
+const anyDistanceStatement = ([under, selon]: Bilingual): Bilingual => [
+  `At any distance, this equipment is exempt from routine evaluation of radio-frequency exposure under ${under} rules.`,
+  `À toute distance, cet appareil est exempté de l’évaluation courante de l’exposition aux radiofréquences selon les règles ${selon}.`,
+];
+
 /** Where the exemption holds. A limb's says nothing of the head or trunk, for which v06 has a lower threshold. */
 const USES: Record<BodyPart, (millimetres: number) => Bilingual> = {
   body: (millimetres) =>
@@ -94,9 +105,17 @@ export function manualStatement(product: ProductOutcome, rows: readonly Assessed
       paragraph('No statement is given, because this assessment does not show that the product meets the rules.'),
     ];
   }
+  if (product.verdict === 'exempt' && !product.portable)
+    return [bothLanguages(anyDistanceStatement(regulatorsOf(product)))];
   if (product.separationCm !== undefined) {
-    const occupational = product.notes.includes('occupational-claim');
-    return [bothLanguages(mobileStatement(regulatorsOf(product), product.separationCm, occupational))];
+    const { separationCm, publicSeparationCm, notes } = product;
+    const [english, french] = mobileStatement(
+      regulatorsOf(product),
+      separationCm,
+      notes.includes('occupational-claim'),
+    );
+    const [inEnglish, inFrench] = publicSeparationCm === undefined ? ['', ''] : forThePublic(publicSeparationCm);
+    return [bothLanguages([english + inEnglish, french + inFrench])];
   }
   if (rows.every(({ assessment }) => assessment.portable)) return portableParts(product, rows);
 

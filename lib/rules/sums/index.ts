@@ -78,6 +78,8 @@ function sumRegime(rules: RegimeRules, periods: readonly Period[], regime: Regim
 
     const { note, excess } = judge(rules, totals);
     powerExcess = Math.max(powerExcess, excess);
+    // No distance completes a sum that lacks a term.
+    if (totals.incomplete && note !== 'sum-under-1mw') reachCm2 = publicReachCm2 = Infinity;
     if (addsEstimates(period, regime)) notes.add('sum-of-estimates');
     if (note) notes.add(note);
     if (note === 'sum-over-limit') verdict = 'fail';

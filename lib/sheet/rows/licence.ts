@@ -9,18 +9,21 @@ import type { Labels } from './labels.ts';
 
 const UNLICENSED_KINDS = ['Wi-Fi', 'DECT'];
 const SAYS_UNLICENSED =
-  /\bun-?licen[cs]ed|licen[cs]e[- ](?:exempt|free)|\bu?pcs\b.*\b15d|\bupcs\b|\b15\.407|\blaa\b|\b(?:lte|nr)-u\b/i;
-const SAYS_LICENSED = /(?<!\b(?:not?|non)[- ])\blicen[cs]ed\b/i;
+  /\bun-?licen[cs]ed|licen[cs]ed?[- ](?:exempt|free|assisted)|\bupcs\b|\b15\.407|\blaa\b|\b(?:lte|nr)-u\b/i;
 
-/** Cellular bands overlap DECT's. One in a U-NII band is there without a licence, or "5G" stands for 5 GHz. */
+/** This raises the limit, so it must be all that a cell says: a "mesh satellite" and "radar avoidance" are Wi-Fi's. */
+const SAYS_LICENSED = /^(?:licen[cs]ed(?: (?:link|radio|backhaul|microwave))?|(?:weather |marine )?radar|vsat)$/i;
+
+/** Band 1 overlaps DECT's. In a U-NII band these are there without a licence. */
+const CELLULAR = /^(?:lte|umts|w-?cdma)\b/i;
 const CELLULAR_BELOW_MHZ = 5000;
 
 /** Undefined where the labels do not say. */
-function isLicensed(label: string, ranges: readonly FrequencyRange[]): boolean | undefined {
-  const kinds = familiesIn(label);
-  if (SAYS_UNLICENSED.test(label) || kinds.some((kind) => UNLICENSED_KINDS.includes(kind))) return false;
-  if (SAYS_LICENSED.test(label) || kinds.includes('radar') || kinds.includes('satellite')) return true;
-  return kinds.includes('cellular') && highestMhz(ranges) < CELLULAR_BELOW_MHZ ? true : undefined;
+function isLicensed(labels: readonly string[], ranges: readonly FrequencyRange[]): boolean | undefined {
+  const all = labels.join(' ');
+  if (SAYS_UNLICENSED.test(all) || familiesIn(all).some((kind) => UNLICENSED_KINDS.includes(kind))) return false;
+  const isCellular = highestMhz(ranges) < CELLULAR_BELOW_MHZ && labels.some((label) => CELLULAR.test(label));
+  return isCellular || labels.some((label) => SAYS_LICENSED.test(label)) ? true : undefined;
 }
 
 /** Takes an occupational row. */
@@ -32,7 +35,7 @@ export function licenceReader({
   return (row, { radio, technology, band }, ranges) => {
     // Outside those bands it makes no difference, unless a doubt adds one of them.
     if (!claim || !isInUnlicensedBand(ranges)) return false;
-    const licensed = isLicensed(`${radio} ${technology} ${band}`, ranges) ?? options.licensed;
+    const licensed = isLicensed([radio, technology, band], ranges) ?? options.licensed;
     if (licensed === undefined)
       row.doubt(COLUMN_DOUBTS.unlicensed(claim.heading), row.placeOf(claim), { licensed: false });
     return licensed ?? true;
