@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 /** Each step of the reader, and the reader itself, is entered through its index. */
 const ONE_WAY_IN = {
-  regex: '(^|/)(file|layout|columns|cells|remarks|doubts|rows)/(?!index\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
+  regex: '(^|/)(file|lexicon|layout|columns|prose|doubts|apply)/(?!index\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
   message: "Import from the folder's index.ts.",
 };
 

@@ -1,10 +1,10 @@
 /** An account of how a file was read, of bounded size, for the summary. */
-import { headingsNamedBy, isRead, readAs } from './columns/index.ts';
+import { headingsNamedBy, isRead, readAs } from './guess/columns/index.ts';
 import type { GridFile, GridRow } from './file/index.ts';
-import { type Tab, textOf } from './layout/index.ts';
+import { type Tab, textOf } from './guess/layout/index.ts';
 import type { ReadOptions } from './options.ts';
-import type { PartContext } from './rows/index.ts';
-import { clip } from './text.ts';
+import type { PartContext } from './apply/index.ts';
+import { clip } from './lexicon/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 
 const MOST_LISTED = 30;

@@ -9,12 +9,12 @@ import {
   layOut,
   type Tab,
   type TableRecord,
-} from './layout/index.ts';
+} from './guess/layout/index.ts';
 import type { ReadOptions } from './options.ts';
 import { carriedIn, isAbsent, isReadable, partsOf } from './parts.ts';
 import { noTransmitters } from './refusals.ts';
-import { isIgnored } from './remarks/index.ts';
-import { type DeviceAbove, type PartContext, rowReader } from './rows/index.ts';
+import { isIgnored } from './guess/prose/index.ts';
+import { type DeviceAbove, type PartContext, rowReader } from './apply/index.ts';
 import type { SheetRow } from './sheet-row.ts';
 
 /** Hands over some rows one by one, so that what a row allocates is garbage before the collector has had to move it. */

@@ -1,11 +1,10 @@
 /** Makes each part of each table ready for its rows to be read. */
-import { conventionOf } from './cells/index.ts';
-import { type Column, hasRole, isCarried, isMeasure, LEVEL_ROLES, lackedBy, settled } from './columns/index.ts';
-import { type Tab, type Table, type TableRecord, textIn } from './layout/index.ts';
+import { columnLetter, conventionOf, isBlank } from './lexicon/index.ts';
+import { type Column, hasRole, isCarried, isMeasure, LEVEL_ROLES, lackedBy, settled } from './guess/columns/index.ts';
+import { type Tab, type Table, type TableRecord, textIn } from './guess/layout/index.ts';
 import type { ReadOptions } from './options.ts';
-import { contentsOf, NO_FREQUENCY_COLUMN, type PartContext, rowReader, withResultsKnown } from './rows/index.ts';
+import { contentsOf, NO_FREQUENCY_COLUMN, type PartContext, rowReader, withResultsKnown } from './apply/index.ts';
 import { remarksFinder } from './table-remarks.ts';
-import { columnLetter, isBlank } from './text.ts';
 
 const SAMPLE_RECORDS = 2000;
 

@@ -1,9 +1,8 @@
 /** Why a file holds nothing that can be evaluated: what was found, what is lacking, and what to add. */
-import { holdsValue, isUnitOnly } from './cells/index.ts';
-import { type Column, lackedBy, meaningOf, type Need } from './columns/index.ts';
-import { nearestTable, type Tab } from './layout/index.ts';
+import { clip, holdsValue, isUnitOnly } from './lexicon/index.ts';
+import { type Column, lackedBy, meaningOf, type Need } from './guess/columns/index.ts';
+import { nearestTable, type Tab } from './guess/layout/index.ts';
 import { SheetRejectedError } from './rejection.ts';
-import { clip } from './text.ts';
 
 const NEEDED: Partial<Record<Need, string>> = {
   frequency: 'frequency (frequency_mhz, or band)',

@@ -1,10 +1,10 @@
 /** Which of a file's titles, notes and headings bear on a table, and what they say. */
-import { familiesIn, Refusal, readCell } from './cells/index.ts';
-import { type Column, GAIN_ROLES, hasRole, isLabel, isResult } from './columns/index.ts';
-import { addressOf, type PlacedAside, type Tab, type Table } from './layout/index.ts';
-import { NUMBERED_RADIO } from './rows/index.ts';
+import { familiesIn, readCell, Refusal } from './lexicon/index.ts';
+import { type Column, GAIN_ROLES, hasRole, isLabel, isResult } from './guess/columns/index.ts';
+import { addressOf, type PlacedAside, type Tab, type Table } from './guess/layout/index.ts';
+import { NUMBERED_RADIO } from './apply/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Facts, factsIn, isIgnored, isPassingWord, type Remark, saysAnything } from './remarks/index.ts';
+import { type Facts, factsIn, isIgnored, isPassingWord, type Remark, saysAnything } from './guess/prose/index.ts';
 import { wideRemarks } from './wide-remarks.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 

@@ -1,5 +1,5 @@
 /** Cells that stand in one row of a table, and may be about its other rows too. */
-import { familiesIn, holdsValue } from './cells/index.ts';
+import { familiesIn, holdsValue } from './lexicon/index.ts';
 import {
   type Column,
   GAIN_ROLES,
@@ -9,10 +9,10 @@ import {
   isResult,
   POWER_ROLES,
   RADIATED_ROLES,
-} from './columns/index.ts';
-import { addressOf, type Table, type TableRecord, textIn } from './layout/index.ts';
+} from './guess/columns/index.ts';
+import { addressOf, type Table, type TableRecord, textIn } from './guess/layout/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Facts, factsIn, isIgnored, type Remark } from './remarks/index.ts';
+import { type Facts, factsIn, isIgnored, type Remark } from './guess/prose/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 
 /** Each is held against every row, and a table that people arrange by hand is short. */

@@ -1,5 +1,5 @@
 /** The ways of answering that many questions share. All questions are in a product manager's words. */
-import { clip } from '../text.ts';
+import { clip } from '../lexicon/index.ts';
 import type { Answer } from './doubt.ts';
 
 export const quoted = (text: string): string => `"${clip(text, 120)}"`;

@@ -2,7 +2,7 @@
 import * as XLSX from '@e965/xlsx';
 import type { Grid, GridRow } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
-import { unitName } from '../units.ts';
+import { unitName } from '../lexicon/index.ts';
 import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from './limits.ts';
 import { type RowMarks, rowMarks } from './marks.ts';
 import { checkZip, encrypted } from './zip.ts';

@@ -1,0 +1,165 @@
+/** What the headings of a row's powers leave open. */
+import { directionalGainDbi } from '../../rules/chains.ts';
+import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
+import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, type Role, says } from '../guess/columns/index.ts';
+import { COLUMN_DOUBTS, type Doubt, UNSTATED, type Worsening } from '../doubts/index.ts';
+import type { PartContext } from './context.ts';
+import type { RowCells } from './cursor.ts';
+import type { Stated } from './levels.ts';
+import { mayBePerChain, type Powers } from './power.ts';
+
+type Check = (row: RowCells, powers: Powers, dutyCyclePercent: number) => void;
+
+/** For a power per chain with no count: no common radio has more. */
+const MOST_COMMON_CHAINS = 8;
+
+const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+const statedIn = ({ levels }: Powers, column: Column): Stated | undefined =>
+  [...levels.conducted, ...levels.radiated].find((stated) => stated.column.index === column.index);
+
+/** What one level in one column leaves open. */
+function checksOfLevel(column: Column, context: PartContext): Check[] {
+  const { heading, role, confidence } = column;
+  const conducted = POWER_ROLES.includes(role);
+  const checks: Check[] = [];
+  const withLevel = (check: (row: RowCells, dbm: number, powers: Powers, dutyCyclePercent: number) => void): void => {
+    checks.push((row, powers, dutyCyclePercent) => {
+      const stated = statedIn(powers, column);
+      if (stated)
+        check(
+          row,
+          stated.reading.value + (stated.reading.toleranceDb ?? powers.levels.toleranceDb),
+          powers,
+          dutyCyclePercent,
+        );
+    });
+  };
+
+  // Known only by its unit, or only as "radiated", it may be any kind of power.
+  if (confidence === 'loose' && !(conducted && says(column, 'power'))) {
+    const doubt = conducted ? COLUMN_DOUBTS.radiated(heading) : COLUMN_DOUBTS.erp(heading);
+    withLevel((row, dbm) => {
+      row.doubt(doubt, row.placeOf(column), { eirpDbm: dbm + DIPOLE_GAIN_DBI });
+    });
+  }
+  if (says(column, 'borrowed-unit')) {
+    const doubt = COLUMN_DOUBTS.powerUnit(heading);
+    withLevel((row, figure) => {
+      if (figure > 0) row.doubt(doubt, row.placeOf(column), { powerDbm: toDb(figure) });
+    });
+  }
+  const duty = context.columns.find((other) => other.role === 'duty');
+  if (duty && says(column, 'average') && !says(column, 'burst')) {
+    const doubt = COLUMN_DOUBTS.averaged(heading, duty.heading, !conducted);
+    withLevel((row, dbm, _, dutyCyclePercent) => {
+      const beforeDutyDbm = dbm + toDb(100 / dutyCyclePercent);
+      row.doubt(doubt, row.placeOf(column), conducted ? { powerDbm: beforeDutyDbm } : { eirpDbm: beforeDutyDbm });
+    });
+  }
+  if (says(column, 'each-chain')) {
+    const doubt = COLUMN_DOUBTS.chainsSideBySide(heading);
+    withLevel((row, _, { chains, gain }) => {
+      if (chains || row.remarks.some(({ facts }) => facts.chains)) return;
+      const gainChains = gain?.directional ? 1 : MOST_COMMON_CHAINS;
+      row.doubt(doubt, row.placeOf(column), { powerChains: MOST_COMMON_CHAINS, gainChains });
+    });
+  }
+  return checks;
+}
+
+/** Columns of one kind, marked as chains or standing under one merged heading. */
+function chainColumns(columns: readonly Column[]): Column[][] {
+  const groups = new Map<string, Column[]>();
+  for (const column of columns) {
+    const key = [column.role, column.units[0]?.symbol, says(column, 'one-chain') ? '' : column.heading].join();
+    groups.set(key, [...(groups.get(key) ?? []), column]);
+  }
+  return [...groups.values()].filter(({ length }) => length > 1);
+}
+
+function checkOfChainPowers(group: readonly Column[]): Check {
+  const [first] = group as [Column];
+  const doubt = COLUMN_DOUBTS.chainsSideBySide(first.heading);
+  return (row, powers) => {
+    const levelsDbm = group.flatMap((column) => statedIn(powers, column)?.reading.value ?? []);
+    if (powers.chains || levelsDbm.length < 2) return;
+    const { toleranceDb } = powers.levels;
+    const worsening = POWER_ROLES.includes(first.role)
+      ? {
+          powerDbm: toDb(sumOf(levelsDbm.map(fromDb))) + toleranceDb,
+          gainChains: powers.gain?.directional ? 1 : levelsDbm.length,
+        }
+      : { eirpDbm: 2 * toDb(sumOf(levelsDbm.map((dbm) => fromDb(dbm / 2)))) + toleranceDb };
+    row.doubt(doubt, row.placeOf(first), worsening);
+  };
+}
+
+function checkOfChainGains(first: Column): Check {
+  const doubt = COLUMN_DOUBTS.chainsSideBySide(first.heading);
+  return (row, { chains, gain, levels }) => {
+    const count = gain?.eachDbi?.length ?? 1;
+    if (chains || count < 2) return;
+    row.doubt(doubt, row.placeOf(first), { gainChains: count, powerChains: mayBePerChain(levels) ? count : 1 });
+  };
+}
+
+function checkOfTotal(column: Column): Check {
+  const doubt = COLUMN_DOUBTS.perChain(column.heading);
+  return (row, { chains, chainsSettled, levels }) => {
+    if (chains && !chainsSettled && mayBePerChain(levels))
+      row.doubt(doubt, row.placeOf(column), { powerChains: chains.count });
+  };
+}
+
+/** Data sheets give the most streams that a radio can send, and it is the fewest that count (KDB 662911 D01). */
+function checkOfStreams(column: Column): Check {
+  const doubt = COLUMN_DOUBTS.streams(column.heading);
+  return (row, { chains, gain, gainDbi }) => {
+    if (!chains?.spatialStreams || !gain || gain.directional || gainDbi === undefined) return;
+    const gainsDbi = gain.eachDbi?.length === chains.count ? gain.eachDbi : [gain.value];
+    const oneStreamDbi = directionalGainDbi(gainsDbi, {
+      count: chains.count,
+      correlation: chains.correlation ?? 'correlated',
+    });
+    row.doubt(doubt, row.placeOf(column), { addedGainDb: oneStreamDbi - gainDbi });
+  };
+}
+
+/** A table whose only power is a minimum, or whose only gain is an average, does not give the worst case. */
+function checksOfLeast({ columns }: PartContext): Check[] {
+  const only = (roles: readonly Role[], ...terms: string[]): Column | undefined => {
+    const having = columns.filter(({ role }) => roles.includes(role));
+    const isLeast = (column: Column): boolean =>
+      column.confidence !== 'certain' && says(column, ...terms) && !says(column, 'max', 'peak');
+    return having.every(isLeast) ? having[0] : undefined;
+  };
+  const check = (column: Column | undefined, doubtOf: (heading: string) => Doubt, worsening: Worsening): Check[] => {
+    if (!column) return [];
+    const doubt = doubtOf(column.heading);
+    return [
+      (row) => {
+        row.doubt(doubt, row.placeOf(column), worsening);
+      },
+    ];
+  };
+  return [
+    ...check(only(LEVEL_ROLES, 'min'), COLUMN_DOUBTS.leastPower, { addedDb: UNSTATED.fullPowerDb }),
+    ...check(only(GAIN_ROLES, 'average', 'min'), COLUMN_DOUBTS.averageGain, { addedGainDb: UNSTATED.peakGainDb }),
+  ];
+}
+
+/** Empty for most sheets, whose rows then cost nothing. */
+export function powerChecks(context: PartContext): Check[] {
+  const open = context.columns.filter(({ confidence }) => confidence !== 'certain');
+  const levels = open.filter(({ role }) => LEVEL_ROLES.includes(role));
+  const gains = open.filter((column) => GAIN_ROLES.includes(column.role) && says(column, 'one-chain'));
+  const power = levels.find(({ role }) => POWER_ROLES.includes(role));
+  return [
+    ...levels.flatMap((column) => checksOfLevel(column, context)),
+    ...checksOfLeast(context),
+    ...open.filter(({ role }) => role === 'streams').map(checkOfStreams),
+    ...chainColumns(levels).map(checkOfChainPowers),
+    ...chainColumns(gains).flatMap(([first]) => (first ? checkOfChainGains(first) : [])),
+    ...(power && context.columns.some(({ role }) => role === 'chains') ? [checkOfTotal(power)] : []),
+  ];
+}

@@ -1,0 +1,33 @@
+/** A lab's measurement uncertainty, as ISO/IEC 17025 has it print in every report. It describes no product. */
+import { holdsValue } from '../../lexicon/index.ts';
+import { isMeasure, meaningOf } from '../columns/index.ts';
+import type { GridRow } from '../../file/index.ts';
+import { type Layout, passing, textOf, trimmedCells } from './table.ts';
+
+const AMOUNT = /^(?:±|\+\/?-)|\d ?(?:db|%|ppm|k?hz|°c)$/i;
+
+/** -1 unless the row heads such a table. */
+function uncertaintyColumn(row: GridRow): number {
+  const { cells } = row;
+  const column = cells.findIndex((cell, index) => index > 0 && cell.length > 10 && /uncertaint/i.test(cell));
+  return column >= 0 && cells.some((cell, index) => index !== column && isMeasure(meaningOf(cell).role)) ? -1 : column;
+}
+
+/** A second figure is a measured value, and a tolerance is the product's own. */
+const givesOnlyUncertainty = (row: GridRow): boolean =>
+  trimmedCells(row).filter((cell) => holdsValue(cell) && !/^\d\d?\.?$/.test(cell)).length <= 1 &&
+  !/toleran|tune/i.test(textOf(row));
+
+export const uncertaintyTables: Layout = (found) => {
+  const rows = found.loose;
+  const listed = new Set<GridRow>();
+  for (const [at, header] of rows.entries()) {
+    const column = uncertaintyColumn(header);
+    if (column < 0) continue;
+    let end = at + 1;
+    while (rows[end]?.number === header.number + end - at && AMOUNT.test(trimmedCells(rows[end])[column] ?? '')) end++;
+    const lines = rows.slice(at + 1, end).filter(givesOnlyUncertainty);
+    if (lines.length > 0) for (const row of [header, ...lines]) listed.add(row);
+  }
+  return passing(found, listed);
+};

@@ -1,0 +1,97 @@
+/** Splits a cell into amounts: numbers, each with its unit and with what stands before it. */
+import { normalise, withoutFootnoteMarks } from './text.ts';
+import { joinFieldUnits, unitName } from './units.ts';
+
+export interface Amount {
+  readonly digits: string;
+  readonly sign: '' | '+' | '-';
+  unit: string | undefined;
+  /** How it follows the amount before: `apart` is white space alone, `aside` a bracket or an equals sign. */
+  readonly link: 'apart' | 'aside' | 'list' | 'range' | 'tolerance' | 'at';
+  bound: 'upper' | 'lower' | undefined;
+}
+
+export interface Tokens {
+  readonly amounts: readonly Amount[];
+  /** What is neither number nor unit. */
+  readonly words: readonly string[];
+}
+
+/** No real value is longer, and the patterns below need never see a long cell. */
+const MAX_CELL_LENGTH = 400;
+
+const TOKEN =
+  /([1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|(?:\d|(?<![a-z)])[.,](?=\d))(?:\d|[.,](?=\d))*(?:e[+-]?\d{1,3})?)|([a-z]+|%|"|′′)|\S/g;
+const LINKS: Readonly<Record<string, Amount['link']>> = {
+  '(': 'aside',
+  '[': 'aside',
+  '=': 'aside',
+  ',': 'list',
+  ';': 'list',
+  '/': 'list',
+  '&': 'list',
+  '、': 'list',
+  and: 'list',
+  or: 'list',
+  '~': 'range',
+  '〜': 'range',
+  to: 'range',
+  à: 'range',
+  bis: 'range',
+  至: 'range',
+  '±': 'tolerance',
+  '@': 'at',
+  at: 'at',
+};
+
+/** Undefined if the cell holds anything that the grammar does not know. */
+export function tokenise(cell: string): Tokens | undefined {
+  if (cell.length > MAX_CELL_LENGTH) return undefined;
+  const text = joinFieldUnits(withoutFootnoteMarks(normalise(cell.replace(/(?<=\w)[ \r]*\n(?= *\d)/g, '; '))))
+    .replace(/^'/, '')
+    .replace(/\+ ?\/? ?-/g, '±')
+    .replace(/\.{2,}/g, '~')
+    .replace(/([<>])=/g, '$1')
+    .replace(/e\.i\.r\.p\.?/g, 'eirp')
+    .replace(/e\.r\.p\.?/g, 'erp')
+    .replace(/\(\d [a-z]{4,}[a-z ]*\)/g, (remark) =>
+      unitName(remark.slice(3).split(/[ )]/)[0] ?? '') ? remark : ' remark ',
+    )
+    .replace(/or (?:greater|more)/g, 'orgreater');
+  const amounts: Amount[] = [];
+  const words: string[] = [];
+  let link: Amount['link'] = 'apart';
+  let sign: Amount['sign'] = '';
+  let bound: Amount['bound'];
+  let unitMayFollow = false;
+
+  for (const [token, digits, word] of text.matchAll(TOKEN)) {
+    const last = amounts.at(-1);
+    const unit = word && unitName(word);
+    const nextLink = Object.hasOwn(LINKS, token) ? LINKS[token] : undefined;
+    if (digits) {
+      amounts.push({ digits, sign, unit: undefined, link, bound });
+      [link, sign, bound, unitMayFollow] = ['apart', '', undefined, true];
+    } else if (sign) return undefined;
+    else if (unit && last && unitMayFollow) {
+      last.unit = unit;
+      [link, unitMayFollow] = ['apart', false];
+    } else if (nextLink) {
+      // In `(~ 0.25 W)` the tilde means "about".
+      if (link === 'apart' || nextLink === 'tolerance' || nextLink === 'at') link = nextLink;
+      unitMayFollow &&= token === '(' || token === '[';
+    } else if (token === '-' && last && link === 'apart') link = 'range';
+    else if (token === '-' || token === '+') sign = token;
+    else if ('<≤'.includes(token)) bound = 'upper';
+    else if ('>≥'.includes(token)) bound = 'lower';
+    else if (word === 'orgreater' && last) last.bound = 'lower';
+    else if (word) {
+      // A unit that belongs to no number, as in `dBm/MHz` or `W 20`, changes the meaning in a way we do not know.
+      if (unit && unit !== 'numeric') return undefined;
+      words.push(word);
+      unitMayFollow = false;
+    } else if (!')]:.≈'.includes(token)) return undefined;
+  }
+  const dangling = sign !== '' || bound !== undefined || link === 'range' || link === 'tolerance';
+  return amounts.length === 0 || dangling ? undefined : { amounts, words };
+}
