@@ -208,6 +208,6 @@ it('has the range of each band', async () => {
 
   const { results } = await evaluateText(['product,band,power_dbm,gain_dbi,distance_cm', ...lines].join('\n'));
 
-  expect(bands).toHaveLength(56);
+  expect(bands).toHaveLength(175);
   expect(results.map(({ band, frequency_mhz }) => ({ band, mhz: frequency_mhz }))).toEqual(bands);
 });
