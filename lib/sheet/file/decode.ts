@@ -38,6 +38,33 @@ async function decoderFor(name: string): Promise<(chunk?: Buffer) => string> {
   };
 }
 
+/** The encoding is chosen from so many bytes, counted from the first that is not ASCII. */
+const SAMPLE_BYTES = 1 << 16;
+
+/** The sample also has so many bytes before that one, for the start of its word. */
+const LEAD_BYTES = 256;
+
+/** Commas, spaces and line ends lie below this, and no byte of a longer character does. */
+const LOWEST_TRAILING_BYTE = 0x30;
+
+const asciiLength = (bytes: Buffer): number => (isAscii(bytes) ? bytes.length : bytes.findIndex((byte) => byte > 0x7f));
+
+function withoutCutCharacter(sample: Buffer): Buffer {
+  const end = sample.findLastIndex((byte) => byte < LOWEST_TRAILING_BYTE);
+  return end > sample.length / 2 ? sample.subarray(0, end) : sample;
+}
+
+/** `lead` is the ASCII before `rest`, which is all that is left of the file or more than a sample. */
+async function encodingOf(lead: Buffer, rest: Buffer): Promise<Encoding> {
+  const bytes = Buffer.concat([lead, rest.subarray(0, SAMPLE_BYTES)]);
+  const sample = rest.length > SAMPLE_BYTES ? withoutCutCharacter(bytes) : bytes;
+  if (isUtf8(sample)) return { name: 'utf-8', guessed: false };
+
+  const { guessEncoding } = await import('./guess-encoding.ts');
+  const name = guessEncoding(sample);
+  return { name, guessed: name !== 'utf-8' };
+}
+
 /** `start` is the file's first bytes. `encoding` is final once the text has been read. */
 export function decode(
   chunks: AsyncIterable<Buffer>,
@@ -49,32 +76,38 @@ export function decode(
   const known = (asked?.startsWith('utf-16') ? utf16 : undefined) ?? asked ?? utf16;
   const encoding = { name: known ?? 'utf-8', guessed: false };
 
-  /** The first sequence that is not ASCII decides. */
-  function choose(bytes: Buffer, at: number): ReturnType<typeof decoderFor> {
-    if (![2, 3, 4].some((length) => isUtf8(bytes.subarray(at, at + length))))
-      Object.assign(encoding, { name: 'windows-1252', guessed: true });
-    return decoderFor(encoding.name);
-  }
-
   async function* text(): AsyncGenerator<string> {
     let decoder = known ? await decoderFor(known) : undefined;
-    let held: Buffer | undefined;
-    for await (const chunk of chunks) {
-      const bytes = held ? Buffer.concat([held, chunk]) : chunk;
-      held = undefined;
-      if (decoder) yield decoder(bytes);
-      else if (isAscii(bytes)) yield bytes.toString('latin1');
-      else {
-        const at = bytes.findIndex((byte) => byte > 0x7f);
-        if (at + 4 > bytes.length) held = bytes;
-        else yield (decoder = await choose(bytes, at))(bytes);
-      }
+    let lead = Buffer.alloc(0);
+    const held: Buffer[] = [];
+    let heldBytes = 0;
+
+    async function decodeHeld(): Promise<string> {
+      const rest = Buffer.concat(held.splice(0));
+      Object.assign(encoding, await encodingOf(lead, rest));
+      decoder = await decoderFor(encoding.name);
+      return decoder(rest);
     }
-    if (held)
-      yield (decoder = await choose(
-        held,
-        held.findIndex((byte) => byte > 0x7f),
-      ))(held);
+
+    for await (const chunk of chunks) {
+      if (decoder) {
+        yield decoder(chunk);
+        continue;
+      }
+
+      // Until the first byte that is not ASCII, every encoding reads alike.
+      const ascii = chunk.subarray(0, heldBytes > 0 ? 0 : asciiLength(chunk));
+      if (ascii.length > 0) {
+        lead = Buffer.concat([lead, ascii.subarray(-LEAD_BYTES)]).subarray(-LEAD_BYTES);
+        yield ascii.toString('latin1');
+      }
+      if (ascii.length === chunk.length) continue;
+
+      held.push(chunk.subarray(ascii.length));
+      heldBytes += chunk.length - ascii.length;
+      if (heldBytes > SAMPLE_BYTES) yield await decodeHeld();
+    }
+    if (held.length > 0) yield await decodeHeld();
     yield decoder?.() ?? '';
   }
   return { text: text(), encoding };
