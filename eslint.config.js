@@ -4,17 +4,29 @@ import tseslint from 'typescript-eslint';
 
 /** Each step of the reader, and the reader itself, is entered through its index. */
 const ONE_WAY_IN = {
-  regex: '(^|/)(file|lexicon|layout|columns|prose|doubts|apply)/(?!index\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
+  regex:
+    '(^|/)(file|layout|columns|prose|claims|guess|reading|doubts|apply)/(?!index\\.ts$)|/lexicon/(?!(index|language)\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
   message: "Import from the folder's index.ts.",
 };
 
+/** Applying goes by the reading alone: it can reach neither a guessing rule nor the words of any language. */
+const NO_GUESSING = {
+  regex: '/guess/|/lexicon/language',
+  message: 'Only guessing may look at the words of a heading or a note. Put what is needed in the reading.',
+};
+
 /** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line and library. */
-const mayNotImport = (layer, others) => ({
+const mayNotImport = (layer, others, ...more) => ({
   files: [`lib/${layer}/**`],
   rules: {
-    'no-restricted-imports': ['error', { patterns: [{ group: others.map((other) => `**/${other}/*`) }, ONE_WAY_IN] }],
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ group: others.map((other) => `**/${other}/*`) }, ONE_WAY_IN, ...more] },
+    ],
   },
 });
+
+const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack'];
 
 export default defineConfig(
   { ignores: ['dist', 'cdk.out', 'out'] },
@@ -31,7 +43,27 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },
   mayNotImport('rules', ['sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack']),
-  mayNotImport('sheet', ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('sheet', ABOVE_SHEET),
+  mayNotImport('sheet/{apply,reading,doubts}', ABOVE_SHEET, NO_GUESSING),
+  {
+    // A heading or a claim's text may be quoted, compared and passed on, and never searched.
+    files: ['lib/sheet/apply/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.property.name=/^(test|exec)$/] :matches(Identifier[name="heading"], MemberExpression[object.name="claim"][property.name=/^(text|span)$/])',
+          message: NO_GUESSING.message,
+        },
+        {
+          selector:
+            'CallExpression > MemberExpression.callee:matches([object.name="heading"], [object.property.name="heading"])',
+          message: NO_GUESSING.message,
+        },
+      ],
+    },
+  },
   mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack']),
   mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack']),
   mayNotImport('storage', ['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api', 'cli', 'stack']),

@@ -4,12 +4,14 @@ import * as z from 'zod';
 import { SettingsFileSchema } from '../lib/evaluation/settings.ts';
 import { SummarySchema } from '../lib/evaluation/summary.ts';
 import { SweepSummarySchema } from '../lib/evaluation/sweep-summary.ts';
+import { ReadingSchema } from '../lib/sheet/index.ts';
 
 /** The input form allows unknown fields, so that adding one breaks no reader. */
 const published = (title: string, schema: z.ZodType): string =>
   `${JSON.stringify({ title, ...z.toJSONSchema(schema, { io: 'input' }) }, undefined, 2)}\n`;
 
 export const SCHEMAS = {
+  'docs/reading.schema.json': published("A sheet's reading", ReadingSchema),
   'docs/settings.schema.json': published('rf-exposure.json', SettingsFileSchema),
   'docs/summary.schema.json': published("A sheet's summary.json", SummarySchema),
   'docs/sweep-summary.schema.json': published("A sweep's summary.json", SweepSummarySchema),

@@ -77,6 +77,7 @@ const rowOf = ({ radio, sets, transmitter }: DeviceTransmitter, index: number): 
   identification: {},
   transmitter,
   doubts: [],
+  written: undefined,
   mismatches: [],
   problems: [],
   notes: [],

@@ -75,18 +75,50 @@ function doubted(row: SheetRow, own: Transmitter, worstTransmitter: Transmitter,
   };
 }
 
-export function rowAssessor(rules: RuleSet): (row: SheetRow) => RowOutcome {
+/** Whatever complied now needs evaluation. The figures stay. */
+function heldBack(outcome: RowOutcome, why: NoteCode, questions: readonly OpenQuestion[]): RowOutcome {
+  const { assessment, verdict } = outcome;
+  if (!assessment) return outcome;
+  const held = <Name extends string>(regime: RegimeAssessment<Name>): RegimeAssessment<Name> =>
+    complies(regime.verdict) ? { ...regime, verdict: 'needs-evaluation' } : regime;
+  const regimes = { fcc: held(assessment.fcc), ised: held(assessment.ised) };
+  if (!complies(verdict)) return { ...outcome, assessment: { ...assessment, ...regimes } };
+  return {
+    ...outcome,
+    verdict: 'needs-evaluation',
+    assessment: { ...assessment, ...regimes, verdict: 'needs-evaluation' },
+    questions,
+    notes: [why, ...outcome.notes.filter((note) => note !== 'portable-exempt' && note !== 'doubt-immaterial')],
+  };
+}
+
+function outcomeOfRow(row: SheetRow, assess: Assess): RowOutcome {
+  const { transmitter, doubts } = row;
+  if (!transmitter) {
+    const notes = ['invalid-row'] as const;
+    return { row, verdict: 'invalid', assessment: undefined, worst: undefined, questions: NO_QUESTIONS, notes };
+  }
+  const worst = doubts.length > 0 && atWorst(row, transmitter);
+  if (worst) return doubted(row, transmitter, worst, assess);
+  const plain = assess(transmitter);
+  const notes = row.notes.length > 0 ? [...plain.notes, ...row.notes] : plain.notes;
+  return { row, verdict: plain.verdict, assessment: plain, worst: undefined, questions: NO_QUESTIONS, notes };
+}
+
+function withWrittenQuestion(outcome: RowOutcome): RowOutcome {
+  const { row, assessment } = outcome;
+  if (!row.written || !row.transmitter || !assessment) return outcome;
+  const plain = outcomeOf(assessment, row.transmitter.regimes);
+  return heldBack(outcome, 'open-question', [
+    { ...row.written, plain, worst: { verdict: 'needs-evaluation', ratio: undefined } },
+  ]);
+}
+
+/** `isUnconfirmed`: the sheet was read by guesses, and the user allows no verdict to rest on them. */
+export function rowAssessor(rules: RuleSet, isUnconfirmed = false): (row: SheetRow) => RowOutcome {
   const assess = assessor(rules);
   return (row) => {
-    const { transmitter, doubts } = row;
-    if (!transmitter) {
-      const notes = ['invalid-row'] as const;
-      return { row, verdict: 'invalid', assessment: undefined, worst: undefined, questions: NO_QUESTIONS, notes };
-    }
-    const worst = doubts.length > 0 && atWorst(row, transmitter);
-    if (worst) return doubted(row, transmitter, worst, assess);
-    const plain = assess(transmitter);
-    const notes = row.notes.length > 0 ? [...plain.notes, ...row.notes] : plain.notes;
-    return { row, verdict: plain.verdict, assessment: plain, worst: undefined, questions: NO_QUESTIONS, notes };
+    const outcome = withWrittenQuestion(outcomeOfRow(row, assess));
+    return isUnconfirmed ? heldBack(outcome, 'unconfirmed-reading', NO_QUESTIONS) : outcome;
   };
 }

@@ -1,7 +1,7 @@
 /** What a user can choose about an evaluation, and the file `rf-exposure.json` that holds such choices. */
 import * as z from 'zod';
 import { DEFAULT_ISED_ISSUE, FCC_METHODS, ISED_ISSUES } from '../choices.ts';
-import { isKnownEncoding, MAPPABLE_COLUMNS } from '../sheet/index.ts';
+import { ConfirmationSchema, CorrectionSchema, isKnownEncoding, MAPPABLE_COLUMNS } from '../sheet/index.ts';
 
 /** As a summary records them. Loose, so that it reads what any release has stored. */
 export const SettingsSchema = z.object({
@@ -30,6 +30,16 @@ export const SettingsSchema = z.object({
     .array(z.string().trim().min(1))
     .optional()
     .describe('Names of tabs, and whole texts of titles, notes and labels, that have no bearing on the exposure.'),
+  corrections: z
+    .array(CorrectionSchema)
+    .optional()
+    .describe(
+      'Where a table is, what a row or column is, which rows a note is about, and values that the sheet lacks.',
+    ),
+  confirmed: ConfirmationSchema.optional().describe(
+    'The shape of a sheet whose reading was confirmed. rf-exposure confirm writes it.',
+  ),
+  strict: z.boolean().optional().describe('Nothing complies while the reading of its sheet rests on guesses.'),
 });
 export type Settings = z.infer<typeof SettingsSchema>;
 
@@ -51,6 +61,9 @@ export const ChoicesSchema = z.strictObject({
   takeTurns: shape.takeTurns,
   licensed: shape.licensed,
   ignore: shape.ignore,
+  corrections: shape.corrections,
+  confirmed: shape.confirmed,
+  strict: shape.strict,
 });
 export type Choices = z.infer<typeof ChoicesSchema>;
 
@@ -64,7 +77,7 @@ export const SettingsFileSchema = z.strictObject({
 });
 export type SettingsFile = z.infer<typeof SettingsFileSchema>;
 
-/** `choices` win, key by key. Mappings are merged heading by heading, and what is ignored stays ignored. */
+/** `choices` win, key by key. Mappings are merged heading by heading, and what is ignored or corrected stays so. */
 export function overridden(settings: Settings, choices: Choices): Settings {
   const given = Object.entries<unknown>(choices).filter(
     ([key, value]) => key in ChoicesSchema.shape && value !== undefined,
@@ -76,6 +89,8 @@ export function overridden(settings: Settings, choices: Choices): Settings {
     merged.map = { ...choices.map, ...Object.fromEntries(kept) };
   }
   if (settings.ignore && choices.ignore) merged.ignore = [...new Set([...settings.ignore, ...choices.ignore])];
+  if (settings.corrections && choices.corrections)
+    merged.corrections = [...settings.corrections, ...choices.corrections];
   if (choices.distanceCm !== undefined) delete merged.distanceIsFallback;
   return merged;
 }

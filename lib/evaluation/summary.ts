@@ -1,6 +1,7 @@
 /** The shape of a sheet's `summary.json`. Its published JSON Schema is generated from this. */
 import * as z from 'zod';
 import { VERDICTS } from '../rules/verdict.ts';
+import { BASES } from '../sheet/index.ts';
 import { SettingsSchema } from './settings.ts';
 
 export const SUMMARY_SCHEMA_VERSION = 1;
@@ -87,6 +88,23 @@ const MismatchSchema = z.object({
   computed: z.number().describe("What follows from the row's inputs, in the same unit."),
 });
 
+const someOf = <Item extends z.ZodType>(item: Item) => z.object({ total: count, first: z.array(item) });
+const cell = { tab: z.string().optional(), cell: z.string(), text: z.string() };
+
+const GuessSchema = z.object({
+  ...cell,
+  takenAs: z.string(),
+  rule: z.string(),
+  lowers: z.boolean().describe('It lowers the exposure, or removes a doubt. Were it wrong, a pass could be.'),
+});
+
+const StandingSchema = z.object({
+  basis: z.enum(BASES).describe("What the sheet's reading rests on."),
+  changes: z.array(z.string()).describe('Why a confirmation no longer covers the sheet.'),
+  guesses: someOf(GuessSchema).describe('Most weighty first. None unless the basis is guessed.'),
+  notUnderstood: someOf(z.object(cell)).describe('Filled cells of which nothing was made.'),
+});
+
 const SourceSchema = z.object({
   name: z.string(),
   location: z.string(),
@@ -137,6 +155,7 @@ const EvaluatedSchema = z.object({
       .object({ total: count, first: z.array(z.object({ tab: z.string().optional(), row: count, text: z.string() })) })
       .describe('Titles, footnotes and repeated headers.'),
   }),
+  reading: StandingSchema.optional().describe('Absent from the summaries of earlier releases.'),
   notes: z.array(z.object({ code: z.string(), rows: count, products: count, meaning: z.string() })),
   tightestProducts: z
     .array(

@@ -9,15 +9,7 @@ import { PROBLEM_COLUMNS, resultHeadings, writeProblem, writeResult } from '../r
 import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
-import {
-  type Foreknowledge,
-  openSheet,
-  ReadAgainError,
-  type Sheet,
-  SheetRejectedError,
-  type SheetRow,
-  type SheetSource,
-} from '../sheet/index.ts';
+import { type Sheet, SheetRejectedError, type SheetRow, type SheetSource, withSheet } from '../sheet/index.ts';
 import { jsonBytes, readBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from '../evaluation/assess-rows.ts';
@@ -58,8 +50,7 @@ interface Run {
   readonly ledger: Ledger;
   readonly tally: Tally;
   readonly assessments: Assessments | undefined;
-  /** Made once the sheet's columns are known. */
-  workbook?: ResultsWorkbook;
+  readonly workbook: ResultsWorkbook | undefined;
 }
 
 function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
@@ -80,7 +71,10 @@ function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sh
 }
 
 async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments, workbook }: Run): Promise<void> {
-  const assessRow = rowAssessor(ruleSetOf(job.settings));
+  const assessRow = rowAssessor(
+    ruleSetOf(job.settings),
+    job.settings.strict === true && sheet.standing().basis === 'guessed',
+  );
   const results = new CsvWriter(resultHeadings(sheet.carriedHeadings));
   const problems = new CsvWriter(PROBLEM_COLUMNS);
   const resultsSink = openSink((body) => write('results.csv', body));
@@ -135,10 +129,39 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
   }
 }
 
-async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<SheetResult> {
-  const { job, tally } = run;
+type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>>;
+type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles'> & ReturnType<typeof provenanceOf>;
+
+/** A long sheet may cut this short and start it again, so it keeps nothing from one call to the next. */
+async function writeTables(
+  sheet: Sheet,
+  job: SheetJob,
+  write: Run['write'],
+  identity: () => Identity,
+): Promise<Written> {
+  const { settings } = job;
+  const assessments = job.assessments && new Assessments(job.assessments);
+  const workbook =
+    assessments && !job.withoutWorkbook ? new ResultsWorkbook(sheet.carriedHeadings, settings) : undefined;
+  const tally = new Tally();
+  const run: Run = { job, write, ledger: new Ledger(ruleSetOf(settings), settings), tally, assessments, workbook };
+  await writeRows(sheet, run);
+  await writeProducts(run);
+  const summary: Summary = {
+    schemaVersion: SUMMARY_SCHEMA_VERSION,
+    status: 'evaluated',
+    ...tally.findings(),
+    ...sheet.account(),
+    ...identity(),
+    assessments: assessments?.summary(),
+    workbook: workbook?.summary(),
+  };
+  return { summary, highlights: tally.highlights(), assessments, workbook };
+}
+
+async function writeResults(job: SheetJob, write: Run['write']): Promise<Written> {
   const source = hashedSource(job.source);
-  const identity = () => ({
+  const identity = (): Identity => ({
     date: job.date.toISOString(),
     source: {
       name: source.name,
@@ -150,24 +173,9 @@ async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<
     settingsFiles: [...job.files],
   });
 
-  let sheet: Sheet | undefined;
   try {
     if (job.fault) throw new SheetRejectedError('bad-settings', job.fault);
-    sheet = await openSheet(source, job.settings, known);
-    if (job.assessments && !job.withoutWorkbook)
-      run.workbook = new ResultsWorkbook(sheet.carriedHeadings, job.settings);
-    await writeRows(sheet, run);
-    await writeProducts(run);
-    const summary: Summary = {
-      schemaVersion: SUMMARY_SCHEMA_VERSION,
-      status: 'evaluated',
-      ...tally.findings(),
-      ...sheet.reading(),
-      ...identity(),
-      assessments: run.assessments?.summary(),
-      workbook: run.workbook?.summary(),
-    };
-    return { summary, highlights: tally.highlights() };
+    return await withSheet(source, job.settings, (sheet) => writeTables(sheet, job, write, identity));
   } catch (error) {
     // Anything else is a fault of storage or of the program. It is thrown, and in Lambda a retry follows.
     if (!(error instanceof SheetRejectedError)) throw error;
@@ -181,25 +189,6 @@ async function writeTables(run: Run, known: Foreknowledge | undefined): Promise<
       ...identity(),
     };
     return { summary, highlights: { rows: [], products: [] } };
-  } finally {
-    await sheet?.close();
-  }
-}
-
-/** A long sheet streams, so a note at its foot comes too late for the rows above. Then it is read once more. */
-async function writeResults(
-  job: SheetJob,
-  write: Run['write'],
-  known?: Foreknowledge,
-): Promise<SheetResult & Pick<Run, 'assessments' | 'workbook'>> {
-  const assessments = job.assessments && new Assessments(job.assessments);
-  const ledger = new Ledger(ruleSetOf(job.settings), job.settings);
-  const run: Run = { job, write, ledger, tally: new Tally(), assessments };
-  try {
-    return { ...(await writeTables(run, known)), assessments, workbook: run.workbook };
-  } catch (error) {
-    if (error instanceof ReadAgainError && !known) return writeResults(job, write, error.known);
-    throw error;
   }
 }
 

@@ -67,6 +67,9 @@ export const NOTES = {
     'The sheet speaks of use near the body and has no distance column, so the shortest distance that it states was used, or else 5 mm. If that is wrong, add a distance column.',
   'input-from-text':
     'A gain, frequency, distance or tolerance was taken from a title, heading or note. Check it in the results.',
+  'given-in-settings': 'A value of this row is not in its table. It was given under "corrections" in the settings.',
+  'unconfirmed-reading':
+    'It would comply, but the sheet was read by guesses, and strict is set. Check them with rf-exposure read, then run rf-exposure confirm.',
   'continued-from-above': 'The band or frequency is blank, and was taken from the row above, as for a merged cell.',
   'hidden-row':
     'The row is hidden in the workbook, and was assessed like any other. Delete it if it no longer applies.',
@@ -128,6 +131,7 @@ export const ASSUMPTIONS: readonly NoteCode[] = [
   'assumed-portable',
   'default-distance',
   'input-from-text',
+  'given-in-settings',
   'not-summed',
   'never-together',
   'summed-by-family',

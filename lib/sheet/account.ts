@@ -1,15 +1,37 @@
 /** An account of how a file was read, of bounded size, for the summary. */
-import { headingsNamedBy, isRead, readAs } from './guess/columns/index.ts';
-import type { GridFile, GridRow } from './file/index.ts';
-import { type Tab, textOf } from './guess/layout/index.ts';
-import type { ReadOptions } from './options.ts';
-import type { PartContext } from './apply/index.ts';
-import { clip } from './lexicon/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
+import type { GridFile } from './file/index.ts';
+import { headingsNamedBy } from './guess/index.ts';
+import { clip } from './lexicon/index.ts';
+import type { ReadOptions } from './options.ts';
+import {
+  type Basis,
+  type Claim,
+  type ColumnReading,
+  type Correction,
+  columnsIn,
+  type Guess,
+  guessesIn,
+  has,
+  hasRole,
+  isRead,
+  namesNoProduct,
+  type Reading,
+  readAs,
+  standingOf,
+  type TableReading,
+} from './reading/index.ts';
 
 const MOST_LISTED = 30;
 
-export interface SheetReading {
+interface Some<Item> {
+  total: number;
+  first: Item[];
+}
+
+type OnTab<Item> = Omit<Item, 'tab'> & { tab: string | undefined };
+
+export interface SheetAccount {
   warnings: string[];
   input: {
     format: GridFile['format'];
@@ -22,101 +44,149 @@ export interface SheetReading {
       columns: { letter: string; heading: string; used: boolean; readAs: string }[];
     }[];
     tabsPassedOver: { tab: string; reason: string }[];
-    skippedRows: { total: number; first: { tab: string | undefined; row: number; text: string }[] };
+    skippedRows: Some<{ tab: string | undefined; row: number; text: string }>;
+  };
+  reading: {
+    basis: Basis;
+    changes: string[];
+    guesses: Some<OnTab<Guess>>;
+    notUnderstood: Some<OnTab<Reading['notUnderstood'][number]>>;
   };
 }
 
-function describeTable({ tab, table, columns }: PartContext): SheetReading['input']['tables'][number] {
-  const downTheSide = table.layout === 'form' || table.layout === 'transposed' || table.layout === 'joined';
+const someOf = <Item extends { tab: string; text: string }>(items: readonly Item[]): Some<OnTab<Item>> => ({
+  total: items.length,
+  first: items.slice(0, MOST_LISTED).map((item) => ({ ...item, tab: item.tab || undefined, text: clip(item.text) })),
+});
+
+function describePart(
+  { tab, layout, firstRow }: TableReading,
+  columns: readonly ColumnReading[],
+): SheetAccount['input']['tables'][number] {
+  const isDownTheSide = layout === 'form' || layout === 'transposed' || layout === 'joined';
   return {
     tab: tab || undefined,
-    headerRow: table.source[0]?.number ?? 0,
-    layout: table.layout,
+    headerRow: firstRow,
+    layout,
     columns: columns
       .filter(({ heading, role }) => heading !== '' || isRead(role))
-      .map((column) => {
-        const cell = table.headingCells[column.index] ?? '';
-        const letter = downTheSide ? cell : cell.replace(/\d+$/, '');
-        return { letter, heading: clip(column.heading), used: isRead(column.role), readAs: readAs(column) };
-      }),
+      .map((column) => ({
+        letter: isDownTheSide ? column.cell : column.cell.replace(/\d+$/, ''),
+        heading: clip(column.heading),
+        used: isRead(column.role),
+        readAs: readAs(column),
+      })),
   };
 }
 
-function distanceWarnings({ columns, remarks, options: { distanceCm, distanceIsFallback } }: PartContext): string[] {
-  if (columns.some(({ role }) => role === 'distance')) return [];
-  if (distanceCm !== undefined && !distanceIsFallback) {
-    return remarks
-      .filter(
-        ({ facts }) =>
-          (facts.separationCm ?? (facts.nearBody === 'stated' ? 0 : Infinity)) <
-          Math.min(distanceCm, MOBILE_DISTANCE_CM),
-      )
-      .map(
-        ({ place }) =>
-          `"${clip(place.value)}" puts people closer than the ${distanceCm} cm that was set. The setting was used.`,
-      );
-  }
-  return columns
-    .filter(({ role, confidence }) => role === 'doubtful-distance' && confidence !== 'loose')
-    .map(
-      ({ heading }) =>
-        `The column "${clip(heading)}" was not taken as the separation. If it is, rename it "Separation" with its unit, or map it to distance in rf-exposure.json.`,
-    );
+function statedCm({ meaning }: Claim): number {
+  if (meaning.is === 'separation') return meaning.cm;
+  return meaning.is === 'near-body' && meaning.how === 'stated' ? 0 : Infinity;
 }
 
-export class Account {
-  readonly #skipped: SheetReading['input']['skippedRows'] = { total: 0, first: [] };
+function distanceWarnings({ tables, claims }: Reading, { distanceCm, distanceIsFallback }: ReadOptions): string[] {
+  return tables.flatMap((table, at) => {
+    const columns = columnsIn(table);
+    if (hasRole(columns, ['distance'])) return [];
+    if (distanceCm !== undefined && !distanceIsFallback) {
+      return claims
+        .filter(
+          (claim) =>
+            claim.table === at &&
+            claim.scope.to === 'table' &&
+            statedCm(claim) < Math.min(distanceCm, MOBILE_DISTANCE_CM),
+        )
+        .map(
+          ({ text }) =>
+            `"${clip(text)}" puts people closer than the ${distanceCm} cm that was set. The setting was used.`,
+        );
+    }
+    return columns
+      .filter(
+        (column) =>
+          column.role === 'doubtful-distance' && column.confidence !== 'loose' && !has(column, 'may-be-other-length'),
+      )
+      .map(
+        ({ heading }) =>
+          `The column "${clip(heading)}" was not taken as the separation. If it is, rename it "Separation" with its unit, or map it to distance in rf-exposure.json.`,
+      );
+  });
+}
 
-  skip(tab: string, row: GridRow): void {
-    if (this.#skipped.total++ >= MOST_LISTED) return;
-    this.#skipped.first.push({ tab: tab || undefined, row: row.number, text: clip(textOf(row)) });
-  }
+/** Only where there is a column that might have told products apart. */
+function oneProductWarnings({ tables }: Reading): string[] {
+  const rowsOf = ({ rows }: TableReading): number => rows.reduce((count, [first, last]) => count + last - first + 1, 0);
+  const mayNameProducts = (table: TableReading): boolean =>
+    rowsOf(table) > 1 && columnsIn(table).some((column) => has(column, 'varying-names'));
+  return tables.every(namesNoProduct) && tables.some(mayNameProducts)
+    ? [
+        'All rows were taken as one product, named after the file. If a column tells products apart, name it product, or map it to product in rf-exposure.json.',
+      ]
+    : [];
+}
 
-  /** Complete once the rows have been read. */
-  reading(
-    file: GridFile,
-    tabs: readonly Tab[],
-    parts: readonly PartContext[],
-    { map = {} }: ReadOptions,
-  ): SheetReading {
-    const encoding = file.encoding();
-    const headings = parts.flatMap(({ columns }) => columns.map(({ heading }) => heading));
-    const warnings = [
-      ...(encoding?.guessed
-        ? [
-            `The file is not UTF-8 and was read as ${encoding.name}. If names look wrong, save it as UTF-8, or set encoding in rf-exposure.json.`,
-          ]
-        : []),
-      ...parts.flatMap(distanceWarnings),
-      ...Object.entries(map)
-        .filter(([mapped, name]) => name !== 'ignore' && headingsNamedBy(mapped, headings).length === 0)
-        .map(([mapped]) => `A mapping names "${clip(mapped)}", but no column has that heading.`),
-    ];
-    const passedOver = file.grids.flatMap((grid) => {
-      const tab = tabs.find((candidate) => candidate.grid === grid);
-      if (!tab) return [{ tab: clip(grid.tab), reason: 'The settings say to ignore it.' }];
-      return tab.tables.length > 0
-        ? []
-        : [
-            {
-              tab: clip(grid.tab),
-              reason: 'It lists no transmitters. Its text was searched for what bears on the others.',
-            },
-          ];
-    });
-    return {
-      warnings: [...new Set(warnings)].slice(0, MOST_LISTED),
-      input: {
-        format: file.format,
-        encoding: encoding?.name,
-        separator: file.separator,
-        tables: parts
-          .filter(({ table }) => table.layout !== 'stray')
-          .slice(0, MOST_LISTED)
-          .map(describeTable),
-        tabsPassedOver: passedOver.slice(0, MOST_LISTED),
-        skippedRows: this.#skipped,
-      },
-    };
-  }
+function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unused: readonly Correction[]): string[] {
+  const encoding = file.encoding();
+  const headings = reading.tables.flatMap((table) => columnsIn(table).map(({ heading }) => heading));
+  return [
+    ...oneProductWarnings(reading),
+    ...(encoding?.guessed
+      ? [
+          `The file is not UTF-8 and was read as ${encoding.name}. If names look wrong, save it as UTF-8, or set encoding in rf-exposure.json.`,
+        ]
+      : []),
+    ...distanceWarnings(reading, options),
+    ...Object.entries(options.map ?? {})
+      .filter(([mapped, name]) => name !== 'ignore' && headingsNamedBy(mapped, headings).length === 0)
+      .map(([mapped]) => `A mapping names "${clip(mapped)}", but no column has that heading.`),
+    ...unused.map(
+      (correction) =>
+        `This correction fits nothing in the sheet, and was not applied: ${clip(JSON.stringify(correction))}`,
+    ),
+  ];
+}
+
+function tabsPassedOver({ tabs, tables }: Reading): SheetAccount['input']['tabsPassedOver'] {
+  return tabs.flatMap(({ name, ignored }) => {
+    if (ignored) return [{ tab: clip(name), reason: 'The settings say to ignore it.' }];
+    const isRead = tables.some(({ tab, lookups }) => tab === name || lookups.some((lookup) => lookup.tab === name));
+    return isRead
+      ? []
+      : [{ tab: clip(name), reason: 'It lists no transmitters. Its text was searched for what bears on the others.' }];
+  });
+}
+
+export function accountOf(
+  reading: Reading,
+  file: GridFile,
+  options: ReadOptions,
+  unused: readonly Correction[],
+): SheetAccount {
+  const { tables, setAside, notUnderstood, leftOut } = reading;
+  const skipped = someOf(
+    setAside
+      .filter(({ tab }) => tables.some((table) => table.tab === tab))
+      .map(({ tab, row, text }) => ({ tab, row, text })),
+  );
+  const { basis, changes } = standingOf(reading, options.confirmed);
+  return {
+    warnings: [...new Set(warningsOf(reading, file, options, unused))].slice(0, MOST_LISTED),
+    input: {
+      format: file.format,
+      encoding: file.encoding()?.name,
+      separator: file.separator,
+      tables: tables
+        .filter(({ layout }) => layout !== 'stray')
+        .flatMap((table) => table.parts.map(({ columns }) => describePart(table, columns)))
+        .slice(0, MOST_LISTED),
+      tabsPassedOver: tabsPassedOver(reading).slice(0, MOST_LISTED),
+      skippedRows: { ...skipped, total: skipped.total + (leftOut?.setAside ?? 0) },
+    },
+    reading: {
+      basis,
+      changes: changes.slice(0, MOST_LISTED),
+      guesses: someOf(basis === 'guessed' ? guessesIn(reading) : []),
+      notUnderstood: someOf(notUnderstood),
+    },
+  };
 }

@@ -1,20 +1,11 @@
-/** A file to typed rows: the steps in their order. */
-import { Account, type SheetReading } from './account.ts';
-import { type GridFile, MAX_ROWS, openGrids, type SheetSource, tooManyRows } from './file/index.ts';
-import {
-  type Foreknowledge,
-  gatherRest,
-  headerScore,
-  laterRecords,
-  layOut,
-  type Tab,
-  type TableRecord,
-} from './guess/layout/index.ts';
+/** A file to typed rows: its grids, a guess at their reading, and that reading applied. */
+import { accountOf, type SheetAccount } from './account.ts';
+import { Application, type Survey } from './apply/index.ts';
+import { type GridFile, type GridRow, MAX_ROWS, openGrids, type SheetSource, tooManyRows } from './file/index.ts';
+import { Foreknowledge, type Guess, guess, headerScore, type LaterRows } from './guess/index.ts';
 import type { ReadOptions } from './options.ts';
-import { carriedIn, isAbsent, isReadable, partsOf } from './parts.ts';
-import { noTransmitters } from './refusals.ts';
-import { isIgnored } from './guess/prose/index.ts';
-import { type DeviceAbove, type PartContext, rowReader } from './apply/index.ts';
+import { type Grids, Listing, type Reading, type Standing, standingOf } from './reading/index.ts';
+import { SheetRejectedError } from './rejection.ts';
 import type { SheetRow } from './sheet-row.ts';
 
 /** Hands over some rows one by one, so that what a row allocates is garbage before the collector has had to move it. */
@@ -22,104 +13,157 @@ type Batch = (take: (row: SheetRow) => void) => void;
 
 export interface Sheet {
   readonly carriedHeadings: readonly string[];
-  /** Can be read once, and can still end in a rejection or a `ReadAgainError`. */
+  /** Can be read once, and can still end in a rejection. */
   readonly batches: AsyncIterable<Batch>;
-  /** Complete once the rows have been read. */
-  reading(): SheetReading;
-  close(): Promise<void>;
+  /** The rows that are at hand: all of a workbook, and the first of a long text file. */
+  readonly grids: Grids;
+  /** These three are complete once the rows have been read. Under `strict`, the standing is so from the start. */
+  reading(): Reading;
+  standing(): Standing;
+  account(): SheetAccount;
 }
 
-/** Small enough for the caller to write out what it has between batches. */
-const BATCH_RECORDS = 1000;
+/** A row further on in a long file bears on those before it, which were read without it. */
+class ReadAgain extends Error {}
 
-type BatchReader = (records: readonly TableRecord[]) => Batch;
+/** What a look through the whole of a long file has found. */
+interface Surveyed {
+  readonly known: Foreknowledge;
+  readonly survey: Survey;
+  readonly reading: Reading;
+}
 
-/** Reads the records of one table, whose parts these are. */
-function batchReader(
-  parts: readonly PartContext[],
-  carriedHeadings: readonly string[],
-  above: DeviceAbove,
-  count: () => void,
-): BatchReader {
-  const readers = parts.map((part) => {
-    const carried = carriedIn(part);
-    const indexes = carriedHeadings.map((heading) => carried.get(heading) ?? -1);
-    return { absent: isAbsent(part, parts), read: rowReader(part, above, indexes) };
+interface Opened {
+  readonly file: GridFile;
+  readonly guessed: Guess;
+  readonly application: Application;
+  readonly listing: Listing;
+  readonly laterRows: AsyncIterable<LaterRows>;
+}
+
+async function withOpened<Result>(
+  source: SheetSource,
+  options: ReadOptions,
+  known: Foreknowledge,
+  use: (opened: Opened) => Promise<Result>,
+): Promise<Result> {
+  const file = await openGrids(source, {
+    encoding: options.encoding,
+    headerScore: (rows: readonly GridRow[]) => headerScore(rows, options.map ?? {}),
   });
-  return (records) => (take) => {
-    for (const record of records) {
-      const present = readers.length > 1 ? readers.filter(({ absent }) => !absent(record)) : readers;
-      // A row with no radio at all is still reported, as invalid.
-      for (const { read } of present.length > 0 ? present : readers.slice(0, 1)) {
-        count();
-        take(read(record));
+  try {
+    const guessed = guess(file, options, known);
+    const application = new Application(guessed.reading, guessed.grids, {
+      name: source.name,
+      separator: file.separator,
+      options,
+    });
+    const listing = new Listing(guessed.reading);
+    async function* laterRows(): AsyncGenerator<LaterRows> {
+      for await (const later of guessed.laterRows()) {
+        listing.add(later.instalment);
+        yield later;
       }
     }
-  };
+    return await use({ file, guessed, application, listing, laterRows: laterRows() });
+  } finally {
+    await file.close();
+  }
 }
 
-function sheetOf(file: GridFile, name: string, options: ReadOptions, known: Foreknowledge | undefined): Sheet {
-  const map = options.map ?? {};
-  const tabs = layOut(
-    file.grids.filter(({ tab }) => !isIgnored(tab, options.ignore)),
-    map,
-    known,
-  );
-  const parts = partsOf(tabs, name, file.separator, options);
-  if (!parts.some(isReadable)) throw noTransmitters(tabs);
+/** Each look settles at least one more fact about the columns, and a table has few that can go either way. */
+const MOST_LOOKS = 12;
 
-  const carriedHeadings = [...new Set(parts.flatMap((part) => [...carriedIn(part).keys()]))];
-  const account = new Account();
-  let rowCount = 0;
-  function count(): void {
-    if (++rowCount > MAX_ROWS) throw tooManyRows();
+/** Looks through the file, without assessing it, until it holds nothing that the guess did not allow for. */
+async function surveyed(source: SheetSource, options: ReadOptions): Promise<Surveyed> {
+  const known = new Foreknowledge();
+  for (let look = 0; look < MOST_LOOKS; look++) {
+    const before = known.size;
+    const found = await withOpened(source, options, known, async ({ guessed, application, listing, laterRows }) => ({
+      known,
+      survey: await application.survey(guessed.continued, laterRows),
+      reading: listing.reading(),
+    }));
+    if (known.size === before) return found;
   }
+  throw new SheetRejectedError(
+    'unsettled-columns',
+    'What the columns hold keeps changing down the file. Say what each is under "map" in rf-exposure.json.',
+  );
+}
 
-  async function* rowsOn({ grid, tables, skipped }: Tab): AsyncGenerator<Batch> {
-    const pass = account.skip.bind(account, grid.tab);
-    if (tables.length > 0) for (const row of skipped) pass(row);
-    const above = { product: '', variant: '' };
-    for (const table of tables) {
-      const read = batchReader(
-        parts.filter((part) => part.table === table),
-        carriedHeadings,
-        above,
-        count,
-      );
-      for (let at = 0; at < table.records.length; at += BATCH_RECORDS)
-        yield read(table.records.slice(at, at + BATCH_RECORDS));
-      if (!table.continuedBy) continue;
-      for await (const records of laterRecords(grid.rest, { sorter: table.continuedBy, map, known, pass }))
-        yield read(records);
+function sheetOf(
+  { file, guessed, application, listing, laterRows }: Opened,
+  options: ReadOptions,
+  known: Foreknowledge,
+  found: Surveyed | undefined,
+): Sheet {
+  const mayBeSurprised = !found && file.grids.some(({ streams }) => streams);
+  const sharesClaims = ({ claims }: Pick<Reading, 'claims'>): boolean =>
+    claims.some(({ scope }) => scope.to === 'own-product');
+  if (mayBeSurprised && (options.strict || sharesClaims(guessed.reading))) throw new ReadAgain();
+  if (!application.hasTransmitters(guessed.continued)) throw mayBeSurprised ? new ReadAgain() : guessed.refusal();
+
+  let survey = found?.survey;
+  const products = {
+    shareClaims: found ? found.survey.sharesClaims : sharesClaims(guessed.reading),
+    survey(): Survey {
+      if (mayBeSurprised) throw new ReadAgain();
+      return (survey ??= application.surveyAtHand());
+    },
+  };
+  async function* unsurprising(): AsyncGenerator<LaterRows> {
+    for await (const later of laterRows) {
+      if (mayBeSurprised && (known.size > 0 || sharesClaims(later.instalment))) throw new ReadAgain();
+      yield later;
     }
-    if (grid.streams && !tables.some(({ continuedBy }) => continuedBy)) {
-      await gatherRest(grid.rest, known);
-    }
+    if (mayBeSurprised && known.size > 0) throw new ReadAgain();
   }
 
   async function* batches(): AsyncGenerator<Batch> {
-    for (const tab of tabs) yield* rowsOn(tab);
-    if (rowCount === 0) throw noTransmitters(tabs);
+    let rowCount = 0;
+    let taker: (row: SheetRow) => void;
+    function count(row: SheetRow): void {
+      if (++rowCount > MAX_ROWS) throw tooManyRows();
+      taker(row);
+    }
+    for await (const step of application.rows(products, count, guessed.continued, unsurprising())) {
+      yield (take) => {
+        taker = take;
+        step();
+      };
+    }
+    if (rowCount === 0) throw guessed.refusal();
   }
 
+  const reading = (): Reading => found?.reading ?? listing.reading();
+  const standing = (): Standing => standingOf(reading(), options.confirmed);
   return {
-    carriedHeadings,
+    carriedHeadings: application.carriedHeadings,
     batches: batches(),
-    reading: () => account.reading(file, tabs, parts, options),
-    close: () => file.close(),
+    grids: guessed.grids,
+    reading,
+    standing,
+    account: () => accountOf(reading(), file, options, guessed.unusedCorrections()),
   };
 }
 
-/** Throws `SheetRejectedError` if the file holds no table that can be evaluated. */
-export async function openSheet(source: SheetSource, options: ReadOptions, known?: Foreknowledge): Promise<Sheet> {
-  const file = await openGrids(source, {
-    encoding: options.encoding,
-    headerScore: (rows) => headerScore(rows, options.map ?? {}),
-  });
+/**
+ * Calls `use` with the sheet. A long file streams, and may turn out to need a look through it first. Then that call is
+ * cut short, and `use` is called once more, from the start. Throws `SheetRejectedError` if nothing can be evaluated.
+ */
+export async function withSheet<Result>(
+  source: SheetSource,
+  options: ReadOptions,
+  use: (sheet: Sheet) => Promise<Result>,
+): Promise<Result> {
+  const attempt = (known: Foreknowledge, found?: Surveyed): Promise<Result> =>
+    withOpened(source, options, known, (opened) => use(sheetOf(opened, options, known, found)));
   try {
-    return sheetOf(file, source.name, options, known);
+    return await attempt(new Foreknowledge());
   } catch (error) {
-    await file.close();
-    throw error;
+    if (!(error instanceof ReadAgain)) throw error;
   }
+  const found = await surveyed(source, options);
+  return attempt(found.known, found);
 }

@@ -1,3 +1,5 @@
+import type { Confirmation, Correction } from './reading/index.ts';
+
 /** What a user can say about how a sheet is to be read. */
 export interface ReadOptions {
   /** Heading to column name. */
@@ -15,4 +17,8 @@ export interface ReadOptions {
   readonly licensed?: boolean | undefined;
   /** Names of tabs, and texts of titles, notes and labels, that have no bearing on the exposure. */
   readonly ignore?: readonly string[] | undefined;
+  readonly corrections?: readonly Correction[] | undefined;
+  readonly confirmed?: Confirmation | undefined;
+  /** Nothing complies while the reading rests on guesses. */
+  readonly strict?: boolean | undefined;
 }

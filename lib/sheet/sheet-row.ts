@@ -93,6 +93,8 @@ export interface SheetRow {
   /** The plain reading. */
   readonly transmitter: Transmitter | undefined;
   readonly doubts: readonly RowDoubt[];
+  /** A question that is written in its `open_question` cell. It has no worst reading, so the row cannot comply. */
+  readonly written: Pick<RowDoubt, 'doubt' | 'place'> | undefined;
   readonly mismatches: readonly Mismatch[];
   readonly problems: readonly Problem[];
   readonly notes: readonly NoteCode[];

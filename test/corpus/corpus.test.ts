@@ -10,54 +10,6 @@ import { agrees } from './agreement.ts';
 
 const CASES = JSON.parse(readFileSync('test/corpus/expected.json', 'utf8'));
 
-/** The reader does not meet these yet. One that it comes to meet fails here until it is taken off the list. */
-const NOT_MET = [
-  'fresh/no-back-off.csv',
-  'fresh/french-par.csv',
-  'fresh/per-cent.csv',
-  'fresh/gain-list.csv',
-  'fresh/two-row-header.csv',
-  'fresh/total-row.csv',
-  'fresh/antenna-spacing.csv',
-  'size/chain-rows.csv',
-  'size/merged-power-heading.csv',
-  'size/also-lte.csv',
-  'size/worn.csv',
-  'size/thousands.csv',
-  'size/64-shared.csv',
-  'fresh/note-boost.csv',
-  'fresh/drone-link-sum.csv',
-  'fresh/ptp-links.csv',
-  'fresh/tcu.xlsx',
-  'fresh/joined-tabs.xlsx',
-  'fresh/products-tab-worn.xlsx',
-  'fresh/item-number-sum.csv',
-  'fresh/tabs-sum.xlsx',
-  'fresh/ap-mimo.csv',
-  'fresh/chinese.xlsx',
-  'fresh/earbuds.xlsx',
-  'fresh/japanese-handy.csv',
-  'fresh/names-units.csv',
-  'fresh/desc-appliance.csv',
-  'fresh/client-omni-equals-form.csv',
-  'fresh/reader-estimated-sar-sum.csv',
-  'fresh/reader-measured-three-per-cell.csv',
-  'fresh/ptt-erp-under-banners.xlsx',
-  'fresh/grant-ptt-occupational.csv',
-  'fresh/certificate-from-to-min-max.xlsx',
-  'fresh/cut-down-spurious-4w.csv',
-  'fresh/cut-down-frequency-with-space.csv',
-  'fresh/cut-down-r-in-metres.csv',
-  'fresh/max-power-excl.csv',
-  'fresh/starred-product-row-dropped.csv',
-  'fresh/distance-title-two-lengths.csv',
-  'fresh/attenuation-column.csv',
-  'fresh/gateway-gain-in-caption-sum.csv',
-  'fresh/form-stacked-wifi-bt.csv',
-  'fresh/wifi-tune-up-5mm.csv',
-  'fresh/board-directional-gain-sum-fcc.csv',
-];
-
 const evaluated = memoised(async (name: string) => {
   const out = temporaryFolder();
   let terminal = '';
@@ -106,10 +58,8 @@ function* faultsOf(wanted, found) {
 }
 
 describe.each(Object.keys(CASES))('%s', (name) => {
-  it(`${NOT_MET.includes(name) ? 'is not met yet: ' : ''}${CASES[name].why}`, async () => {
-    const faults = [...faultsOf(CASES[name], await evaluated(name))];
-    if (NOT_MET.includes(name)) expect(faults).not.toEqual([]);
-    else expect(faults).toEqual([]);
+  it(`${CASES[name].why}`, async () => {
+    expect([...faultsOf(CASES[name], await evaluated(name))]).toEqual([]);
   });
 });
 

@@ -6,13 +6,14 @@ import { detached, NameTable } from './name-table.ts';
 /** A product or variant that is no device of its own, but part of all the others. */
 const EVERY =
   /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform|unit|board))?$/i;
-const LIST_SEPARATOR = /\s*(?:[,;/+&]|\band\b)\s*/;
+/** The plus of `Hub+` or `Hub+10` is part of a name. */
+const LIST_SEPARATOR = /\s*(?:[,;/&]|\+(?=\s*\D)|\band\b)\s*/;
 
 /** The key of a product whose name is all spaces. */
 const NO_NAME = ' ';
 
-/** Bounds the work for one device. No product has more parts than this. */
-const MOST_SHARED = 64;
+/** Bounds the work for one device. No product has more parts than this, so a sum over more is left incomplete. */
+export const MOST_SHARED = 64;
 
 export class DeviceNames {
   readonly #keys = new NameTable();
@@ -79,7 +80,8 @@ export class DeviceNames {
   #share(key: string, device: number): void {
     const devices = this.#shared.get(key);
     if (!devices) this.#shared.set(detached(key), [device]);
-    else if (devices.length < MOST_SHARED) devices.push(device);
+    // One more than is summed shows that there are too many, even to a device that is itself among them.
+    else if (devices.length <= MOST_SHARED + 1) devices.push(device);
   }
 }
 

@@ -6,7 +6,7 @@ import type { LabelledSource } from '../grouping.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
 import { type Device, productOutcome } from '../product.ts';
 import { type GroupingAnswers, type ProductSources, productSums } from '../product-sums.ts';
-import { DeviceNames } from './device-names.ts';
+import { DeviceNames, MOST_SHARED } from './device-names.ts';
 import { DeviceTable, LIST, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
@@ -23,6 +23,12 @@ function traitsOf({ row, assessment }: RowOutcome): number {
   for (const regime of row.transmitter.regimes) traits |= soldUnder(regime);
   if (assessment.portable) traits |= TRAIT.portable;
   return traits;
+}
+
+/** Stands for the radios that there was no room to keep, so that no sum with it complies. */
+function asUnknownRadio(source: LabelledSource): LabelledSource {
+  const unknown = { ...source.fcc, share: -1, incomplete: true, addend: undefined };
+  return { ...source, radio: '\n', sets: [], conductedMw: Infinity, fcc: unknown, ised: unknown };
 }
 
 export class Ledger {
@@ -106,9 +112,9 @@ export class Ledger {
 
   #sourcesOf(device: number): ProductSources {
     const plain = this.#sources.sources(this.#devices.list(device, LIST.plain));
-    const shared: LabelledSource[] = [];
-    for (const other of this.#names.sharedWith(device))
-      for (const source of this.#worstSourcesOf(other)) shared.push(source);
+    const others = this.#names.sharedWith(device);
+    const shared = others.flatMap((other) => this.#worstSourcesOf(other));
+    if (others.length > MOST_SHARED) shared.push(...shared.slice(-1).map(asUnknownRadio));
     const base = this.#names.baseOf(device);
     if (base !== undefined) {
       // A variant's own radio replaces the base model's.

@@ -1,12 +1,12 @@
 /** What lies between a row's conducted power and its EIRP: the chains, the cable and the antenna's gain. */
 import type { Correlation } from '../../rules/chains.ts';
 import { DIPOLE_GAIN_DBI, toDb } from '../../rules/physics.ts';
-import { CORRELATION_CHOICES, countIn, DBI, type Reading, Refusal } from '../lexicon/index.ts';
-import { type Column, GAIN_ROLES, POWER_ROLES, says } from '../guess/columns/index.ts';
+import { CORRELATION_CHOICES, countIn, DBI, type Figure, Refusal } from '../lexicon/index.ts';
+import { GAIN_ROLES, isDeclared, has } from '../reading/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { readChoice } from './choice.ts';
 import type { PartContext } from './context.ts';
-import { type Measure, measuresOf, type RowCells } from './cursor.ts';
+import { type Column, type Measure, measuresOf, type RowCells } from './cursor.ts';
 import { higher, type Level, supplied } from './levels.ts';
 
 export interface DeclaredChains {
@@ -22,7 +22,7 @@ const TOO_MANY_STREAMS = new Refusal(
 );
 const SEVERAL_LOSSES = new Refusal('unreadable', 'Give one loss in dB: the lowest that can occur.');
 
-/** Undefined where the row gives no count. A cell that is none, under a heading not our own, is left to the remarks. */
+/** Undefined where the row gives no count. A cell that is none, under a heading not our own, is left to the claims. */
 export function chainsReader({ columns }: PartContext): (row: RowCells) => DeclaredChains | undefined {
   const having = (role: Column['role']): Column[] => columns.filter((column) => column.role === role);
   const [chains, streams, correlations] = [having('chains'), having('streams'), having('correlation')];
@@ -33,7 +33,7 @@ export function chainsReader({ columns }: PartContext): (row: RowCells) => Decla
       const text = row.text(column);
       const count = text ? countIn(text) : undefined;
       if (count !== undefined) most = Math.max(most ?? count, count);
-      else if (text && column.confidence === 'certain') row.refuse(column, NOT_A_COUNT);
+      else if (text && column.confidence === 'declared') row.refuse(column, NOT_A_COUNT);
     }
     return most;
   }
@@ -58,21 +58,9 @@ export function lossReader(context: PartContext): (row: RowCells) => number {
     testCableDoubt: COLUMN_DOUBTS.testCable(column.heading),
   }));
   // A power that is given at the antenna has been through the cable.
-  const pastCable = context.columns.some(
-    (column) =>
-      POWER_ROLES.includes(column.role) &&
-      column.confidence !== 'certain' &&
-      says(column, 'antenna', 'loss') &&
-      !says(column, 'one-chain', 'each-chain'),
-  );
-
+  const pastCable = context.columns.some((column) => has(column, 'past-cable'));
   // Before an instrument's raw reading, the loss is that of the test cable, and must be added.
-  const beforeMeter = context.columns.some(
-    (column) =>
-      POWER_ROLES.includes(column.role) &&
-      column.confidence !== 'certain' &&
-      says(column, 'reading', 'analyzer', 'analyser'),
-  );
+  const beforeMeter = context.columns.some((column) => has(column, 'meter-reading'));
 
   return (row) => {
     let lossDb: number | undefined;
@@ -83,11 +71,11 @@ export function lossReader(context: PartContext): (row: RowCells) => number {
       const large = value !== undefined && value > LARGEST_PLAIN_LOSS_DB;
       if (value === undefined || (large && column.confidence === 'loose')) continue;
       if (value < 0) row.notes.push('sign-ignored');
-      if (column.confidence !== 'certain' && beforeMeter) {
+      if (column.confidence !== 'declared' && beforeMeter) {
         row.doubt(testCableDoubt, row.placeOf(column), { addedDb: value, addedGainDb: value });
       } else if (
-        column.confidence !== 'certain' &&
-        (column.confidence === 'loose' || pastCable || (large && !says(column, 'cable')))
+        column.confidence !== 'declared' &&
+        (column.confidence === 'loose' || pastCable || (large && !has(column, 'of-cable')))
       ) {
         row.doubt(doubt, row.placeOf(column), { addedGainDb: value });
       }
@@ -106,7 +94,7 @@ export interface Gain extends Level {
 }
 
 /** A bare gain is nearly always in dBi, but could be in dBd or a ratio. */
-function readGainCell(row: RowCells, column: Measure): Reading | undefined {
+function readGainCell(row: RowCells, column: Measure): Figure | undefined {
   const reading = column.units.length !== 1 ? row.tryRead(column) : undefined;
   if (!(reading instanceof Refusal) || reading.code !== 'no-unit') return row.read(column);
   const inDbi = row.read({ ...column, units: [DBI] });
@@ -130,11 +118,11 @@ export function gainReader(context: PartContext): (row: RowCells, lossDb: number
       if (!reading) continue;
       const addedDb = (reading.toleranceDb ?? 0) + (column.role === 'net-gain' ? Math.max(0, lossDb) : 0);
       const level = addedDb === 0 ? reading : { value: reading.value + addedDb, rounding: reading.rounding };
-      if (among.length > 1 && says(column, 'one-chain')) {
+      if (among.length > 1 && has(column, 'one-chain')) {
         if (!reading.unit.linear) (eachDbi ??= []).push(level.value);
         if (!highest || level.value > highest.value) highest = level;
       } else {
-        if (reading.list) eachDbi = reading.list.map((value) => value + addedDb);
+        if (reading.list && !has(column, 'alternatives')) eachDbi = reading.list.map((value) => value + addedDb);
         highest = higher(row, highest, level);
       }
     }
@@ -145,14 +133,13 @@ export function gainReader(context: PartContext): (row: RowCells, lossDb: number
     const antenna = readAntennas(row, antennas, lossDb);
     const directional = directionals.length > 0 ? readAntennas(row, directionals, lossDb) : undefined;
     if (directional) {
-      const [column] = antennas;
-      if (antenna && column && directionals.every(({ confidence }) => confidence !== 'certain')) {
-        row.doubt(COLUMN_DOUBTS.antennaGain(column.heading), row.placeOf(column), { gainDbi: antenna.value });
-      }
-      return { value: directional.value, rounding: directional.rounding, directional: true };
+      // Chains add to an antenna's gain, and never take from it. Only a declared figure is taken as it is.
+      const isBelow = antenna && antenna.value > directional.value && !directionals.some(isDeclared);
+      const { value, rounding } = isBelow ? higher(row, antenna, directional) : directional;
+      return { value, rounding, directional: true };
     }
     // A blank cell is never filled in.
-    const fromText = columns.length === 0 ? supplied(row, 'gainDbi') : undefined;
+    const fromText = columns.length === 0 ? supplied(row, 'gain', ({ dbi }) => dbi) : undefined;
     if (fromText === undefined) return antenna;
     row.notes.push('input-from-text');
     return { value: fromText, rounding: 0 };

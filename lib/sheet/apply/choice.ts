@@ -1,6 +1,5 @@
 import { choiceIndex, type Choices } from '../lexicon/index.ts';
-import type { Column } from '../guess/columns/index.ts';
-import type { RowCells } from './cursor.ts';
+import type { Column, RowCells } from './cursor.ts';
 
 /** Of several columns, the choice with most exposure. Only one of our own columns refuses a word that it does not know. */
 export function readChoice<Choice>(
@@ -13,7 +12,7 @@ export function readChoice<Choice>(
     const text = row.text(column);
     if (!text) continue;
     const index = choiceIndex(choices, text);
-    if (index < 0 && (column.confidence === 'certain' || column.role === 'reflection'))
+    if (index < 0 && (column.confidence === 'declared' || column.role === 'reflection'))
       row.refuse(column, choices.refusal);
     if (index < 0) continue;
     if (chosen !== undefined && chosen !== index) row.notes.push('inconsistent-inputs');

@@ -9,11 +9,11 @@ import {
   Refusal,
   regimesIn,
 } from '../lexicon/index.ts';
-import type { Column, Role } from '../guess/columns/index.ts';
+import { has, type Role } from '../reading/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { readChoice } from './choice.ts';
 import type { PartContext } from './context.ts';
-import { measuresOf, type RowCells } from './cursor.ts';
+import { type Column, measuresOf, type RowCells } from './cursor.ts';
 import { separationReader } from './separation.ts';
 import { readWorst } from './worst-cell.ts';
 
@@ -22,23 +22,11 @@ export type Conditions = Pick<
   'dutyCyclePercent' | 'distanceCm' | 'population' | 'reflection' | 'bodyPart' | 'regimes'
 >;
 
-const SAMPLE_RECORDS = 200;
-
 function dutyReader(context: PartContext): (row: RowCells) => number {
   const columns = measuresOf(context, ['duty']);
   const plain = columns.filter(({ confidence }) => confidence !== 'loose');
   const loose = plain.length > 0 ? undefined : columns[0];
-  // 0.1 and 1 are common limits in percent. A column of 0.98 and 0.5 is more likely fractions under the wrong heading.
-  const fractions = plain.find(({ confidence, index }) => {
-    const values = context.table.records
-      .slice(0, SAMPLE_RECORDS)
-      .map(({ cells }) => Number(cells[index]?.replace(',', '.')));
-    return (
-      confidence !== 'certain' &&
-      values.some((value) => value >= 0.2 && value < 1) &&
-      !values.some((value) => value > 1)
-    );
-  });
+  const fractions = plain.find((column) => has(column, 'may-be-fraction'));
   const doubt = loose && COLUMN_DOUBTS.duty(loose.heading);
 
   return (row) => {
@@ -52,7 +40,8 @@ function dutyReader(context: PartContext): (row: RowCells) => number {
     const duty = readWorst(row, plain, 1);
     if (duty?.unit === PERCENT && duty.value <= 1 && !plain.some((column) => row.text(column).includes('%'))) {
       row.notes.push('low-duty-cycle');
-      if (fractions)
+      // 0.1 and 1 are common limits in percent. 0.98 and 0.5 are more likely fractions under the wrong heading.
+      if (fractions && duty.value >= 0.2 && duty.value < 1)
         row.doubt(COLUMN_DOUBTS.dutyUnit(fractions.heading), row.placeOf(fractions), {
           dutyCyclePercent: 100 * duty.value,
         });

@@ -1,26 +1,24 @@
-import { type Convention } from '../lexicon/index.ts';
-import type { Column } from '../guess/columns/index.ts';
-import type { Table } from '../guess/layout/index.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Remark } from '../guess/prose/index.ts';
-import type { Contents } from './contents.ts';
+import type { Claim, ColumnReading, TableReading } from '../reading/index.ts';
+import type { Products } from './products.ts';
 
-/** All that is known of one part of a table before its rows are read. */
-export interface PartContext {
-  readonly tab: string;
-  readonly table: Table;
-  /** Settled. */
-  readonly columns: readonly Column[];
+/** All that is known of a file before its rows are read. */
+export interface FileContext {
+  readonly separator: string | undefined;
+  /** For rows that name none. */
+  readonly defaultProduct: string;
+  /** Some table of it has a column for the product. */
+  readonly namesProducts: boolean;
+  readonly products: Products;
+  readonly options: ReadOptions;
+}
+
+/** And of one part of one table. */
+export interface PartContext extends FileContext {
+  readonly table: TableReading;
+  readonly columns: readonly ColumnReading[];
   /** The name of its radio, where several stand side by side. */
   readonly partName: string;
-  /** What its caption or tab is called, where that names a kind of radio. */
-  readonly radioHint: string;
-  /** What the headings, titles and notes say. */
-  readonly remarks: readonly Remark[];
-  /** Of the whole file. */
-  readonly contents: Contents;
-  readonly convention: Convention;
-  readonly separator: string | undefined;
-  readonly defaultProduct: string;
-  readonly options: ReadOptions;
+  /** Those about the whole table, or about some range of its rows. */
+  readonly claims: readonly Claim[];
 }

@@ -1,55 +1,59 @@
 /** The cells of the row being read, with the problems, notes and doubts that reading them gives rise to. */
 import type { NoteCode } from '../../rules/notes.ts';
+import type { Doubt, Place, RowDoubt, Worsening } from '../doubts/index.ts';
 import {
   type CellContext,
-  clip,
   type Convention,
+  clip,
+  type Figure,
   isBlank,
   isDate,
   isFormulaError,
   isUnitOnly,
-  readCell,
-  type Reading,
   Refusal,
+  readCell,
+  type Unit,
+  unitWithSymbol,
 } from '../lexicon/index.ts';
-import { type Column, isLabel, isRead, quantityOf, type Role, readAs, says } from '../guess/columns/index.ts';
-import type { Doubt, Place, RowDoubt, Worsening } from '../doubts/index.ts';
-import { addressOf, type TableRecord } from '../guess/layout/index.ts';
-import type { Remark } from '../guess/prose/index.ts';
+import {
+  addressOf,
+  type Claim,
+  type ColumnReading,
+  has,
+  isLabel,
+  isRead,
+  positionOf,
+  quantityOf,
+  type Role,
+  readAs,
+} from '../reading/index.ts';
 import type { InputCell, Mismatch, Problem } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
+import type { Entry } from './entries.ts';
+
+/** A column, as far as finding its cell and naming it goes. */
+export type Column = Omit<ColumnReading, 'units'>;
 
 export interface Measure extends Column, CellContext {
-  /** The next column holds only units, one for each row. */
   readonly hasUnitBeside: boolean;
 }
 
-function hasUnitBeside({ columns, table }: PartContext, index: number): boolean {
-  const next = columns.find((column) => column.index === index + 1);
-  if (next?.role !== 'unknown' || !(next.heading === '' || says(next, 'unit', 'units'))) return false;
-  return table.records.some(({ cells }) => isUnitOnly(cells[index + 1]?.trim() ?? ''));
+/** A tolerance may be headed in dBm. */
+export function unitsOf({ role, units }: ColumnReading): Unit[] {
+  const quantity = quantityOf(role);
+  return units.flatMap(
+    (symbol) => (quantity && (unitWithSymbol(quantity, symbol) ?? unitWithSymbol('power', symbol))) ?? [],
+  );
 }
 
-export const measuresOf = (context: PartContext, roles: readonly Role[]): Measure[] =>
-  context.columns.flatMap(({ role, units, confidence, rank, terms, index, heading }) => {
+export const measuresOf = ({ columns, table }: PartContext, roles: readonly Role[]): Measure[] =>
+  columns.flatMap((column) => {
+    const { index, cell, heading, role, confidence, traits, rule } = column;
     const quantity = roles.includes(role) ? quantityOf(role) : undefined;
     if (!quantity) return [];
-    const { convention } = context;
     // Spelt out, so that all measures have one shape, which keeps the row loop fast.
-    return [
-      {
-        role,
-        units,
-        confidence,
-        rank,
-        terms,
-        index,
-        heading,
-        quantity,
-        convention,
-        hasUnitBeside: hasUnitBeside(context, index),
-      },
-    ];
+    const [units, convention, hasUnitBeside] = [unitsOf(column), table.decimalMark, has(column, 'unit-beside')];
+    return [{ index, cell, heading, role, confidence, traits, rule, units, quantity, convention, hasUnitBeside }];
   });
 
 export const FORMULA_ERROR = new Refusal(
@@ -70,19 +74,18 @@ export class RowCells {
   doubts: readonly RowDoubt[] = NONE;
   mismatches: readonly Mismatch[] = NONE;
   readonly notes: NoteCode[] = [];
-  /** All that free text says of this row. */
-  remarks: readonly Remark[];
-  readonly record: TableRecord;
+  /** All that the reading says of this row, beyond its columns. */
+  claims: readonly Claim[] = NONE;
+  readonly entry: Entry;
   readonly #context: PartContext;
 
-  constructor(record: TableRecord, context: PartContext) {
-    this.record = record;
-    this.remarks = context.remarks;
+  constructor(entry: Entry, context: PartContext) {
+    this.entry = entry;
     this.#context = context;
   }
 
   raw(column: Column | undefined): string {
-    const cell = column && this.record.cells[column.index];
+    const cell = column && this.entry.cells[column.index];
     if (!cell) return '';
     return isPrinting(cell.charCodeAt(0)) && isPrinting(cell.charCodeAt(cell.length - 1)) ? cell : cell.trim();
   }
@@ -95,11 +98,11 @@ export class RowCells {
   }
 
   conventionOf(column: Measure): Convention {
-    return this.record.numeric?.[column.index] ? 'point' : column.convention;
+    return this.entry.numeric?.[column.index] ? 'point' : column.convention;
   }
 
   /** Undefined if the cell is blank. A refusal is returned, and not recorded. */
-  tryRead(column: Measure, notes: NoteCode[] = []): Reading | Refusal | undefined {
+  tryRead(column: Measure, notes: NoteCode[] = []): Figure | Refusal | undefined {
     const text = column.hasUnitBeside ? this.#withUnitBeside(column) : this.text(column);
     if (!text) return undefined;
     const convention = this.conventionOf(column);
@@ -107,7 +110,7 @@ export class RowCells {
   }
 
   /** Undefined if the cell is blank, or has been refused. */
-  read(column: Measure): Reading | undefined {
+  read(column: Measure): Figure | undefined {
     const reading = this.tryRead(column, this.notes);
     if (!(reading instanceof Refusal)) return reading;
     this.refuse(column, reading);
@@ -115,14 +118,16 @@ export class RowCells {
   }
 
   refuse(column: Pick<Column, 'index' | 'heading'> | undefined, refusal: Refusal): void {
-    const value = column ? (this.record.cells[column.index]?.trim() ?? '') : '';
+    const value = column ? (this.entry.cells[column.index]?.trim() ?? '') : '';
     const { code, message } = isFormulaError(value) ? FORMULA_ERROR : isDate(value) ? DATE : refusal;
-    const cell = column ? addressOf(this.record, column.index) : '';
+    const cell = column ? addressOf(this.entry, column.index) : '';
     this.problems = [...this.problems, { column: clip(column?.heading ?? ''), cell, value, code, message }];
   }
 
   placeOf(column: Column): Place {
-    return { tab: this.#context.tab, cell: addressOf(this.record, column.index), value: this.raw(column) };
+    const [address, { tab }] = [addressOf(this.entry, column.index), this.#context.table];
+    const place = address.includes('!') ? positionOf(address, tab) : { tab, cell: address };
+    return { tab: place.tab, cell: place.cell, value: this.raw(column) };
   }
 
   doubt(doubt: Doubt, place: Place, worsening: Worsening): void {
@@ -130,7 +135,7 @@ export class RowCells {
   }
 
   #withUnitBeside(column: Column): string {
-    const [text, unit = ''] = [this.text(column), this.record.cells[column.index + 1]?.trim()];
+    const [text, unit = ''] = [this.text(column), this.entry.cells[column.index + 1]?.trim()];
     return /\d$/.test(text) && isUnitOnly(unit) ? `${text} ${unit}` : text;
   }
 
@@ -138,8 +143,8 @@ export class RowCells {
     return this.#context.columns
       .filter((column) => isRead(column.role) && (!isLabel(column.role) || column.role === 'band') && this.text(column))
       .map((column) => {
-        const { cell, value } = this.placeOf(column);
-        return { cell, heading: column.heading, value, readAs: readAs(column) };
+        const cell = addressOf(this.entry, column.index) || 'settings';
+        return { cell, heading: column.heading, value: this.raw(column), readAs: readAs(column) };
       });
   }
 }

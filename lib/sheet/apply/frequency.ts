@@ -12,12 +12,12 @@ import {
   Refusal,
   withoutChannel,
 } from '../lexicon/index.ts';
-import { type Column, FREQUENCY_ROLES } from '../guess/columns/index.ts';
+import { claimsOf, FREQUENCY_ROLES, has } from '../reading/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
-import type { Contents } from './contents.ts';
 import type { PartContext } from './context.ts';
-import { type Measure, measuresOf, type RowCells } from './cursor.ts';
+import { type Column, type Measure, measuresOf, type RowCells } from './cursor.ts';
 import type { Labels } from './labels.ts';
+import type { Products } from './products.ts';
 
 const MISSING = new Refusal('missing', 'The frequency is blank. Give it in MHz, or name a band such as LTE B13.');
 export const NO_FREQUENCY_COLUMN = new Refusal(
@@ -43,14 +43,31 @@ interface Found extends Frequencies {
   readonly further?: readonly FrequencyRange[] | undefined;
 }
 
+/** A band's name may stand wherever a frequency may. A bare number is always a frequency. */
+function readCell(row: RowCells, column: Measure, technology: string): Frequencies | Refusal {
+  const text = row.text(column);
+  const unit = column.units.length === 1 ? column.units[0] : undefined;
+  const channelIs = has(column, 'channel-first') ? 'first' : has(column, 'channel-last') ? 'last' : undefined;
+  const read = readFrequencies(withoutChannel(text, channelIs), unit, row.conventionOf(column));
+  const ranges =
+    read instanceof Refusal && /^\p{L}/u.test(text)
+      ? (rangesOfBand(text, technology) ?? frequencyInBand(text))
+      : undefined;
+  return ranges ? { ranges, notes: ['frequency-from-band'] } : read;
+}
+
 /** Each column's ranges, with a low and a high column as one. */
-function readColumns(row: RowCells, columns: readonly Measure[], notes: NoteCode[]): (readonly FrequencyRange[])[] {
+function readColumns(
+  row: RowCells,
+  columns: readonly Measure[],
+  technology: string,
+  notes: NoteCode[],
+): (readonly FrequencyRange[])[] {
   const statements: (readonly FrequencyRange[])[] = [];
   const ends: FrequencyRange[] = [];
   for (const column of columns) {
     if (!row.text(column)) continue;
-    const unit = column.units.length === 1 ? column.units[0] : undefined;
-    const read = readFrequencies(withoutChannel(row.text(column), column.heading), unit, row.conventionOf(column));
+    const read = readCell(row, column, technology);
     if (read instanceof Refusal) row.refuse(column, read);
     else {
       notes.push(...read.notes);
@@ -66,7 +83,7 @@ function readColumns(row: RowCells, columns: readonly Measure[], notes: NoteCode
 function fromCells(row: RowCells, columns: readonly Measure[], { band, technology }: Labels): Found | undefined {
   const notes: NoteCode[] = [];
   const problemsBefore = row.problems.length;
-  const [first, ...others] = readColumns(row, columns, notes);
+  const [first, ...others] = readColumns(row, columns, technology, notes);
   if (row.problems.length > problemsBefore) return undefined;
 
   const named = rangesOfBand(band, technology);
@@ -90,35 +107,37 @@ function fromCells(row: RowCells, columns: readonly Measure[], { band, technolog
 }
 
 /** What stands in the row itself comes before its banner, and that before a caption or a note. */
-function fromText(row: RowCells, { partName, radioHint }: PartContext, { technology }: Labels): Found | undefined {
-  const supplying = row.remarks.filter(({ facts, supplies }) => supplies && facts.ranges);
-  const own = supplying.filter(({ place }) => row.record.cells.some((cell) => cell.trim() === place.value));
-  const underBanner = supplying.filter(({ place }) => place.cell === row.record.banner?.cell);
-  const banner = row.record.banner?.text ?? '';
+function fromText(row: RowCells, { partName, table }: PartContext, { technology }: Labels): Found | undefined {
+  const supplying = claimsOf(row.claims, 'frequency').filter(({ supplies }) => supplies);
+  const [own, underBanner] = [
+    supplying.filter(({ scope }) => scope.to === 'own-row'),
+    supplying.filter(({ cell }) => cell === row.entry.banner?.cell),
+  ];
+  const banner = row.entry.banner?.text ?? '';
   const named = rangesOfBand(partName, '') ?? rangesOfBand(banner, '') ?? bandNamedIn(banner);
   const nearest = [own, underBanner].find(({ length }) => length > 0) ?? (named ? [] : supplying);
   const ranges =
     nearest.length > 0
-      ? nearest.flatMap(({ facts }) => facts.ranges ?? [])
-      : (named ?? bandNamedIn(technology) ?? rangesOfBand(radioHint, ''));
+      ? nearest.flatMap(({ meaning }) => meaning.ranges)
+      : (named ?? bandNamedIn(technology) ?? rangesOfBand(table.radio ?? '', ''));
   const distinct = new Map(ranges?.map((range) => [`${range.lowMhz}-${range.highMhz}`, range]));
   return ranges && { ranges: [...distinct.values()], notes: ['input-from-text'] };
 }
 
 export function frequencyReader(
   context: PartContext,
-  contents?: Contents,
+  products?: Products,
 ): (row: RowCells, labels: Labels) => readonly FrequencyRange[] | undefined {
   const columns = measuresOf(context, FREQUENCY_ROLES);
   const band: Column | undefined = context.columns.find(({ role }) => role === 'band');
-  const open = columns.find(({ confidence }) => confidence !== 'certain');
+  const open = columns.find(({ confidence }) => confidence !== 'declared');
   const entriesByValue = memoised<string, { band: string; technology: string; found: Found }[]>(() => []);
   const entriesOf = memoisedForCells(entriesByValue);
 
   function cached(row: RowCells, labels: Labels): Found | undefined {
     let key = '';
     for (const column of columns) {
-      const cell = row.conventionOf(column) === context.convention ? row.raw(column) : `${row.raw(column)}\0`;
+      const cell = row.conventionOf(column) === context.table.decimalMark ? row.raw(column) : `${row.raw(column)}\0`;
       key = column === columns[0] ? cell : `${key}\n${cell}`;
     }
     const entries = entriesOf(key);
@@ -143,7 +162,9 @@ export function frequencyReader(
     if (found.outside && open)
       row.doubt(COLUMN_DOUBTS.band(open.heading), row.placeOf(open), { ranges: found.outside });
     if (found.further?.length && band && open) {
-      const ranges = found.further.filter((range) => contents && !contents.hasRange(range));
+      const ranges = found.further.filter(
+        (range) => products && !products.survey().of(labels.product).transmitsIn(range),
+      );
       if (ranges.length > 0) row.doubt(COLUMN_DOUBTS.furtherBands(band.heading), row.placeOf(band), { ranges });
     }
     return found.ranges;

@@ -1,8 +1,4 @@
-/** The last step: rows of cells to transmitters, with their doubts. */
-export { contentsOf } from './contents.ts';
-export type { PartContext } from './context.ts';
-export { NO_FREQUENCY_COLUMN } from './frequency.ts';
-export type { DeviceAbove } from './labels.ts';
-export { withResultsKnown } from './result-columns.ts';
-export { rowReader } from './row.ts';
-export { NUMBERED_RADIO } from './family.ts';
+/** Grids and a reading to transmitters, with their doubts. Nothing here looks at the words of a heading or a note. */
+export { equalsComputed, printedIn } from './computed-figures.ts';
+export { Application, type FileFacts, transmittersOf } from './file.ts';
+export { Survey } from './products.ts';

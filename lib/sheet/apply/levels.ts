@@ -1,17 +1,25 @@
 /** A row's powers as its cells state them: conducted and radiated, with their tolerance. The most exposure counts. */
 import { DIPOLE_GAIN_DBI, eirpDbmFromField } from '../../rules/physics.ts';
-import { agree, DB, type Reading, Refusal } from '../lexicon/index.ts';
-import { LEVEL_ROLES, RADIATED_ROLES, type Role, says } from '../guess/columns/index.ts';
+import { agree, DB, type Figure, LARGEST_TOLERANCE_DB, Refusal } from '../lexicon/index.ts';
+import {
+  claimsOf,
+  LEVEL_ROLES,
+  type Meaning,
+  type MeaningOf,
+  RADIATED_ROLES,
+  type Role,
+  has,
+} from '../reading/index.ts';
 import type { PartContext } from './context.ts';
 import { type Measure, measuresOf, type RowCells } from './cursor.ts';
 
-export type Level = Pick<Reading, 'value' | 'rounding'>;
+export type Level = Pick<Figure, 'value' | 'rounding'>;
 
 export interface Stated {
   readonly column: Measure;
   readonly role: Role;
   /** A radiated one is EIRP, whatever its column. */
-  readonly reading: Reading;
+  readonly reading: Figure;
 }
 
 export interface Levels {
@@ -27,9 +35,6 @@ const NO_FIELD_DISTANCE = new Refusal(
 );
 
 const TEST_SITES_CM = [300, 1000];
-
-/** No tune-up tolerance is larger, so a larger "tolerance" in dBm is the level itself. */
-const LARGEST_TOLERANCE_DB = 6;
 
 export function higher(row: RowCells, a: Level | undefined, b: Level): Level {
   if (a && !agree('power', a, b)) row.notes.push('inconsistent-inputs');
@@ -67,20 +72,22 @@ function readTolerance(row: RowCells, columns: readonly Measure[], conducted: St
 }
 
 /** The highest figure of one kind that a heading or note supplies. */
-export function supplied(row: RowCells, figure: 'toleranceDb' | 'gainDbi' | 'measuredAtCm'): number | undefined {
-  let highest: number | undefined;
-  for (const { facts, supplies } of row.remarks) {
-    const value = facts[figure];
-    if (supplies && value !== undefined) highest = Math.max(highest ?? value, value);
-  }
-  return highest;
+export function supplied<Name extends Meaning['is']>(
+  row: RowCells,
+  name: Name,
+  figureOf: (meaning: MeaningOf<Name>) => number | undefined,
+): number | undefined {
+  const figures = claimsOf(row.claims, name).flatMap(({ meaning, supplies }) =>
+    supplies ? (figureOf(meaning) ?? []) : [],
+  );
+  return figures.length > 0 ? Math.max(...figures) : undefined;
 }
 
 /** Whether the row's highest power is declared to have its tolerance in it. */
 export const includesTolerance = ({ conducted, radiated }: Pick<Levels, 'conducted' | 'radiated'>): boolean =>
   conducted.some(({ role, reading }) => role === 'tune-up-power' || reading.toleranceDb !== undefined) ||
   (conducted.length === 0 &&
-    radiated.some(({ column, reading }) => says(column, 'tuneup') || reading.toleranceDb !== undefined));
+    radiated.some(({ column, reading }) => has(column, 'with-tolerance') || reading.toleranceDb !== undefined));
 
 export function levelsReader(context: PartContext): (row: RowCells) => Levels {
   const columns = measuresOf(context, LEVEL_ROLES).map((column) => ({
@@ -91,7 +98,7 @@ export function levelsReader(context: PartContext): (row: RowCells) => Levels {
   const fieldDistances = measuresOf(context, ['field-distance']);
 
   /** Where a power in the same row is the field strength's EIRP at a test site's distance, it was measured there. */
-  function impliedDistanceCm(row: RowCells, field: Reading): number | undefined {
+  function impliedDistanceCm(row: RowCells, field: Figure): number | undefined {
     const powers = columns.flatMap(({ column }) => (column.role === 'field-strength' ? [] : (row.read(column) ?? [])));
     return TEST_SITES_CM.find((cm) =>
       powers.some((power) =>
@@ -100,12 +107,12 @@ export function levelsReader(context: PartContext): (row: RowCells) => Levels {
     );
   }
 
-  function eirpOf(row: RowCells, column: Measure, reading: Reading): number | undefined {
+  function eirpOf(row: RowCells, column: Measure, reading: Figure): number | undefined {
     if (column.role !== 'field-strength') {
       return reading.value + ((reading.radiated ?? column.role) === 'erp' ? DIPOLE_GAIN_DBI : 0);
     }
     const inColumns = fieldDistances.flatMap((distance) => row.read(distance)?.value ?? []);
-    const statedCm = inColumns.length > 0 ? Math.max(...inColumns) : supplied(row, 'measuredAtCm');
+    const statedCm = inColumns.length > 0 ? Math.max(...inColumns) : supplied(row, 'measured-at', ({ cm }) => cm);
     const atCm = reading.atCm ?? statedCm ?? impliedDistanceCm(row, reading);
     if (atCm !== undefined && atCm > 0) return eirpDbmFromField(reading.value, atCm / 100);
     row.refuse(column, NO_FIELD_DISTANCE);
@@ -123,8 +130,8 @@ export function levelsReader(context: PartContext): (row: RowCells) => Levels {
       else if (!isRadiated) conducted.push({ column, role: column.role, reading });
     }
     let toleranceDb = readTolerance(row, tolerances, conducted);
-    if (toleranceDb === undefined && row.remarks.length > 0 && !includesTolerance({ conducted, radiated })) {
-      toleranceDb = supplied(row, 'toleranceDb');
+    if (toleranceDb === undefined && row.claims.length > 0 && !includesTolerance({ conducted, radiated })) {
+      toleranceDb = supplied(row, 'tolerance', ({ db }) => db);
       if (toleranceDb !== undefined) row.notes.push('input-from-text');
     }
     return { conducted, radiated, toleranceDb: toleranceDb ?? 0 };
@@ -132,7 +139,7 @@ export function levelsReader(context: PartContext): (row: RowCells) => Levels {
 }
 
 /** Some tables give one power in dBm before its tolerance, and in mW after it. */
-const isAfterTolerance = (linear: Reading, level: Reading, toleranceDb: number): boolean =>
+const isAfterTolerance = (linear: Figure, level: Figure, toleranceDb: number): boolean =>
   linear.unit.linear &&
   !level.unit.linear &&
   toleranceDb > 0.2 &&
@@ -141,8 +148,10 @@ const isAfterTolerance = (linear: Reading, level: Reading, toleranceDb: number):
 /** Columns with different words, such as two chains or a peak and an average, are not one quantity stated twice. */
 const restate = (a: Stated, b: Stated): boolean =>
   a.role === b.role &&
-  ['one-chain', 'each-chain', 'total'].every((term) => says(a.column, term) === says(b.column, term)) &&
-  !(says(a.column, 'one-chain') && a.reading.unit === b.reading.unit);
+  (['one-chain', 'each-chain', 'all-chains'] as const).every(
+    (trait) => has(a.column, trait) === has(b.column, trait),
+  ) &&
+  !(has(a.column, 'one-chain') && a.reading.unit === b.reading.unit);
 
 /** One of the row's conducted powers, with the tolerance that is due to it. */
 export function withTolerance(row: RowCells, stated: Stated, { conducted, toleranceDb: sharedDb }: Levels): Level {

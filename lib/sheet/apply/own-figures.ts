@@ -1,15 +1,15 @@
 /** The cells that a row's power and gain were read from, in their own units. */
 import { fromDb } from '../../rules/physics.ts';
-import { type Reading, Refusal } from '../lexicon/index.ts';
-import { GAIN_ROLES, LEVEL_ROLES, type Role, says } from '../guess/columns/index.ts';
+import { type Figure, Refusal } from '../lexicon/index.ts';
+import { GAIN_ROLES, LEVEL_ROLES, type Role, has } from '../reading/index.ts';
 import type { OwnFigure, OwnFigures } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import { type Measure, measuresOf, type RowCells } from './cursor.ts';
 
-const writtenIn = ({ value, unit }: Reading): number =>
+const writtenIn = ({ value, unit }: Figure): number =>
   unit.linear ? fromDb(value - unit.convert(1)) : value - unit.convert(0);
 
-function kindOf({ role, quantity }: Measure, { radiated }: Reading): OwnFigure['kind'] {
+function kindOf({ role, quantity }: Measure, { radiated }: Figure): OwnFigure['kind'] {
   if (quantity === 'gain') return 'gain';
   if ((radiated ?? role) === 'erp') return 'ERP';
   return (radiated ?? role) === 'eirp' ? 'EIRP' : 'power';
@@ -27,7 +27,7 @@ export function ownFiguresOf(row: RowCells, context: PartContext): OwnFigures {
         unit: reading.unit.symbol,
         linear: reading.unit.linear,
         kind: kindOf(column, reading),
-        forEachChain: says(column, 'each-chain'),
+        forEachChain: has(column, 'each-chain'),
       };
     });
   return { powers: figuresIn(LEVEL_ROLES), gains: figuresIn(GAIN_ROLES) };

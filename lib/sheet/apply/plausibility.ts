@@ -1,7 +1,7 @@
 /** What can be meant. The outer bounds are far beyond any real transmitter, and catch a value in the wrong unit. */
 import * as z from 'zod';
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from '../guess/columns/index.ts';
+import { GAIN_ROLES, POWER_ROLES, RADIATED_ROLES, type Role } from '../reading/index.ts';
 
 interface Bounds {
   readonly low: number;

@@ -1,10 +1,18 @@
 /** What the headings of a row's powers leave open. */
 import { directionalGainDbi } from '../../rules/chains.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
-import { type Column, GAIN_ROLES, LEVEL_ROLES, POWER_ROLES, type Role, says } from '../guess/columns/index.ts';
+import {
+  anyClaim,
+  type ColumnReading,
+  GAIN_ROLES,
+  LEVEL_ROLES,
+  POWER_ROLES,
+  type Role,
+  has,
+} from '../reading/index.ts';
 import { COLUMN_DOUBTS, type Doubt, UNSTATED, type Worsening } from '../doubts/index.ts';
 import type { PartContext } from './context.ts';
-import type { RowCells } from './cursor.ts';
+import type { Column, RowCells } from './cursor.ts';
 import type { Stated } from './levels.ts';
 import { mayBePerChain, type Powers } from './power.ts';
 
@@ -19,7 +27,7 @@ const statedIn = ({ levels }: Powers, column: Column): Stated | undefined =>
 
 /** What one level in one column leaves open. */
 function checksOfLevel(column: Column, context: PartContext): Check[] {
-  const { heading, role, confidence } = column;
+  const { heading, role } = column;
   const conducted = POWER_ROLES.includes(role);
   const checks: Check[] = [];
   const withLevel = (check: (row: RowCells, dbm: number, powers: Powers, dutyCyclePercent: number) => void): void => {
@@ -36,30 +44,30 @@ function checksOfLevel(column: Column, context: PartContext): Check[] {
   };
 
   // Known only by its unit, or only as "radiated", it may be any kind of power.
-  if (confidence === 'loose' && !(conducted && says(column, 'power'))) {
+  if (has(column, 'may-be-radiated')) {
     const doubt = conducted ? COLUMN_DOUBTS.radiated(heading) : COLUMN_DOUBTS.erp(heading);
     withLevel((row, dbm) => {
       row.doubt(doubt, row.placeOf(column), { eirpDbm: dbm + DIPOLE_GAIN_DBI });
     });
   }
-  if (says(column, 'borrowed-unit')) {
+  if (has(column, 'borrowed-unit')) {
     const doubt = COLUMN_DOUBTS.powerUnit(heading);
     withLevel((row, figure) => {
       if (figure > 0) row.doubt(doubt, row.placeOf(column), { powerDbm: toDb(figure) });
     });
   }
   const duty = context.columns.find((other) => other.role === 'duty');
-  if (duty && says(column, 'average') && !says(column, 'burst')) {
+  if (duty && has(column, 'may-be-averaged')) {
     const doubt = COLUMN_DOUBTS.averaged(heading, duty.heading, !conducted);
     withLevel((row, dbm, _, dutyCyclePercent) => {
       const beforeDutyDbm = dbm + toDb(100 / dutyCyclePercent);
       row.doubt(doubt, row.placeOf(column), conducted ? { powerDbm: beforeDutyDbm } : { eirpDbm: beforeDutyDbm });
     });
   }
-  if (says(column, 'each-chain')) {
+  if (has(column, 'each-chain')) {
     const doubt = COLUMN_DOUBTS.chainsSideBySide(heading);
     withLevel((row, _, { chains, gain }) => {
-      if (chains || row.remarks.some(({ facts }) => facts.chains)) return;
+      if (chains || anyClaim(row.claims, 'chains')) return;
       const gainChains = gain?.directional ? 1 : MOST_COMMON_CHAINS;
       row.doubt(doubt, row.placeOf(column), { powerChains: MOST_COMMON_CHAINS, gainChains });
     });
@@ -68,10 +76,10 @@ function checksOfLevel(column: Column, context: PartContext): Check[] {
 }
 
 /** Columns of one kind, marked as chains or standing under one merged heading. */
-function chainColumns(columns: readonly Column[]): Column[][] {
+function chainColumns(columns: readonly ColumnReading[]): Column[][] {
   const groups = new Map<string, Column[]>();
   for (const column of columns) {
-    const key = [column.role, column.units[0]?.symbol, says(column, 'one-chain') ? '' : column.heading].join();
+    const key = [column.role, column.units[0], has(column, 'one-chain') ? '' : column.heading].join();
     groups.set(key, [...(groups.get(key) ?? []), column]);
   }
   return [...groups.values()].filter(({ length }) => length > 1);
@@ -127,12 +135,8 @@ function checkOfStreams(column: Column): Check {
 
 /** A table whose only power is a minimum, or whose only gain is an average, does not give the worst case. */
 function checksOfLeast({ columns }: PartContext): Check[] {
-  const only = (roles: readonly Role[], ...terms: string[]): Column | undefined => {
-    const having = columns.filter(({ role }) => roles.includes(role));
-    const isLeast = (column: Column): boolean =>
-      column.confidence !== 'certain' && says(column, ...terms) && !says(column, 'max', 'peak');
-    return having.every(isLeast) ? having[0] : undefined;
-  };
+  const only = (roles: readonly Role[]): Column | undefined =>
+    columns.find((column) => roles.includes(column.role) && has(column, 'may-be-low'));
   const check = (column: Column | undefined, doubtOf: (heading: string) => Doubt, worsening: Worsening): Check[] => {
     if (!column) return [];
     const doubt = doubtOf(column.heading);
@@ -143,16 +147,16 @@ function checksOfLeast({ columns }: PartContext): Check[] {
     ];
   };
   return [
-    ...check(only(LEVEL_ROLES, 'min'), COLUMN_DOUBTS.leastPower, { addedDb: UNSTATED.fullPowerDb }),
-    ...check(only(GAIN_ROLES, 'average', 'min'), COLUMN_DOUBTS.averageGain, { addedGainDb: UNSTATED.peakGainDb }),
+    ...check(only(LEVEL_ROLES), COLUMN_DOUBTS.leastPower, { addedDb: UNSTATED.fullPowerDb }),
+    ...check(only(GAIN_ROLES), COLUMN_DOUBTS.averageGain, { addedGainDb: UNSTATED.peakGainDb }),
   ];
 }
 
 /** Empty for most sheets, whose rows then cost nothing. */
 export function powerChecks(context: PartContext): Check[] {
-  const open = context.columns.filter(({ confidence }) => confidence !== 'certain');
+  const open = context.columns.filter(({ confidence }) => confidence !== 'declared');
   const levels = open.filter(({ role }) => LEVEL_ROLES.includes(role));
-  const gains = open.filter((column) => GAIN_ROLES.includes(column.role) && says(column, 'one-chain'));
+  const gains = open.filter((column) => GAIN_ROLES.includes(column.role) && has(column, 'one-chain'));
   const power = levels.find(({ role }) => POWER_ROLES.includes(role));
   return [
     ...levels.flatMap((column) => checksOfLevel(column, context)),

@@ -2,7 +2,7 @@
 import { type Correlation, directionalGainDbi, totalPowerDbm } from '../../rules/chains.ts';
 import { fromDb, toDb } from '../../rules/physics.ts';
 import { agree, Refusal } from '../lexicon/index.ts';
-import { GAIN_ROLES, LEVEL_ROLES, says } from '../guess/columns/index.ts';
+import { GAIN_ROLES, LEVEL_ROLES, has } from '../reading/index.ts';
 import { chainsReader, type DeclaredChains, type Gain, gainReader, lossReader } from './antenna.ts';
 import type { PartContext } from './context.ts';
 import { measuresOf, type RowCells } from './cursor.ts';
@@ -41,10 +41,10 @@ function conductedPower(row: RowCells, levels: Levels, chains: DeclaredChains | 
   for (const stated of levels.conducted) {
     const { column } = stated;
     let level = withTolerance(row, stated, levels);
-    if (says(column, 'each-chain')) {
+    if (has(column, 'each-chain')) {
       if (chains) level = { value: totalPowerDbm(level.value, chains.count), rounding: level.rounding };
-      else if (column.confidence === 'certain') row.refuse(column, NO_CHAINS);
-    } else if (chains && says(column, 'one-chain') && stated.reading.unit === levels.conducted[0]?.reading.unit) {
+      else if (column.confidence === 'declared') row.refuse(column, NO_CHAINS);
+    } else if (chains && has(column, 'one-chain') && stated.reading.unit === levels.conducted[0]?.reading.unit) {
       (ofChains ??= []).push(level.value);
     }
     if (!highest || level.value > highest.value) highest = level;
@@ -60,11 +60,11 @@ function radiatedPower(row: RowCells, { radiated }: Levels, chains: DeclaredChai
   let highest: Level | undefined;
   for (const { column, reading } of radiated) {
     // The fields of chains in phase add, so the EIRP goes with the square of their number.
-    const ofOne = chains && says(column, 'each-chain', 'one-chain');
+    const ofOne = chains && has(column, 'each-chain', 'one-chain');
     const chainsDb = ofOne ? toDb(chains.count) * (chains.correlation === 'uncorrelated' ? 1 : 2) : 0;
     const level = { value: reading.value + chainsDb, rounding: reading.rounding };
     highest =
-      says(column, 'one-chain') && highest
+      has(column, 'one-chain') && highest
         ? level.value > highest.value
           ? level
           : highest
@@ -112,7 +112,9 @@ function combined(
 /** A heading that does not say whether its power is the total of the chains. */
 export const mayBePerChain = ({ conducted }: Levels): boolean =>
   conducted.length > 0 &&
-  conducted.every(({ column }) => column.confidence !== 'certain' && !says(column, 'total', 'each-chain', 'one-chain'));
+  conducted.every(
+    ({ column }) => column.confidence !== 'declared' && !has(column, 'all-chains', 'each-chain', 'one-chain'),
+  );
 
 export function powerReader(context: PartContext): (row: RowCells) => Powers | undefined {
   const [firstLevel] = measuresOf(context, LEVEL_ROLES);

@@ -1,56 +1,44 @@
 /** Holds the results that a sheet prints against ours. One that is higher than ours may be right, and is a doubt. */
 import { fromDb, toDb, W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { MOBILE_DISTANCE_CM, type Transmitter } from '../../rules/transmitter.ts';
-import { clip, type Convention, readNumeral, Refusal } from '../lexicon/index.ts';
-import { type Column, hasRole, isResult, says } from '../guess/columns/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
-import { factsIn } from '../guess/prose/index.ts';
-import { type ComputedFigures, computedFigures } from './computed-figures.ts';
+import { clip } from '../lexicon/index.ts';
+import { type ColumnReading, has, hasRole, isResult } from '../reading/index.ts';
+import {
+  type ComputedFigures,
+  computedFigures,
+  equalsPrinted,
+  justOverTheLimit,
+  printedIn,
+} from './computed-figures.ts';
 import type { PartContext } from './context.ts';
-import type { RowCells } from './cursor.ts';
+import { type Column, type RowCells, unitsOf } from './cursor.ts';
 import type { Powers } from './power.ts';
-import { justOverTheLimit } from './printed-verdicts.ts';
-
-/** Room for π taken as 3.14, 377 Ω and 27 dBm taken as 500 mW. */
-const CONVENTIONS = 0.011;
 
 /** 20 cm is printed as 8 inches. */
 const ROUNDED_UP = 0.02;
 
-export interface Printed {
-  readonly value: number;
-  /** Half of its last place. */
-  readonly halfStep: number;
-}
-
-/** A plain figure, perhaps with a unit after it. Anything else, such as `f/1500` or `<0.01`, is not checked. */
-export function printedIn(text: string, convention: Convention): Printed | undefined {
-  const [, minus, digits] = /^([-−]?)(\d[\d.,]*(?:e[-+]?\d+)?)\s*(?:%|[a-zµμ][\w/²^ ]*)?$/i.exec(text) ?? [];
-  const numeral = digits === undefined ? undefined : readNumeral(digits.toLowerCase(), convention, false);
-  if (!numeral || numeral instanceof Refusal) return undefined;
-  return { value: minus ? -numeral.value : numeral.value, halfStep: numeral.halfStep };
-}
-
-/** `slack` is the part of our figure by which the rounding of the inputs could move it. */
-export const equalsPrinted = ({ value, halfStep }: Printed, ours: number, slack = 0): boolean =>
-  Math.abs(value - ours) <= Math.max(halfStep * 1.02, CONVENTIONS * Math.abs(ours)) + slack * Math.abs(ours);
-
 /** A power of `0.004 W` is known only to an eighth. A level in decibels is taken to be exact. */
-export function inputSlack({ levels }: Powers): number {
+function inputSlack({ levels }: Powers): number {
   const stated = [...levels.conducted, ...levels.radiated].map(({ reading }) => reading);
   return stated.every(({ unit }) => unit.linear) ? fromDb(Math.min(...stated.map(({ rounding }) => rounding))) - 1 : 0;
 }
 
-const PER_MW_CM2 = { mwcm: 1, wm: W_M2_PER_MW_CM2, uwcm: 1000, mwm: 10_000 } as const;
+const PER_MW_CM2: Partial<Record<string, number>> = {
+  'mW/cm²': 1,
+  'W/m²': W_M2_PER_MW_CM2,
+  'µW/cm²': 1000,
+  'mW/m²': 10_000,
+};
 
 /** How many of a column's units make one of ours. */
-function scaleOf(column: Column, text: string): number | undefined {
-  const [unit] = column.units;
+function scaleOf(column: ColumnReading, text: string): number | undefined {
+  const [unit] = unitsOf(column);
   if (column.role === 'printed-distance') return unit && 1 / unit.convert(1);
   if (column.role === 'printed-threshold') return unit?.linear ? 1 / fromDb(unit.convert(1)) : undefined;
   if (column.role === 'printed-ratio' || column.role === 'printed-sum')
-    return says(column, ':%') || text.endsWith('%') ? 100 : 1;
-  return Object.entries(PER_MW_CM2).find(([term]) => says(column, term))?.[1];
+    return column.units.includes('%') || text.endsWith('%') ? 100 : 1;
+  return PER_MW_CM2[column.units[0] ?? ''];
 }
 
 interface Comparison {
@@ -109,21 +97,18 @@ export function printedResultsChecker(
     .map((column) => ({
       column,
       doubt: COLUMN_DOUBTS.printed(column.heading),
-      atCm: factsIn(column.heading)?.separationCm,
+      atCm: column.atCm,
     }));
   if (columns.length === 0) return undefined;
   const densityColumns = columns.filter(({ column }) => column.role === 'printed-density').length;
   const statesDistance = hasRole(context.columns, ['distance']);
-  // Reports often print both populations' figures, and a bare `S` may be either's limit.
-  const eitherPopulation = columns.some(
-    ({ column }) => says(column, 'occupational', 'controlled') || column.role === 'printed-density-or-limit',
-  );
+  const eitherPopulation = columns.some(({ column }) => has(column, 'either-population'));
 
   return (row, transmitter, powers) => {
     const figures = computedFigures(transmitter, eitherPopulation);
     for (const { column, doubt, atCm = transmitter.distanceCm } of columns) {
       const text = row.text(column);
-      const printed = printedIn(text, context.convention);
+      const printed = printedIn(text, context.table.decimalMark);
       const scale = scaleOf(column, text);
       if (!printed || scale === undefined) continue;
       const { ours, slack, isExposure } = comparisonFor(
@@ -157,7 +142,7 @@ export function printedResultsChecker(
       }
       if (isSum) continue;
       const expected =
-        (column.role !== 'printed-density' && says(column, 'ised', 'ic', 'wm') ? ours[1] : undefined) ?? ours[0] ?? 0;
+        (column.role !== 'printed-density' && has(column, 'for-ised') ? ours[1] : undefined) ?? ours[0] ?? 0;
       row.mismatches = [
         ...row.mismatches,
         { column: clip(column.heading), cell: place.cell, printed: clip(text), computed: expected * scale },

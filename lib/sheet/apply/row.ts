@@ -1,14 +1,15 @@
 /** One row of cells to a transmitter, or to the problems that keep it from being one. */
+import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { holdsValue } from '../lexicon/index.ts';
-import { LEVEL_ROLES } from '../guess/columns/index.ts';
-import { addressOf, type TableRecord } from '../guess/layout/index.ts';
+import { addressOf, LEVEL_ROLES } from '../reading/index.ts';
 import type { SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import { NONE, RowCells } from './cursor.ts';
+import type { Entry } from './entries.ts';
 import { familyReader, NAMED_RADIO } from './family.ts';
 import { type DeviceAbove, labelsReader } from './labels.ts';
 import { mergedCellsFiller } from './merged-cells.ts';
-import { doubtBlanks, mergedFiguresFinder } from './merged-figures.ts';
+import { doubtBlanks, type MergedFigures } from './merged-figures.ts';
 import { modulesTest } from './modules.ts';
 import { ownFiguresOf } from './own-figures.ts';
 import { checkShape } from './shape.ts';
@@ -19,24 +20,24 @@ export function rowReader(
   context: PartContext,
   above: DeviceAbove,
   carried: readonly number[],
-): (record: TableRecord) => SheetRow {
-  const { tab, columns, table } = context;
+): (entry: Entry, merged?: MergedFigures) => SheetRow {
+  const { columns, table } = context;
   const fillMerged = mergedCellsFiller(context);
-  const findMergedFigures = mergedFiguresFinder(context);
   const readLabels = labelsReader(context, above);
   const families = familyReader(context);
   const mayBeModules = modulesTest(context);
   const readTransmitter = transmitterReader(context, families);
   const level = columns.find(({ role }) => LEVEL_ROLES.includes(role));
+  const asking = columns.find(({ role }) => role === 'open-question');
   const pointsAtCell = table.layout === 'form' || table.layout === 'transposed' || table.parts.length > 1;
 
-  return (source) => {
-    const merged = findMergedFigures?.(source);
+  return (source, merged) => {
     const filled = fillMerged(source);
-    const record = filled?.record ?? source;
+    const record = filled?.entry ?? source;
     const row = new RowCells(record, context);
     if (filled?.continuesFrequency) row.notes.push('continued-from-above');
     if (record.mark) row.notes.push(record.mark === 'hidden' ? 'hidden-row' : 'struck-out-row');
+    if (record.hasGiven || table.layout === 'given') row.notes.push('given-in-settings');
     checkShape(row, context);
     const misshapen = row.problems.length > 0;
     let labels = readLabels(row);
@@ -49,7 +50,7 @@ export function rowReader(
       table.layout === 'stray' ? record.cells.find((cell) => cell.trim() && !holdsValue(cell.trim())) : undefined;
 
     return {
-      tab,
+      tab: table.tab,
       number: record.number,
       cell: pointsAtCell && level ? addressOf(record, level.index) : '',
       product: strayName?.trim() ?? labels.product,
@@ -67,6 +68,10 @@ export function rowReader(
       identification: labels.identification,
       transmitter,
       doubts: row.doubts,
+      written:
+        asking && row.raw(asking)
+          ? { doubt: COLUMN_DOUBTS.written(row.raw(asking)), place: row.placeOf(asking) }
+          : undefined,
       mismatches: row.mismatches,
       problems: row.problems,
       notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,

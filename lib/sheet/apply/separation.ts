@@ -1,12 +1,11 @@
 /** How far a row's transmitter is from people: by its column, a setting, or what the rest of the file says. */
 import { type BodyPart, MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
-import { Refusal } from '../lexicon/index.ts';
-import { says } from '../guess/columns/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
-import { type Facts, isPassingWord, type Remark } from '../guess/prose/index.ts';
+import { Refusal } from '../lexicon/index.ts';
+import { type Claim, claimsOf, has, isDeclared, isPassingWord, type Meaning, type Nearness } from '../reading/index.ts';
+import { doubtClaim } from './claim-doubts.ts';
 import type { PartContext } from './context.ts';
 import { measuresOf, type RowCells } from './cursor.ts';
-import { doubtRemark } from './remark-doubts.ts';
 import { readWorst } from './worst-cell.ts';
 
 /** Where the FCC's formulas and ISED's table start, and how labs take a device that is worn. */
@@ -20,42 +19,41 @@ const NO_DISTANCE = new Refusal(
   'The distance is blank. Give the separation (0 for a device worn on the body), or set distanceCm in rf-exposure.json.',
 );
 
-/** The words of the body that put a distance in doubt, by where that comes from. */
+/** The words of the body that put a distance in doubt, by where that comes from. None outweighs a declared one. */
 const DOUBTED_BY = {
-  'our column': ['stated'],
+  declared: [],
   'their sheet': ['stated', 'named'],
   nowhere: ['stated', 'named', 'mentioned', 'hinted'],
-} as const;
+} satisfies Record<string, Nearness[]>;
 type Origin = keyof typeof DOUBTED_BY;
 
-/** The nearest that a remark could put people. */
-function nearestCm({ separationCm, lengthCm, nearBody }: Facts, origin: Origin): number {
-  const stated = Math.min(separationCm ?? Infinity, lengthCm ?? Infinity);
-  if (stated < MOBILE_DISTANCE_CM || separationCm !== undefined) return stated;
-  return DOUBTED_BY[origin].some((word) => word === nearBody) ? WORN_CM : stated;
+/** The nearest that a claim could put people. */
+function nearestCm(meaning: Meaning, distanceCm: number, origin: Origin): number {
+  if (meaning.is === 'separation' || meaning.is === 'length') return meaning.cm;
+  // A word of the body adds nothing to a distance that is already a portable's.
+  if (meaning.is !== 'near-body' || distanceCm < MOBILE_DISTANCE_CM) return Infinity;
+  return meaning.byFigure || DOUBTED_BY[origin].some((how) => how === meaning.how) ? WORN_CM : Infinity;
 }
 
 function doubtNearer(row: RowCells, distanceCm: number, origin: Origin): void {
-  for (const remark of row.remarks) {
-    // A word of the body adds nothing to a distance that is already a portable's.
-    const facts = distanceCm < MOBILE_DISTANCE_CM ? { ...remark.facts, nearBody: undefined } : remark.facts;
-    const nearest = nearestCm(facts, origin);
-    if (nearest < distanceCm) doubtRemark(row, 'may-be-closer', remark, { distanceCm: nearest });
+  for (const claim of row.claims) {
+    const nearest = claim.unlessComputed ? Infinity : nearestCm(claim.meaning, distanceCm, origin);
+    if (nearest < distanceCm) doubtClaim(row, 'may-be-closer', claim, { distanceCm: nearest });
   }
 }
 
-const shortest = (remarks: readonly Remark[], figure: 'separationCm' | 'lengthCm'): number =>
-  Math.min(...remarks.map(({ facts }) => facts[figure] ?? Infinity));
+const shortest = (claims: readonly Claim[], name: 'separation' | 'length'): number =>
+  Math.min(...claimsOf(claims, name).map(({ meaning }) => meaning.cm));
 
 /** With no distance column. Undefined where the file says nothing. */
-function fromRemarks(row: RowCells, bodyPart: BodyPart | undefined): number | undefined {
-  const supplying = row.remarks.filter(({ supplies }) => supplies);
-  const statedCm = shortest(supplying, 'separationCm');
-  const nearBody =
-    bodyPart !== undefined || supplying.some(({ facts }) => facts.nearBody && !isPassingWord(facts.nearBody));
-  if (statedCm < MOBILE_DISTANCE_CM || (nearBody && statedCm === Infinity)) {
+function fromClaims(row: RowCells, bodyPart: BodyPart | undefined): number | undefined {
+  const supplying = row.claims.filter(({ supplies }) => supplies);
+  const statedCm = shortest(supplying, 'separation');
+  const isNear =
+    bodyPart !== undefined || claimsOf(supplying, 'near-body').some(({ meaning }) => !isPassingWord(meaning));
+  if (statedCm < MOBILE_DISTANCE_CM || (isNear && statedCm === Infinity)) {
     row.notes.push('assumed-portable');
-    const nearCm = Math.min(statedCm, shortest(supplying, 'lengthCm'));
+    const nearCm = Math.min(statedCm, shortest(supplying, 'length'));
     return nearCm < MOBILE_DISTANCE_CM ? nearCm : WORN_CM;
   }
   if (statedCm === Infinity) return undefined;
@@ -66,32 +64,28 @@ function fromRemarks(row: RowCells, bodyPart: BodyPart | undefined): number | un
 export function separationReader(context: PartContext): (row: RowCells, bodyPart: BodyPart | undefined) => number {
   const columns = measuresOf(context, ['distance']);
   const { distanceCm: defaultCm, distanceIsFallback } = context.options;
-  const bare = columns.find(
-    (column) =>
-      column.confidence !== 'certain' &&
-      !says(
-        column,
-        'separation',
-        'user',
-        'body',
-        'person',
-        'people',
-        'evaluation',
-        'prediction',
-        'exposure',
-        'assessment',
-      ),
-  );
-  const origin = columns.some(({ confidence }) => confidence === 'certain') ? 'our column' : 'their sheet';
-  // In a table of emissions, it is that of the test site.
-  const farCm = context.columns.some((column) => says(column, 'detector', 'azimuth', 'turntable')) ? 100 : FAR_CM;
-  const farDoubt = bare && COLUMN_DOUBTS.farDistance(bare.heading);
+  const origin = columns.some(isDeclared) ? 'declared' : 'their sheet';
+  const mayBeRange = columns.find((column) => has(column, 'may-be-range'));
+  const farCm = columns.some((column) => has(column, 'may-be-test-site')) ? 100 : FAR_CM;
+  const loneLength = context.columns.find((column) => has(column, 'may-be-other-length'));
+
+  /** A table's only length is taken for the separation where it is longer than what would be assumed, and is in doubt. */
+  function fromLoneLength(row: RowCells): number | undefined {
+    const cm = shortest(
+      row.claims.filter(({ column }) => column && column.heading === loneLength?.heading),
+      'length',
+    );
+    const assumedCm = defaultCm ?? MOBILE_DISTANCE_CM;
+    if (!loneLength || cm === Infinity || cm <= assumedCm) return undefined;
+    row.doubt(COLUMN_DOUBTS.farDistance(loneLength.heading), row.placeOf(loneLength), { distanceCm: assumedCm });
+    return cm;
+  }
 
   function absentDistanceCm(row: RowCells, bodyPart: BodyPart | undefined): number {
     if (defaultCm === undefined && columns.length > 0) row.refuse(columns[0], NO_DISTANCE);
-    const fromText = columns.length === 0 ? fromRemarks(row, bodyPart) : undefined;
-    if (fromText === undefined) row.notes.push(defaultCm === undefined ? 'assumed-distance' : 'default-distance');
-    return fromText ?? defaultCm ?? MOBILE_DISTANCE_CM;
+    const stated = columns.length === 0 ? (fromClaims(row, bodyPart) ?? fromLoneLength(row)) : undefined;
+    if (stated === undefined) row.notes.push(defaultCm === undefined ? 'assumed-distance' : 'default-distance');
+    return stated ?? defaultCm ?? MOBILE_DISTANCE_CM;
   }
 
   return (row, bodyPart) => {
@@ -103,13 +97,16 @@ export function separationReader(context: PartContext): (row: RowCells, bodyPart
         row.notes.push('default-distance');
         return defaultCm;
       }
-    } else if (stated >= farCm && bare && farDoubt)
-      row.doubt(farDoubt, row.placeOf(bare), { distanceCm: MOBILE_DISTANCE_CM });
+    } else if (stated >= farCm && mayBeRange) {
+      row.doubt(COLUMN_DOUBTS.farDistance(mayBeRange.heading), row.placeOf(mayBeRange), {
+        distanceCm: MOBILE_DISTANCE_CM,
+      });
+    }
 
     const distanceCm = stated ?? absentDistanceCm(row, bodyPart);
-    const statedInText =
-      stated === undefined && row.remarks.some(({ facts, supplies }) => supplies && facts.separationCm !== undefined);
-    if (row.remarks.length > 0) doubtNearer(row, distanceCm, stated !== undefined || statedInText ? origin : 'nowhere');
+    if (row.claims.length === 0) return distanceCm;
+    const isInText = claimsOf(row.claims, 'separation').some(({ supplies }) => supplies);
+    doubtNearer(row, distanceCm, stated !== undefined ? origin : isInText ? 'their sheet' : 'nowhere');
     return distanceCm;
   };
 }

@@ -16,14 +16,15 @@ const NO_HEADER = new Refusal(
   'This looks like a transmitter, but has no headings that can be read above it. Put a header row over it, or list the tab under "ignore" in rf-exposure.json.',
 );
 
-export function checkShape(row: RowCells, { table, separator }: PartContext): void {
-  const { cells } = row.record;
-  const width = table.columns.length;
+export function checkShape(row: RowCells, { table, columns, separator }: PartContext): void {
+  const { cells, overflows } = row.entry;
+  const { width } = table;
   if (table.layout === 'stray') {
     row.refuse({ index: cells.findIndex(Boolean), heading: '' }, NO_HEADER);
     return;
   }
-  for (let index = 0; index < cells.length; index++) {
+  // Past its own cells, a record may have those that it takes from a list or from the user.
+  for (let index = 0; index < (overflows === false ? width : cells.length); index++) {
     const cell = cells[index] ?? '';
     if (index >= width && !isBlank(cell.trim())) {
       row.refuse({ index, heading: '' }, TOO_MANY_CELLS);
@@ -32,7 +33,7 @@ export function checkShape(row: RowCells, { table, separator }: PartContext): vo
     if (separator && cell.length > width && cell.includes(separator) && /[\r\n]/.test(cell)) {
       const fields = cell.split(separator);
       if (fields.length >= width - 1 && fields.filter((field) => /^\s*-?\d/.test(field)).length > 1) {
-        row.refuse(table.columns[index], SWALLOWED);
+        row.refuse(columns.find((column) => column.index === index) ?? { index, heading: '' }, SWALLOWED);
       }
     }
   }

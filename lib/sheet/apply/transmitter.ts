@@ -1,8 +1,8 @@
 /** A row's figures to a transmitter, with the doubts about them. */
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { Refusal } from '../lexicon/index.ts';
-import { says } from '../guess/columns/index.ts';
-import { cellRemarksReader } from './cell-remarks.ts';
+import { has } from '../reading/index.ts';
+import { doubtClaims } from './claim-doubts.ts';
 import { conditionsReader } from './conditions.ts';
 import type { PartContext } from './context.ts';
 import { NONE, type RowCells } from './cursor.ts';
@@ -10,32 +10,30 @@ import type { Families } from './family.ts';
 import { frequencyReader } from './frequency.ts';
 import type { Labels } from './labels.ts';
 import { licenceReader } from './licence.ts';
-import { remarksFor, withOwnGains } from './own-remarks.ts';
+import { asTheyBear, ownClaimsOf, sharedClaimsOf } from './own-claims.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
 import { powerChecks } from './power-doubts.ts';
 import { printedResultsChecker } from './printed-results.ts';
-import { doubtRemarks } from './remark-doubts.ts';
 
 /** Undefined where the row has a problem. */
 export type TransmitterReader = (row: RowCells, labels: Labels) => Transmitter | undefined;
 
 export function transmitterReader(context: PartContext, families: Families): TransmitterReader {
-  const { columns } = context;
-  const readCellRemarks = cellRemarksReader(context);
-  const readFrequency = frequencyReader(context, context.contents);
+  const { columns, products } = context;
+  const readFrequency = frequencyReader(context, products);
   const readPowers = powerReader(context);
   const readConditions = conditionsReader(context);
   const readLicence = licenceReader(context);
   const checksOfPower = powerChecks(context);
   const checkPrinted = printedResultsChecker(context);
-  const isOverDipole = columns.some((column) => says(column, ':dbd', 'erp'));
+  const isOverDipole = columns.some((column) => has(column, 'over-dipole'));
 
   return (row, labels) => {
-    if (row.remarks.length > 0) row.remarks = remarksFor(row.remarks, row.record.number, labels);
-    readCellRemarks(row);
+    row.claims = ownClaimsOf(row, context.claims);
+    if (products.shareClaims) row.claims = [...row.claims, ...sharedClaimsOf(row, labels, products)];
     const ranges = readFrequency(row, labels);
-    if (ranges && row.remarks.length > 0) row.remarks = withOwnGains(row.remarks, labels, ranges);
+    if (ranges && row.claims.length > 0) row.claims = asTheyBear(row.claims, labels, ranges, products);
     const powers = readPowers(row);
     const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, regimes } = readConditions(row);
     const transmitter: Transmitter = {
@@ -59,16 +57,13 @@ export function transmitterReader(context: PartContext, families: Families): Tra
     if (!ranges || !powers || row.problems.length > 0) return undefined;
 
     for (const check of checksOfPower) check(row, powers, dutyCyclePercent);
-    if (row.remarks.length > 0) {
+    if (row.claims.length > 0) {
       const kind = (): string => families.kindOf(row, labels, ranges);
-      doubtRemarks(row, {
-        transmitter,
-        powers,
-        kind,
-        kindsInTable: () => families.kindsInTable(),
-        contents: context.contents,
-        isOverDipole,
-      });
+      doubtClaims(
+        row,
+        { transmitter, powers, kind, product: () => products.survey().of(labels.product), isOverDipole },
+        context.table.decimalMark,
+      );
     }
     checkPrinted?.(row, transmitter, powers);
     return transmitter;

@@ -1,4 +1,5 @@
 /** Questions about a column that is read, but perhaps wrongly. */
+import { clip } from '../lexicon/index.ts';
 import { dropped, mapped, quoted } from './answers.ts';
 import type { Doubt } from './doubt.ts';
 import { UNSTATED } from './unstated.ts';
@@ -83,13 +84,6 @@ export const COLUMN_DOUBTS = {
       reading: `No. The outcome here takes ${UNSTATED.peakGainDb} dB more.`,
       edit: 'Add a column with the peak gain.',
     },
-  }),
-  antennaGain: (heading: string): Doubt => ({
-    code: 'gain-above-directional',
-    subject: heading,
-    question: `${quoted(heading)} is higher than the directional gain beside it. Which is right?`,
-    plain: dropped(heading, 'The directional gain is right.'),
-    worst: { reading: 'The higher one is right.', edit: 'Correct the directional gain.' },
   }),
   loss: (heading: string): Doubt => ({
     code: 'loss-may-not-apply',
@@ -179,6 +173,14 @@ export const COLUMN_DOUBTS = {
     question: `${quoted(heading)} names a band that no row gives a frequency in. Does the radio transmit there, at this power?`,
     plain: dropped(heading, 'No, it transmits only on the frequencies that are given.'),
     worst: { reading: 'Yes, it does.', edit: 'Give each band a row of its own.' },
+  }),
+  /** Takes the text of a cell under `open_question`. */
+  written: (question: string): Doubt => ({
+    code: 'written-question',
+    subject: clip(question),
+    question: clip(question, 600),
+    plain: { reading: 'The figures of the row are right as they stand.', edit: 'Empty its open_question cell.' },
+    worst: { reading: 'They are not.', edit: 'Correct them, and then empty its open_question cell.' },
   }),
   printed: (heading: string): Doubt => ({
     code: 'printed-result-higher',

@@ -221,7 +221,7 @@ const NICKNAMES: readonly (readonly [RegExp, BandPlan, ...bands: string[]])[] = 
   [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?3\\)?$`), 'unii', '2c', '3'],
   [new RegExp(`${WI_FI_5_GHZ} \\(?b(?:and)? ?4\\)?$`), 'unii', '3', '4'],
   [new RegExp(`^${WI_FI_5_GHZ}$`), 'unii', '1', '2a', '2c', '3', '4'],
-  [/\b2[.,]4 ?g|^(?:ble|bt|bluetooth)\b/, 'other', 'ism2400'],
+  [/\b2[.,]4 ?g|\b(?:ble|bt|bluetooth)\b/, 'other', 'ism2400'],
 ];
 
 /** The last resort for a row with no frequency: `5.2G;D1D`, `2.4G WIFI`, `BLE GFSK`. A label must name one band only. */

@@ -4,6 +4,8 @@ import type { Reflection } from '../../rules/physics.ts';
 import { ALONE } from '../../rules/sums/index.ts';
 import type { BodyPart, Population } from '../../rules/transmitter.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
+import { phrase } from './languages/index.ts';
+import { pattern } from './patterns.ts';
 import { normalise } from './text.ts';
 import { Refusal } from './numbers.ts';
 
@@ -60,9 +62,12 @@ export function choiceIndex<Choice>({ spellings }: Choices<Choice>, text: string
   return spellings.findIndex(([, pattern]) => pattern.test(folded));
 }
 
-const YES = /^(?:y|yes|x|true|✓|✔|√|●|always|supported|oui|ja|si|sí|是|はい|○)(?![\p{L}\d])/u;
-const NO = /^(?:n|no|false|none|never|alone|stand-?alone|not supported|off|non|nein|否|いいえ|×|✗)$/;
+const YES = new RegExp(String.raw`^(?:${phrase('yes').source})(?![\p{L}\d])`, 'u');
+const NO = pattern`^${phrase('no')}$`;
+const DITTO = pattern`^${phrase('ditto')}$`;
 
+/** It continues the name above, as a blank does. */
+export const saysDitto = (text: string): boolean => text.length < 14 && DITTO.test(text.toLowerCase());
 export const saysYes = (text: string): boolean => YES.test(normalise(text.slice(0, 50)));
 export const saysNo = (text: string): boolean => NO.test(normalise(text.slice(0, 50)));
 

@@ -11,7 +11,7 @@ interface Family {
   readonly mhz: readonly [from: number, to: number];
 }
 
-const WI_FI = /wi-?fi|wlan|802\.?11|\b11(?:a[cx]?|be?|g|n)|\b(?:v?ht|he|eht) ?\d{2,3}|u-?nii/;
+const WI_FI = /wi-?fi|wlan|無線 ?lan|802\.?11|\b11(?:a[cx]?|be?|g|n)|\b(?:v?ht|he|eht) ?\d{2,3}|u-?nii/;
 
 const FAMILIES: readonly Family[] = [
   { name: 'Wi-Fi 2.4 GHz', kind: 'Wi-Fi', pattern: WI_FI, mhz: [2400, 2500] },
@@ -86,3 +86,15 @@ export function mayBeKind(kind: string, label: string, ranges: readonly Frequenc
   if (kind === 'cellular') return familyOf(label, ranges) === kind;
   return FAMILIES.some((family) => kindOf(family) === kind && isFoundAt(family, lowest));
 }
+
+/** `Radio 2` or `Module B`: a radio of its own, whatever its kind. Undefined for any other name. */
+export const numberedRadioIn = (text: string): string | undefined =>
+  /\b(?:radio|module|transmitter|modem|card|concentrator) ?#?[\da-d]\b|\b5g-[12]\b|^tx ?\d\b|#\d$/i
+    .exec(text)?.[0]
+    .toLowerCase();
+
+/** A name that is only a kind of radio, such as `Wi-Fi module`, is no product's. */
+export const namesPart = (text: string): boolean =>
+  /^(?:wi-?fi|wlan|bluetooth|ble?|bt|lora|zigbee|cellular|lte|wwan|nfc|uwb|rfid) (?:module|modem|radio|chip|card|reader)$/i.test(
+    text,
+  );

@@ -46,20 +46,19 @@ const isOnPlan = (channel: string, frequency: string): boolean =>
 
 /** `149 / 5745`, or `CH1 (2412)`. */
 export const isChannelPair = (text: string): boolean =>
-  withoutChannel(text, '') !== text && /\d{3}/.test(withoutChannel(text, ''));
+  withoutChannel(text) !== text && /\d{3}/.test(withoutChannel(text));
 
 /** A channel's number is no frequency. Of two bare figures, one is dropped only if the heading or the plan says so. */
-export function withoutChannel(text: string, heading: string): string {
+export function withoutChannel(text: string, channelIs?: 'first' | 'last'): string {
   const unnamed = text
     .replace(NAMED_CHANNEL, ' ')
     .replace(/^\s*\((.*)\)\s*$|\s*[/,]\s*$/, '$1')
     .trim();
   if (unnamed !== text && /\d/.test(unnamed)) return unnamed;
   const [, channel = '', frequency = ''] = PAIR.exec(text) ?? [];
-  const channelFirst = /\bch(?:an|annel)?\b[^/(&]*[/(&] ?fre?q/i.test(heading);
-  if (frequency && (channelFirst || isOnPlan(channel, frequency))) return frequency;
+  if (frequency && (channelIs === 'first' || isOnPlan(channel, frequency))) return frequency;
   const [, first = '', second = ''] = PAIR_REVERSED.exec(text) ?? [];
-  return first && (/freq.*[/(&] ?ch/i.test(heading) || isOnPlan(second, first)) ? first : text;
+  return first && (channelIs === 'last' || isOnPlan(second, first)) ? first : text;
 }
 
 export function readFrequencies(

@@ -1,7 +1,7 @@
-/** The fourth step: a cell's text to a quantity, a choice or a count. */
+/** One grammar of numbers, units and names: a cell's text to a quantity, a choice or a count. */
 export { bandNamedIn, frequencyInBand, rangesOfBand } from './band-names.ts';
 export * from './choices.ts';
-export { familiesIn, familyOf, kindOfFamily, mayBeKind } from './families.ts';
+export { familiesIn, familyOf, kindOfFamily, mayBeKind, namesPart, numberedRadioIn } from './families.ts';
 export {
   type Frequencies,
   isChannelPair,
@@ -10,8 +10,17 @@ export {
   readFrequencies,
   withoutChannel,
 } from './frequency.ts';
-export { holdsValue, isBandHeading, isDate, isFormulaError, isUnitOnly, unitIn } from './kinds.ts';
-export { type Convention, conventionOf, Refusal, readNumeral } from './numbers.ts';
-export { agree, type CellContext, parseDistanceCm, type Reading, readCell } from './quantity.ts';
+export { holdsValue, isBandHeading, isDate, isFormulaError, isPlaceholder, isUnitOnly, unitIn } from './kinds.ts';
+export {
+  CONVENTIONS,
+  type Convention,
+  decimalMarksIn,
+  hasTwoReadings,
+  NUMERAL,
+  Refusal,
+  readNumeral,
+} from './numbers.ts';
+export { agree, type CellContext, type Figure, parseDistanceCm, readCell } from './quantity.ts';
 export * from './text.ts';
+export { hasTick, withTickedOnly } from './tick-boxes.ts';
 export * from './units.ts';

@@ -1,6 +1,6 @@
 /** What sort of thing a cell holds, before it is read. All take trimmed text. */
 import { normalise } from './text.ts';
-import { joinFieldUnits, unitName } from './units.ts';
+import { unitName, withOneSpelling } from './units.ts';
 import { tokenise } from './tokens.ts';
 
 const STARTS_WITH_NUMBER = /^[-+−~<>≤≥±]?=?\s*[.,]?\d/;
@@ -19,8 +19,8 @@ export function unitIn(text: string): string | undefined {
 
 /** `dBm`, `(mW/cm²)` or `[MHz]`: the third cell of a form. */
 export function isUnitOnly(text: string): boolean {
-  const bare = joinFieldUnits(normalise(text.slice(0, 30)))
-    .replace(/[()[\]]/g, '')
+  const bare = withOneSpelling(normalise(text.slice(0, 30)))
+    .replace(/[()[\]]|=$/g, '')
     .trim();
   return unitName(bare) !== undefined || /^[mu]?w ?\/ ?c?m ?(?:\^?2|sq)?$/.test(bare);
 }
@@ -40,3 +40,6 @@ export const isDate = (text: string): boolean => DATE.test(text);
 /** `2.4GHz`, `5G` or `5150-5250 MHz`: a band, as one heads a column of gains or powers. */
 export const isBandHeading = (text: string): boolean =>
   /^\d[\d.,]*(?: ?[-~–] ?\d[\d.,]*)? ?(?:[mg]hz|g)(?: band)?$/i.test(text);
+
+/** What stands where a figure is still to come. */
+export const isPlaceholder = (text: string): boolean => /^(?:tb[dca]\b|#|\?)/i.test(text);

@@ -21,7 +21,8 @@ const AMBIGUOUS = new Refusal(
 );
 
 /** The decimal mark that a sheet's unambiguous numbers use. */
-export type Convention = 'point' | 'comma' | 'mixed' | 'unknown';
+export const CONVENTIONS = ['point', 'comma', 'mixed', 'unknown'] as const;
+export type Convention = (typeof CONVENTIONS)[number];
 
 export interface Numeral {
   readonly value: number;
@@ -29,6 +30,10 @@ export interface Numeral {
   readonly halfStep: number;
   readonly byConvention: boolean;
 }
+
+/** The digits of one number, with its separators: `2 480`, `1,234.5`, `.02`. Cells, headings and prose all go by it. */
+export const NUMERAL =
+  /[1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|(?:\d|(?<![a-z)])[.,](?=\d))(?:\d|[.,](?=\d))*(?:e[+-]?\d{1,3})?/;
 
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([ ',.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
@@ -57,20 +62,18 @@ export function readNumeral(text: string, convention: Convention, large: boolean
     : UNREADABLE;
 }
 
-/** `large` as above: where thousands are not plausible, even `2,150` shows the decimal mark. */
-export function conventionOf(cells: Iterable<{ text: string; large: boolean }>, unproven: Convention): Convention {
-  const marks = new Set<string>();
-  for (const { text, large } of cells) {
-    for (const [digits] of text.slice(0, 200).matchAll(/\d[\d.,]*\d/g)) {
-      if (large && TWO_READINGS.test(digits)) continue;
-      const mark =
-        /^\d+([.,])\d+$/.exec(digits)?.[1] ??
-        /^\d+(?:,\d{3})+(\.)\d+$/.exec(digits)?.[1] ??
-        /^\d+(?:\.\d{3})+(,)\d+$/.exec(digits)?.[1];
-      if (mark) marks.add(mark);
-    }
-  }
-  if (marks.size === 2) return 'mixed';
-  if (marks.size === 0) return unproven;
-  return marks.has(',') ? 'comma' : 'point';
+/** Whether a cell has a number such as `2,412`, which only the rest of its sheet can settle. */
+export const hasTwoReadings = (text: string): boolean => /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text);
+
+/** The decimal marks that a cell plainly uses. Where thousands are not plausible, even `2,150` shows one. */
+export function decimalMarksIn(text: string, large: boolean): string[] {
+  return [...text.slice(0, 200).matchAll(/\d[\d.,]*\d/g)].flatMap(([digits]) => {
+    if (large && TWO_READINGS.test(digits)) return [];
+    return (
+      /^\d+([.,])\d+$/.exec(digits)?.[1] ??
+      /^\d+(?:,\d{3})+(\.)\d+$/.exec(digits)?.[1] ??
+      /^\d+(?:\.\d{3})+(,)\d+$/.exec(digits)?.[1] ??
+      []
+    );
+  });
 }

@@ -6,7 +6,7 @@ import { type Convention, type Numeral, Refusal, readNumeral, UNREADABLE } from 
 import { type Amount, tokenise } from './tokens.ts';
 import { CM, DB, FRACTION, PERCENT, type Quantity, type Unit, unitName, unitOf, unitsOf } from './units.ts';
 
-export interface Reading {
+export interface Figure {
   /** In the quantity's own unit, without the tolerance. */
   readonly value: number;
   readonly unit: Unit;
@@ -56,8 +56,8 @@ const MULTIPLIERS = /^(?:x|per|each|plus|times|min|minimum|least|above|over|more
 /** Two statements of one quantity agree within 0.1 dB, or within their printed rounding. */
 export function agree(
   quantity: Quantity,
-  a: Pick<Reading, 'value' | 'rounding'>,
-  b: Pick<Reading, 'value' | 'rounding'>,
+  a: Pick<Figure, 'value' | 'rounding'>,
+  b: Pick<Figure, 'value' | 'rounding'>,
 ): boolean {
   const tenthDb = quantity === 'length' || quantity === 'duty' ? 0.0116 * Math.max(a.value, b.value) : 0.1;
   return Math.abs(a.value - b.value) <= Math.max(tenthDb, a.rounding, b.rounding) + 1e-9;
@@ -68,7 +68,7 @@ const unitNamed = memoised((written: string) =>
 );
 
 /** `text` is only digits, a point, a sign and perhaps a unit, and cannot be misread: nearly every cell of a catalog. */
-function plainReading(text: string, { quantity, units, convention }: CellContext): Reading | undefined {
+function plainReading(text: string, { quantity, units, convention }: CellContext): Figure | undefined {
   if (text.length > 15) return undefined;
   const negative = text.charCodeAt(0) === 0x2d;
   let whole = 0;
@@ -93,7 +93,7 @@ function plainReading(text: string, { quantity, units, convention }: CellContext
   return reading instanceof Refusal ? undefined : reading;
 }
 
-function inUnit(quantity: Quantity, unit: Unit, written: number, halfStep: number): Reading | Refusal {
+function inUnit(quantity: Quantity, unit: Unit, written: number, halfStep: number): Figure | Refusal {
   const value = unit.convert(written);
   if (!Number.isFinite(value)) return NOT_POSITIVE;
   if (!unit.linear) return { value, unit, rounding: halfStep };
@@ -113,7 +113,7 @@ function readAmount(
   fallback: Unit | undefined,
   context: CellContext,
   notes: NoteCode[],
-): Reading | Refusal {
+): Figure | Refusal {
   const { quantity } = context;
   // Under a heading in dBm, "20 dB" is a slip for the same.
   const sloppy = quantity === 'power' && amount.unit === 'db' && context.units[0]?.linear === false;
@@ -135,7 +135,7 @@ function readAmount(
 }
 
 /** A bare number beside another may say the same in a unit that it does not name: `50.0 (17 dBi)`. */
-function restatement(amount: Amount, other: Reading, context: CellContext): Reading | undefined {
+function restatement(amount: Amount, other: Figure, context: CellContext): Figure | undefined {
   // No one gives two gains in dBi in this way, so the bare one is a ratio even if it is a little off.
   const slackDb = context.quantity === 'gain' && !other.unit.linear ? 1 : 0;
   for (const unit of unitsOf(context.quantity)) {
@@ -146,7 +146,7 @@ function restatement(amount: Amount, other: Reading, context: CellContext): Read
   return undefined;
 }
 
-function readValues(values: readonly Amount[], context: CellContext, notes: NoteCode[]): Reading[] | Refusal {
+function readValues(values: readonly Amount[], context: CellContext, notes: NoteCode[]): Figure[] | Refusal {
   const { quantity, units } = context;
   const isList = values.slice(1).every(({ link }) => link === 'list' || link === 'range');
   // In `10-20 dBm` the unit is for both.
@@ -155,7 +155,7 @@ function readValues(values: readonly Amount[], context: CellContext, notes: Note
   const headingUnit = (index: number) =>
     units.length === 1 || units.length === values.length ? (units[index] ?? units[0]) : undefined;
   const anchor = anchorAmount && readAmount(anchorAmount, headingUnit(0), context, []);
-  const readings: Reading[] = [];
+  const readings: Figure[] = [];
   for (const [index, amount] of values.entries()) {
     const reading = readAmount(
       amount,
@@ -177,7 +177,7 @@ function readValues(values: readonly Amount[], context: CellContext, notes: Note
   return readings;
 }
 
-function readFraction(text: string): Reading | undefined {
+function readFraction(text: string): Figure | undefined {
   const [, above, below] = /^(\d{1,6}) ?[/:\u2044] ?([1-9]\d{0,5})$/.exec(text.slice(0, 40).normalize('NFKC')) ?? [];
   return below ? { value: (100 * Number(above)) / Number(below), unit: FRACTION, rounding: 0 } : undefined;
 }
@@ -200,7 +200,7 @@ function withoutWording(text: string, quantity: Quantity): string {
 }
 
 /** Of several values in a cell, the one with the most exposure. Takes trimmed text that is not blank. */
-export function readCell(text: string, context: CellContext, notes: NoteCode[]): Reading | Refusal {
+export function readCell(text: string, context: CellContext, notes: NoteCode[]): Figure | Refusal {
   const { quantity } = context;
   const quick = plainReading(text, context) ?? (quantity === 'duty' ? readFraction(text) : undefined);
   if (quick) return quick;
@@ -265,7 +265,7 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   const top = { ...first, value: first.value + (toleranceDb ?? 0) };
   const isRange = values[1]?.link === 'range';
   const isList = others.length > 0 && values.slice(1).every(({ link }) => link === 'list');
-  let worst: Reading = top;
+  let worst: Figure = top;
   for (const other of others) {
     if (!isRange && !agree(quantity, top, other)) notes.push('inconsistent-inputs');
     if (quantity === 'length' ? other.value < worst.value : other.value > worst.value) worst = other;

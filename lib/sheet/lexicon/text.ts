@@ -21,7 +21,7 @@ export const withoutFootnoteMarks = (normalised: string): string =>
   normalised.replace(/\((?:\*|note) ?\d{0,2}\)|[*†‡]+(?![\d*]| \d)/g, ' ').trim();
 
 const BLANK =
-  /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|(?:dbm|mw)(?:[,/] ?(?:dbm|mw))?|not (?:used|applicable))$/i;
+  /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|(?:dbm|mw)(?:[,/] ?(?:dbm|mw))?|not (?:used|applicable|stated|given|specified))$/i;
 
 /** Takes trimmed text. */
 export function isBlank(text: string): boolean {

@@ -1,6 +1,9 @@
 /** Splits a cell into amounts: numbers, each with its unit and with what stands before it. */
+import { phrase } from './languages/index.ts';
+import { NUMERAL } from './numbers.ts';
+import { pattern } from './patterns.ts';
 import { normalise, withoutFootnoteMarks } from './text.ts';
-import { joinFieldUnits, unitName } from './units.ts';
+import { unitName, withOneSpelling } from './units.ts';
 
 export interface Amount {
   readonly digits: string;
@@ -20,8 +23,9 @@ export interface Tokens {
 /** No real value is longer, and the patterns below need never see a long cell. */
 const MAX_CELL_LENGTH = 400;
 
-const TOKEN =
-  /([1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|(?:\d|(?<![a-z)])[.,](?=\d))(?:\d|[.,](?=\d))*(?:e[+-]?\d{1,3})?)|([a-z]+|%|"|′′)|\S/g;
+const TOKEN = new RegExp(String.raw`(${NUMERAL.source})|([a-zа-я]+|[毫厘]米|%|"|′′)|\S`, 'g');
+const RANGE_WORD = pattern`^${phrase('to')}$`;
+
 const LINKS: Readonly<Record<string, Amount['link']>> = {
   '(': 'aside',
   '[': 'aside',
@@ -35,25 +39,23 @@ const LINKS: Readonly<Record<string, Amount['link']>> = {
   or: 'list',
   '~': 'range',
   '〜': 'range',
-  to: 'range',
-  à: 'range',
-  bis: 'range',
-  至: 'range',
   '±': 'tolerance',
   '@': 'at',
   at: 'at',
 };
 
+function linkOf(token: string): Amount['link'] | undefined {
+  if (Object.hasOwn(LINKS, token)) return LINKS[token];
+  return RANGE_WORD.test(token) ? 'range' : undefined;
+}
+
 /** Undefined if the cell holds anything that the grammar does not know. */
 export function tokenise(cell: string): Tokens | undefined {
   if (cell.length > MAX_CELL_LENGTH) return undefined;
-  const text = joinFieldUnits(withoutFootnoteMarks(normalise(cell.replace(/(?<=\w)[ \r]*\n(?= *\d)/g, '; '))))
+  const text = withOneSpelling(withoutFootnoteMarks(normalise(cell.replace(/(?<=\w)[ \r]*\n(?= *\d)/g, '; '))))
     .replace(/^'/, '')
-    .replace(/\+ ?\/? ?-/g, '±')
     .replace(/\.{2,}/g, '~')
     .replace(/([<>])=/g, '$1')
-    .replace(/e\.i\.r\.p\.?/g, 'eirp')
-    .replace(/e\.r\.p\.?/g, 'erp')
     .replace(/\(\d [a-z]{4,}[a-z ]*\)/g, (remark) =>
       unitName(remark.slice(3).split(/[ )]/)[0] ?? '') ? remark : ' remark ',
     )
@@ -68,7 +70,7 @@ export function tokenise(cell: string): Tokens | undefined {
   for (const [token, digits, word] of text.matchAll(TOKEN)) {
     const last = amounts.at(-1);
     const unit = word && unitName(word);
-    const nextLink = Object.hasOwn(LINKS, token) ? LINKS[token] : undefined;
+    const nextLink = linkOf(token);
     if (digits) {
       amounts.push({ digits, sign, unit: undefined, link, bound });
       [link, sign, bound, unitMayFollow] = ['apart', '', undefined, true];

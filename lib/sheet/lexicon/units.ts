@@ -1,5 +1,7 @@
 /** Units, and how each converts to its quantity's own: MHz, dBm, dBi, dB, percent, cm and dBµV/m. */
 import { DIPOLE_GAIN_DBI, toDb } from '../../rules/physics.ts';
+import { dictionaryOf } from './languages/index.ts';
+import { oneOf } from './patterns.ts';
 
 export const QUANTITIES = ['frequency', 'power', 'gain', 'decibels', 'duty', 'length', 'field'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
@@ -79,31 +81,40 @@ const UNITS: Record<Quantity, Readonly<Record<string, Unit>>> = {
   field: { dbuvm: level('dBµV/m', 0), uvm: { ...multiple('µV/m', 0), convert: (value) => 2 * toDb(value) } },
 };
 
-const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/^watts?$/, 'w'],
-  [/^milliwatts?$/, 'mw'],
-  [/^dbmw$/, 'dbm'],
-  [/^dbic$/, 'dbi'],
-  [/^(?:linear|lin|num|numerical|ratios?|fraction)$/, 'numeric'],
-  [/^(?:percent|percentage|pct)$/, '%'],
-  [/^millimet(?:er|re)s?$/, 'mm'],
-  [/^centimet(?:er|re)s?$/, 'cm'],
-  [/^met(?:er|re)s?$/, 'm'],
-  [/^(?:inch|inches|"|′′)$/, 'in'],
-  [/^(?:foot|feet)$/, 'ft'],
-];
+const SPELLINGS = dictionaryOf('units');
 
 const NAMES = new Set(Object.values(UNITS).flatMap((units) => Object.keys(units)));
 
 /** The usual name of the unit that a lower-case word spells, if it spells one. */
-export const unitName = (word: string): string | undefined =>
-  NAMES.has(word) ? word : SPELLINGS.find(([pattern]) => pattern.test(word))?.[1];
+export const unitName = (word: string): string | undefined => (NAMES.has(word) ? word : SPELLINGS.get(word));
 
 /** Takes a name from `unitName`. */
 export const unitOf = (quantity: Quantity, name: string): Unit | undefined => UNITS[quantity][name];
 
 export const unitsOf = (quantity: Quantity): Unit[] => Object.values(UNITS[quantity]);
 
-/** Makes one word of dBµV/m and µV/m, in normalised text. */
-export const joinFieldUnits = (text: string): string =>
-  text.replace(/(db ?\(?)?uv ?[/_ ]? ?m(?![a-z])/g, (_, db) => (db ? ' dbuvm' : ' uvm'));
+/** Undefined for a symbol that no unit of the quantity has. */
+export const unitWithSymbol = (quantity: Quantity, symbol: string): Unit | undefined =>
+  unitsOf(quantity).find((unit) => unit.symbol === symbol);
+
+/** Matches every spelling of these quantities' units. A plain ratio has no sign of its own, and is left out. */
+export function unitPattern(...quantities: readonly Quantity[]): RegExp {
+  const isWanted = (name = ''): boolean => name !== 'numeric' && quantities.some((quantity) => unitOf(quantity, name));
+  return oneOf([...NAMES, ...SPELLINGS.keys()].filter((spelling) => isWanted(unitName(spelling))));
+}
+
+/** No tune-up tolerance is larger, so a larger figure with no unit is the level itself. */
+export const LARGEST_TOLERANCE_DB = 6;
+/** In running text or in a list, a higher figure is an index or a count. */
+export const HIGHEST_LIKELY_DBM = 39;
+/** Under a heading that speaks of power, a higher figure is in milliwatts. */
+export const HIGHEST_POSSIBLE_DBM = 60;
+
+/** Takes normalised text, and leaves one way of writing ±, EIRP, ERP, per cent, dBµV/m and µV/m. */
+export const withOneSpelling = (text: string): string =>
+  text
+    .replace(/\+ ?\/? ?-/g, '±')
+    .replace(/e\. ?i\. ?r\. ?p\b\.?/g, 'eirp')
+    .replace(/e\. ?r\. ?p\b\.?/g, 'erp')
+    .replace(/\bper cent\b/g, 'percent')
+    .replace(/(db ?\(?)?uv ?[/_ ]? ?m(?![a-z])/g, (_, db) => (db ? ' dbuvm' : ' uvm'));

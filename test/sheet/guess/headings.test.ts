@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MEANINGS } from '../../../lib/sheet/guess/columns/meanings.ts';
 import { entryOf, meaningOf } from '../../../lib/sheet/guess/columns/match.ts';
-import { columnsOf, isRead, MAPPABLE_COLUMNS } from '../../../lib/sheet/guess/columns/index.ts';
+import { columnsOf } from '../../../lib/sheet/guess/columns/index.ts';
+import { isRead, MAPPABLE_COLUMNS } from '../../../lib/sheet/index.ts';
 
 const read = (heading) => {
   const { role, units } = meaningOf(heading);
@@ -51,7 +52,8 @@ const HEADINGS = {
   'distance mm': 'Min. Distance (mm)|Test separation distance (mm)',
   'distance m': 'Separation Distance (m)',
   'distance in': 'distance_in|Distance (inches)',
-  'doubtful-distance m': 'd (m)|R (m)',
+  'doubtful-distance m': 'd (m)',
+  'distance m': 'R (m)',
   population: 'population|Environment|Exposure category',
   result: 'EIRP limit (dBm)|Verdict|Margin of Compliance',
   'printed-distance cm': 'Safe Distance (cm)|MPE distance, cm|Distance where Pd = limit (cm)',

@@ -1,158 +1,236 @@
 /** What a column is by its cells, where its heading does not say. */
-import { isBlank, isChannelPair, readFrequencies, Refusal, unitIn } from '../../lexicon/index.ts';
+import {
+  holdsValue,
+  isChannelPair,
+  isPlaceholder,
+  readFrequencies,
+  Refusal,
+  unitIn,
+  unitOf,
+} from '../../lexicon/index.ts';
+import {
+  FREQUENCY_ROLES,
+  GAIN_ROLES,
+  hasRole,
+  isMeasure,
+  LEVEL_ROLES,
+  POWER_ROLES,
+  type Role,
+  textIn,
+} from '../../reading/index.ts';
+import type { Evidence } from '../evidence.ts';
+import { type Column, says } from './column.ts';
+import type { Among, ColumnRule } from './column-rule.ts';
 import { meaningOf } from './match.ts';
-import { type Column, FREQUENCY_ROLES, GAIN_ROLES, hasRole, LEVEL_ROLES, POWER_ROLES, says } from './roles.ts';
 
-/** A column's filled cells among the first rows. */
-export type ValuesOf = (index: number) => readonly string[];
+const numberIn = (text: string): number => (text ? Number(text.replace('−', '-').replace(',', '.')) : NaN);
+const isFigure = (text: string): boolean => holdsValue(text) || isPlaceholder(text);
 
-const SAMPLE_VALUES = 50;
+/** The units that decide most come first, so that a column with several is read the same way in any order of rows. */
+const UNITS = [
+  'dbuv/m',
+  'uv/m',
+  'dbm',
+  'dbw',
+  'mw',
+  'uw',
+  'w',
+  'kw',
+  'dbi',
+  'dbd',
+  'db',
+  'mhz',
+  'ghz',
+  'khz',
+  'hz',
+  'mm',
+  'cm',
+  'm',
+  'in',
+  'ft',
+  'km',
+  '%',
+];
 
-export const valuesIn =
-  (rows: readonly { readonly cells: readonly string[] }[]): ValuesOf =>
-  (index) => {
-    const values: string[] = [];
-    for (const { cells } of rows) {
-      const text = cells[index]?.trim() ?? '';
-      if (!isBlank(text) && values.push(text) === SAMPLE_VALUES) break;
-    }
-    return values;
-  };
-
-const most = (values: readonly string[], holds: (text: string) => boolean): boolean =>
-  values.filter(holds).length > values.length / 2;
-
-const numberIn = (text: string): number => Number(text.replace('−', '-').replace(',', '.'));
-
-/** Cells that carry their unit say what the heading leaves out: `RF out` over `30 dBm`. */
-function byUnits(column: Column, values: readonly string[], hasLevel: boolean): Column {
-  // With no power to add to, `Tune-up` is the power itself.
-  const vague =
-    column.role === 'unknown' || column.role === 'doubtful-power' || (column.role === 'tolerance' && !hasLevel);
-  const unit = vague || column.role === 'power' ? values.map(unitIn).find(Boolean) : undefined;
-  if (!unit || column.units.length > 0 || !most(values, (text) => unitIn(text) !== undefined)) return column;
-  const { role, confidence, terms } = meaningOf(`${column.heading} (${unit})`);
-  if (!vague) return role === column.role && column.confidence !== 'certain' ? { ...column, confidence } : column;
-  return role === 'printed-ratio' ? column : { ...column, role, confidence, terms };
+/** The unit that a column's cells carry. Unless the heading is then plain, all of them must be figures. */
+function unitOfCells(column: Column, evidence: Evidence): string | undefined {
+  if (!evidence.any(column, (text) => unitIn(text) !== undefined)) return undefined;
+  const unit = UNITS.find((one) => evidence.any(column, (text) => unitIn(text) === one));
+  const { role, confidence } = meaningOf(`${column.heading} (${unit ?? ''})`);
+  return (column.heading !== '' && isMeasure(role) && confidence === 'plain') || evidence.all(column, isFigure)
+    ? unit
+    : undefined;
 }
 
 /** Lower numbers under `Channel` are the channels' own. */
 const LEAST_CHANNEL_MHZ = 300;
+const HIGHEST_CHANNEL_MHZ = 7125;
 
 function isFrequency(text: string): boolean {
   const read = readFrequencies(text, undefined, 'unknown');
+  const ranges = read instanceof Refusal ? [] : read.ranges;
   return (
     isChannelPair(text) ||
-    (!(read instanceof Refusal) && read.ranges.every(({ lowMhz }) => lowMhz >= LEAST_CHANNEL_MHZ && lowMhz <= 7125))
+    (ranges.length > 0 && ranges.every(({ lowMhz }) => lowMhz >= LEAST_CHANNEL_MHZ && lowMhz <= HIGHEST_CHANNEL_MHZ))
   );
 }
+
+const SPANNING_ROLES: readonly Role[] = [...LEVEL_ROLES, ...GAIN_ROLES, 'frequency'];
 
 /** A merged heading saved as CSV stands over its first column only. In a workbook it is repeated. */
-function spanned(columns: readonly Column[], valuesOf: ValuesOf): Column[] {
-  const result: Column[] = [];
-  let spanning: Column | undefined;
-  for (const column of columns) {
-    const values = valuesOf(column.index);
-    const repeats = column.heading === spanning?.heading && FREQUENCY_ROLES.includes(column.role);
-    if (column.heading !== '' && !repeats) {
-      spanning = [...LEVEL_ROLES, ...GAIN_ROLES, 'frequency'].includes(column.role) ? column : undefined;
-      result.push(column);
-    } else if (!spanning || !most(values, (text) => /^[-−+<]?[.,]?\d/.test(text))) {
-      result.push(repeats ? { ...column, role: 'unrelated' } : column);
-    } else if (spanning.role === 'frequency') {
-      // `2402`, `~`, `2480`.
-      const low = result.indexOf(spanning);
-      if (low >= 0) result[low] = { ...spanning, role: 'low-frequency' };
-      result.push({ ...spanning, role: 'high-frequency', index: column.index });
-    } else result.push({ ...spanning, index: column.index });
-  }
-  return result;
+function spanningOver(column: Column, { columns }: Among): Column | undefined {
+  const first = columns.findLast(
+    ({ index, heading }) => index < column.index && heading !== '' && heading !== column.heading,
+  );
+  const namesake = columns.find(({ heading }) => heading === column.heading);
+  const isRepeated = column.heading !== '' && namesake !== column && (namesake?.index ?? 0) > (first?.index ?? -1);
+  const over =
+    isRepeated && FREQUENCY_ROLES.includes(column.role) ? namesake : column.heading === '' ? first : undefined;
+  return over && (SPANNING_ROLES.includes(over.role) || over.role === 'low-frequency') ? over : undefined;
 }
 
-/** No tune-up range is wider, so values this close to a column in dBm are in dBm too. */
+const hasFigures = (column: Column, { evidence }: Among): boolean =>
+  evidence.any(column, (text) => /^[-−+<]?[.,]?\d/.test(text));
+
+/** No tune-up range is wider, so a figure this close to a level is a level too. */
 const SAME_LEVEL_DB = 6;
 
-/** `Max tune-up power` with no unit, beside `Measured power (dBm)`. */
-function withBorrowedUnit(column: Column, columns: readonly Column[], valuesOf: ValuesOf): Column {
-  if (!POWER_ROLES.includes(column.role) || column.units.length > 0) return column;
-  const lender = columns.find(({ role, units }) => POWER_ROLES.includes(role) && units[0]?.symbol === 'dBm');
-  if (!lender) return column;
-  const levels = valuesOf(lender.index).map(numberIn);
-  const bare = valuesOf(column.index).map((text) => numberIn(text.split(/±|\+\/?-/)[0] ?? ''));
-  const near = bare.every((value) => levels.some((level) => Math.abs(level - value) <= SAME_LEVEL_DB));
-  if (bare.length === 0 || !near) return column;
-  return { ...column, units: lender.units.slice(0, 1), terms: new Set([...column.terms, 'borrowed-unit']) };
-}
-
 /** Words that only qualify the quantity next to them. */
-const QUALIFIERS = [
-  'max',
-  'measured',
-  'high',
-  'mid',
-  'middle',
-  'low',
-  'typical',
-  'typ',
-  'target',
-  'peak',
-  'actual',
-  'alt',
-  'alternative',
-  'option',
-  'optional',
-  'ext',
-  'external',
-  'usl',
-  'ucl',
+const QUALIFIERS =
+  'max measured high mid middle low typical typ target peak actual alt alternative option optional ext external usl ucl'.split(
+    ' ',
+  );
+
+const isOpen = (column: Column): boolean =>
+  (column.role === 'unknown' || column.role === 'result') && !says(column, ':unit');
+
+function mayRepeatNeighbour(column: Column, evidence: Evidence): boolean {
+  const countsSomething = says(column, 'channel', 'number') && !/\d/.test(column.heading);
+  const mayRepeat = says(column, ...QUALIFIERS) || /\d/.test(column.heading);
+  return (
+    isOpen(column) && mayRepeat && !countsSomething && evidence.any(column, (text) => !Number.isNaN(numberIn(text)))
+  );
+}
+
+const neighbourOf = (column: Column, columns: readonly Column[]): Column | undefined =>
+  columns.findLast((other) => other.index < column.index && !isOpen(other));
+
+export const VALUE_RULES: readonly ColumnRule[] = [
+  {
+    name: 'unit-in-cells',
+    examples: ['Frequency (MHz),RF out,Gain (dBi)\n915,30 dBm,2', 'Frequency (MHz),Tune-up,Gain (dBi)\n915,20 dBm,2'],
+    counterExamples: ['Frequency (MHz),EIRP (dBm),Option\n915,20,5 W\n868,14,Basic'],
+    revise: (column, { columns, evidence }) => {
+      // With no power to add to, `Tune-up` is the power itself.
+      const isVague =
+        ['unknown', 'doubtful-power'].includes(column.role) ||
+        (column.role === 'tolerance' && !hasRole(columns, LEVEL_ROLES));
+      const unit = (isVague || column.role === 'power') && column.units.length === 0 && unitOfCells(column, evidence);
+      if (!unit) return undefined;
+      const { role, confidence, terms } = meaningOf(`${column.heading} (${unit})`);
+      if (!isVague) return role === column.role && confidence !== column.confidence ? { confidence } : undefined;
+      return role === 'printed-ratio' ? undefined : { role, confidence, terms };
+    },
+  },
+  {
+    name: 'other-unit-in-cells',
+    examples: ['Frequency (MHz),Power (dBm),Gain (dBi),Tolerance\n460,30,0,2.5 ppm'],
+    counterExamples: ['Frequency (MHz),Power (dBm),Gain (dBi),Tolerance\n460,30,0,2.5 dB'],
+    revise: (column, { evidence }) => {
+      // Only a heading as general as this can be of another quantity: a frequency has a tolerance too.
+      if (column.role !== 'tolerance' || column.units.length > 0 || says(column, 'power', 'tuneup')) return undefined;
+      const isOfFrequency = (text: string): boolean =>
+        /\d ?ppm$/i.test(text) || unitOf('frequency', unitIn(text) ?? '') !== undefined;
+      return evidence.all(column, isOfFrequency) ? { role: 'unrelated' } : undefined;
+    },
+  },
+  {
+    name: 'under-a-merged-heading',
+    examples: ['Frequency (MHz),Power (dBm),,Gain (dBi)\n2437,20,22,3', 'Frequency (MHz),,,EIRP (dBm)\n2402,~,2480,9'],
+    counterExamples: ['Frequency (MHz),Power (dBm),,Gain (dBi)\n2437,20,dBm,3'],
+    revise: (column, among) => {
+      const over = spanningOver(column, among);
+      if (over && hasFigures(column, among)) {
+        return { ...over, index: column.index, role: over.role === 'frequency' ? 'high-frequency' : over.role };
+      }
+      if (over) return column.heading === '' ? undefined : { role: 'unrelated' };
+      const startsRange = among.columns.some(
+        (other) => spanningOver(other, among) === column && hasFigures(other, among),
+      );
+      return column.role === 'frequency' && startsRange ? { role: 'low-frequency' } : undefined;
+    },
+  },
+  {
+    name: 'channel-in-megahertz',
+    examples: ['Channel,Power (dBm),Gain (dBi)\n2437,20,3'],
+    counterExamples: ['Band,Channel,Power (dBm),Gain (dBi)\nBLE,39,4,1'],
+    revise: (column, { columns, evidence }) =>
+      column.role === 'unknown' &&
+      says(column, 'channel') &&
+      !hasRole(columns, FREQUENCY_ROLES) &&
+      evidence.all(column, isFrequency)
+        ? { role: 'frequency' }
+        : undefined,
+  },
+  {
+    name: 'unit-of-its-neighbour',
+    evenIfDeclared: true,
+    examples: ['Frequency (MHz),Measured power (dBm),Max tune-up power,Gain (dBi)\n2437,17.2,18,3'],
+    counterExamples: ['Frequency (MHz),Power (dBm),Power setting,Gain (dBi)\n2437,17.2,64,3'],
+    revise: (column, { columns, evidence }) => {
+      if (!POWER_ROLES.includes(column.role) || column.units.length > 0) return undefined;
+      const lender = columns.find(({ role, units }) => POWER_ROLES.includes(role) && units[0]?.symbol === 'dBm');
+      if (!lender || !evidence.isFilled(column)) return undefined;
+      const isFar = evidence.anyRow((record) => {
+        const [bare = ''] = textIn(record, column).split(/±|\+\/?-/);
+        return (
+          holdsValue(bare) &&
+          (Number.isNaN(numberIn(bare)) || Math.abs(numberIn(bare) - numberIn(textIn(record, lender))) > SAME_LEVEL_DB)
+        );
+      });
+      return isFar || !evidence.any(column, holdsValue)
+        ? undefined
+        : { units: lender.units.slice(0, 1), traits: ['borrowed-unit'] };
+    },
+  },
+  {
+    name: 'power-again',
+    examples: ['Frequency (MHz),Target power (dBm),Max,Gain (dBi)\n2437,17,19,3'],
+    counterExamples: ['Frequency (MHz),Power (dBm),Max clients,Gain (dBi)\n2437,17,250,3'],
+    revise: (column, { columns, evidence }) => {
+      if (!mayRepeatNeighbour(column, evidence)) return undefined;
+      const isNear = (level: Column): boolean =>
+        LEVEL_ROLES.includes(level.role) &&
+        level.units[0]?.linear === false &&
+        evidence.anyRow(
+          (record) => Math.abs(numberIn(textIn(record, level)) - numberIn(textIn(record, column))) <= SAME_LEVEL_DB,
+        );
+      const power = (says(column, ...QUALIFIERS) ? columns : [neighbourOf(column, columns) ?? []].flat()).find(isNear);
+      const terms = new Set([...(power?.terms ?? []), power?.role ?? '', 'near-own']);
+      return power && { role: 'doubtful-power', units: power.units, terms };
+    },
+  },
+  {
+    name: 'gain-again',
+    examples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,9'],
+    counterExamples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,Whip'],
+    revise: (column, { columns, evidence }) => {
+      if (!says(column, ...QUALIFIERS) || !mayRepeatNeighbour(column, evidence)) return undefined;
+      const gain = says(column, 'antenna') ? columns.find(({ role }) => role === 'gain') : neighbourOf(column, columns);
+      return gain?.role === 'gain' ? { role: 'doubtful-gain', units: gain.units } : undefined;
+    },
+  },
+  {
+    // Anywhere else it counts stock.
+    name: 'quantity-of-radios',
+    examples: ['Radio,Qty,Frequency (MHz),EIRP (dBm)\nWi-Fi,2,2437,20'],
+    counterExamples: ['Product,Qty,Frequency (MHz),EIRP (dBm)\nHub,200,2437,20'],
+    revise: (column, { columns }) => {
+      const before = columns.find(({ index }) => index === column.index - 1);
+      const counts = column.role === 'unknown' && /^(?:qty|quantity|count)\.?$/i.test(column.heading);
+      return counts && (before?.role === 'radio' || before?.role === 'technology')
+        ? { role: 'doubtful-count', terms: new Set([...column.terms, 'radios']) }
+        : undefined;
+    },
+  },
 ];
-
-/** `Max` with no unit beside `Target power (dBm)`, or `Alt. antenna` beside a gain: the same quantity again, perhaps. */
-function asNeighbour(column: Column, columns: readonly Column[], valuesOf: ValuesOf): Column {
-  const open = (other: Column): boolean =>
-    (other.role === 'unknown' || other.role === 'result') && !says(other, ':unit');
-  if (!open(column) || (says(column, 'channel', 'number') && !/\d/.test(column.heading))) return column;
-  const values = valuesOf(column.index).map(numberIn);
-  if (values.length === 0 || values.some(Number.isNaN)) return column;
-
-  const isQualifier = says(column, ...QUALIFIERS);
-  const before = columns.findLast((other) => other.index < column.index && !open(other));
-  const isNear = ({ index, units }: Column): boolean =>
-    units[0]?.linear === false &&
-    values.every((value) => valuesOf(index).some((text) => Math.abs(numberIn(text) - value) <= SAME_LEVEL_DB));
-  const power = (isQualifier ? columns : before && /\d/.test(column.heading) ? [before] : []).find(
-    (other) => LEVEL_ROLES.includes(other.role) && isNear(other),
-  );
-  if (power) return { ...column, role: 'doubtful-power', units: power.units, terms: power.terms };
-  const gain =
-    isQualifier && says(column, 'antenna')
-      ? columns.find(({ role }) => role === 'gain')
-      : isQualifier && before?.role === 'gain' && before;
-  return gain ? { ...column, role: 'doubtful-gain', units: gain.units } : column;
-}
-
-/** `Qty` straight after the name of a radio counts radios. Anywhere else it counts stock. */
-function asCountOfRadios(column: Column, columns: readonly Column[]): Column {
-  const before = columns.find(({ index }) => index === column.index - 1);
-  const counts =
-    /^(?:qty|quantity|count)\.?$/i.test(column.heading) && (before?.role === 'radio' || before?.role === 'technology');
-  return counts && column.role === 'unknown'
-    ? { ...column, role: 'doubtful-count', terms: new Set([...column.terms, 'radios']) }
-    : column;
-}
-
-export function withValuesRead(headed: readonly Column[], valuesOf: ValuesOf): Column[] {
-  let columns = spanned(
-    headed.map((column) => byUnits(column, valuesOf(column.index), hasRole(headed, LEVEL_ROLES))),
-    valuesOf,
-  );
-  if (!hasRole(columns, FREQUENCY_ROLES)) {
-    columns = columns.map((column) => {
-      const values = column.role === 'unknown' && says(column, 'channel') ? valuesOf(column.index) : [];
-      return values.length > 0 && values.every(isFrequency) ? { ...column, role: 'frequency' } : column;
-    });
-  }
-  return columns
-    .map((column) => asNeighbour(withBorrowedUnit(column, columns, valuesOf), columns, valuesOf))
-    .map((column) => asCountOfRadios(column, columns));
-}

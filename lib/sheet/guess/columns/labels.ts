@@ -1,5 +1,5 @@
 /** Headings of labels. They are whole phrases, best first: of `Product` and `Model`, the first names the device. */
-import type { LabelRole } from './roles.ts';
+import type { LabelRole } from '../../reading/index.ts';
 
 export const LABELS: Partial<Record<LabelRole, string>> = {
   product: 'product|product id|device|model|sku|equipment|eut|dut|part|fcc part',
@@ -20,12 +20,8 @@ export const LABELS: Partial<Record<LabelRole, string>> = {
 
 /** Less sure than those, and so also carried through to the results under their own headings. */
 export const LOOSE_LABELS: Partial<Record<LabelRole, string>> = {
-  product: `produit|produkt|producto|prodotto|产品|產品|产品名称|製品|製品名|modele|modell|modelo|型号|型號|型番|机型|機種
-    |appareil|gerat|dispositivo`,
-  variant: 'variante',
   host: 'host|host product|host device|host model|high product|final product|parent product|used in|installed in',
   simultaneous: 'simultaneous incl|simultaneous tx group|simultaneous operating|simultaneous mode|tx simultaneous',
-  technology: `technologie|tecnologia|技术|技術|方式|模式|制式|モード|modus|modo|betriebsart|modulacion|rf technology|rf function
-    |rf mode|wireless technology|rat|radio standard|band mode|mode band|type|function|module|modulation type|evolution mode`,
-  band: '频段|頻段|バンド',
+  technology: `rf technology|rf function|rf mode|wireless technology|rat|radio standard|band mode|mode band|type|function
+    |module|modulation type|evolution mode`,
 };

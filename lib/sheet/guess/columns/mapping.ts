@@ -1,42 +1,17 @@
-/** Our own column names, and a user's word that a heading is one of them. */
-import { normalise } from '../../lexicon/index.ts';
+/** A table's headings: first what is declared, by one of our own names or by the user, and only then what is guessed. */
+import { normalise, unitWithSymbol } from '../../lexicon/index.ts';
+import { wordsIn } from '../../lexicon/language.ts';
+import { type NamedColumn, OWN_COLUMNS, quantityOf, WITHOUT_UNIT } from '../../reading/index.ts';
+import type { Column, Heading } from './column.ts';
 import { meaningOf, unitsFor } from './match.ts';
-import { type Column, LABEL_ROLES, type Meaning, type Role } from './roles.ts';
-import { headingWords } from './words.ts';
 
 export type HeadingMap = Readonly<Record<string, string>>;
-
-/** For a mapping: these take the unit from the heading or the cells. */
-const WITHOUT_UNIT: Readonly<Record<string, Role>> = {
-  frequency: 'frequency',
-  power: 'power',
-  power_per_chain: 'power',
-  eirp: 'eirp',
-  erp: 'erp',
-  gain: 'gain',
-  directional_gain: 'directional-gain',
-  duty_cycle: 'duty',
-  distance: 'distance',
-  ignore: 'ignored',
-};
-
-/** A column with one of these headings is never in doubt. */
-const OWN_COLUMNS: readonly string[] = [
-  ...LABEL_ROLES,
-  ...`frequency_mhz frequency_ghz frequency_khz low_frequency_mhz high_frequency_mhz power_dbm power_mw power_w
-    max_tune_up_power_dbm power_per_chain_dbm tune_up_db extra_db gain_dbi gain_dbd gain_numeric directional_gain_dbi
-    cable_loss_db eirp_dbm eirp_mw eirp_w erp_dbm erp_mw erp_w field_strength_dbuv_m field_distance_m duty_cycle_percent
-    distance_cm distance_mm distance_m distance_in distance_ft population reflection chains correlation spatial_streams
-    body_part markets`.split(/\s+/),
-];
-
-export const MAPPABLE_COLUMNS: readonly string[] = [...OWN_COLUMNS, ...Object.keys(WITHOUT_UNIT)];
 
 export const sameHeading = (a: string, b: string): boolean => normalise(a) === normalise(b);
 
 /** The same words, where one of the two has no unit. */
 function sameButForUnit(a: string, b: string): boolean {
-  const [one, other] = [headingWords(a), headingWords(b)];
+  const [one, other] = [wordsIn(a), wordsIn(b)];
   const digitsOf = (text: string): string => text.replace(/\D/g, '');
   return (
     one.words.length > 0 &&
@@ -52,15 +27,19 @@ export function headingsNamedBy(mapped: string, headings: readonly string[]): st
   return exact.length > 0 ? exact : headings.filter((heading) => sameButForUnit(heading, mapped));
 }
 
-function mappedMeaning(heading: string, mapped: string, name: string): Meaning {
-  const { terms, ...named } = meaningOf(name);
-  const role = WITHOUT_UNIT[name] ?? named.role;
-  const ownUnits = unitsFor(role, heading);
-  // A unit in the heading that the mapping did not mention is not overruled by it.
-  const overrules = named.units.length > 0 && (ownUnits.length === 0 || sameHeading(heading, mapped));
+function declared({ role, unit, trait }: NamedColumn, rule: string): Heading {
+  const quantity = quantityOf(role);
+  const units = [quantity && unit && unitWithSymbol(quantity, unit)].filter((found) => typeof found === 'object');
+  return { role, units, confidence: 'declared', rank: 0, terms: new Set(), rule, traits: trait && [trait] };
+}
+
+/** The user's word that a column is `name`. `isWhole`: they gave the heading with its unit, so their unit wins. */
+export function mappedHeading(heading: string, name: string, isWhole: boolean): Heading {
+  const named = declared(OWN_COLUMNS.get(name) ?? WITHOUT_UNIT.get(name) ?? { role: 'ignored' }, 'mapping');
+  const ownUnits = unitsFor(named.role, heading);
+  const overrules = named.units.length > 0 && (ownUnits.length === 0 || isWhole);
   // A name with its unit says that this is the column; one without, that it is such a column too.
-  const rank = name in WITHOUT_UNIT ? 0 : -1;
-  return { role, units: overrules ? named.units : ownUnits, confidence: 'certain', rank, terms };
+  return { ...named, units: overrules ? named.units : ownUnits, rank: WITHOUT_UNIT.has(name) ? 0 : -1 };
 }
 
 /** What each of a table's headings means. */
@@ -74,9 +53,9 @@ export function columnsOf(headings: readonly string[], map: HeadingMap = {}): Co
     const heading = text.replace(/\s+/g, ' ');
     const naming = mappings.filter(({ named }) => named.includes(text));
     const mapping = naming.find(({ mapped }) => sameHeading(mapped, text)) ?? naming[0];
-    if (mapping) return { ...mappedMeaning(text, mapping.mapped, mapping.name), index, heading };
-    const meaning = meaningOf(text);
-    const confidence = OWN_COLUMNS.includes(text.toLowerCase()) ? 'certain' : meaning.confidence;
-    return { ...meaning, confidence, index, heading };
+    if (mapping) return { ...mappedHeading(text, mapping.name, sameHeading(text, mapping.mapped)), index, heading };
+
+    const own = OWN_COLUMNS.get(text.toLowerCase());
+    return { ...(own ? declared(own, 'own-name') : meaningOf(text)), index, heading };
   });
 }

@@ -1,11 +1,11 @@
 /** Finds a heading in the tables of labels and meanings. */
 import { memoised } from '../../../memo.ts';
 import { normalise, QUANTITIES, type Unit, unitOf, wordSet } from '../../lexicon/index.ts';
+import { FILLER, isTranslated, type Words, wordsIn } from '../../lexicon/language.ts';
+import { type LabelRole, quantityOf, type Role } from '../../reading/index.ts';
+import type { Heading } from './column.ts';
 import { LABELS, LOOSE_LABELS } from './labels.ts';
 import { MEANINGS, type MeaningEntry } from './meanings.ts';
-import { type LabelRole, type Meaning, quantityOf, type Role } from './roles.ts';
-import { FILLER } from './vocabulary.ts';
-import { type HeadingWords, headingWords } from './words.ts';
 
 const MATCHERS = MEANINGS.map((entry) => ({
   entry,
@@ -14,8 +14,9 @@ const MATCHERS = MEANINGS.map((entry) => ({
   only: entry.only === undefined ? undefined : wordSet([entry.only, ...entry.needs, FILLER].join(' ')),
 }));
 
-/** Every word that the table knows. */
-export const KNOWN_WORDS = wordSet([FILLER, ...MEANINGS.flatMap(({ needs, only = '' }) => [...needs, only])].join(' '));
+const KNOWN_WORDS = wordSet([FILLER, ...MEANINGS.flatMap(({ needs, only = '' }) => [...needs, only])].join(' '));
+
+export const hasOnlyKnownWords = (text: string): boolean => wordsIn(text).words.every((word) => KNOWN_WORDS.has(word));
 
 const LOOSE_RANK = 100;
 
@@ -32,21 +33,21 @@ const LABEL_PHRASES = new Map([...phrasesOf(LOOSE_LABELS, 'loose'), ...phrasesOf
 /** Marks of one chain among several (`Chain 0`, `TX2`, `Ant B`, `Aux`, `Power 2`), and of a figure for each. */
 const ONE_CHAIN =
   /(?<![a-z])(?:(?:chain|ant|antenna|port|tx|path|core|stream|rf|pa|power|gain|eirp|p|j|sma|out|output|pol)[ _.#-]*(?:\d(?![\d.,]| ?[a-z]?hz| ?g\b| ?db)|(?<=[ _.-])[a-dhv](?![a-z.]))|[hv][ -]?pol|main|aux|primary|secondary|diversity)(?![a-z])/;
-const EACH_CHAIN =
-  /(?:per|each|\/|single|one|\b(?:je|pro|par|por) )[ _-]*(?:tx |rf )?(?:antenna|ant|kette|chain|port|path|branch|stream|element|carrier|radio)/;
+const EACH_CHAIN = /\b(?:per|single|one) (?:tx |rf )?(?:antenna|chain|port|path|branch|stream|element|carrier|radio)/;
 
-function termsOf(heading: string, { words, units }: HeadingWords): Set<string> {
+function termsOf(heading: string, { words, units }: Words): Set<string> {
   const quantities = QUANTITIES.filter((quantity) => units.some((unit) => unitOf(quantity, unit)));
   const terms = new Set([...words, ...[...units, ...quantities].map((name) => `:${name}`)]);
   if (units.length > 0) terms.add(':unit');
   const text = normalise(heading.slice(0, 300));
-  if (EACH_CHAIN.test(text)) terms.add('each-chain');
+  // A slash is "per" too.
+  if (EACH_CHAIN.test(wordsIn(text.replaceAll('/', ' per ')).words.join(' '))) terms.add('each-chain');
   else if (ONE_CHAIN.test(text)) terms.add('one-chain');
   return terms;
 }
 
 export function entryOf(heading: string): MeaningEntry | undefined {
-  const parsed = headingWords(heading);
+  const parsed = wordsIn(heading);
   const terms = [...termsOf(heading, parsed)];
   const hasAny = (list: ReadonlySet<string>): boolean => terms.some((term) => list.has(term));
   // A figure, as in "Chain 0", changes no meaning.
@@ -59,7 +60,7 @@ export function entryOf(heading: string): MeaningEntry | undefined {
 /** The heading's units that fit the role. */
 export function unitsFor(role: Role, heading: string): Unit[] {
   const quantity = quantityOf(role);
-  const units = headingWords(heading).units.flatMap((name) => {
+  const units = wordsIn(heading).units.flatMap((name) => {
     // A tolerance in dBm may turn out to be a level, so it keeps that unit.
     if (role === 'tolerance' && name === 'dbm') return unitOf('power', name) ?? [];
     return (quantity && unitOf(quantity, name)) ?? [];
@@ -69,27 +70,33 @@ export function unitsFor(role: Role, heading: string): Unit[] {
   return inDb.length > 0 ? inDb : units;
 }
 
-function labelOf({ words, units }: HeadingWords): Pick<Meaning, 'role' | 'confidence' | 'rank'> | undefined {
+function labelOf(heading: string, { words, units }: Words): Pick<Heading, 'role' | 'confidence' | 'rank'> | undefined {
   // At the end of a heading, "in" was taken for inches.
   if (units.join() === 'in') return LABEL_PHRASES.get(`${words.join(' ')} in`);
   if (units.length > 0 || words.includes('of')) return undefined;
   const phrase = words.filter((word) => word !== 'name' && word !== 'number').join(' ');
   const label = LABEL_PHRASES.get(phrase);
-  return label && { ...label, rank: label.rank + (phrase === words.join(' ') ? 0 : 1) };
+  if (!label) return undefined;
+  const rank = label.rank + (phrase === words.join(' ') ? 0 : 1);
+  // A word of another language may mean a little more or less than ours, so its column is carried through as well.
+  return isTranslated(heading) && label.role !== 'band'
+    ? { ...label, confidence: 'loose', rank: rank + LOOSE_RANK }
+    : { ...label, rank };
 }
 
-export const meaningOf = memoised((heading: string): Meaning => {
-  const parsed = headingWords(heading);
+export const meaningOf = memoised((heading: string): Heading => {
+  const parsed = wordsIn(heading);
   const terms = termsOf(heading, parsed);
-  const label = labelOf(parsed);
-  if (label) return { ...label, units: [], terms };
+  const label = labelOf(heading, parsed);
+  if (label) return { ...label, units: [], terms, rule: 'name-of-a-label' };
 
-  const { role = 'unknown', loose = false } = entryOf(heading) ?? {};
+  const { role = 'unknown', loose = false, examples: [likeness] = [] } = entryOf(heading) ?? {};
   return {
     role,
     units: unitsFor(role, heading),
     confidence: loose ? 'loose' : 'plain',
     rank: role === 'band' ? LOOSE_RANK : 0,
     terms,
+    rule: likeness ? `heading like "${likeness}"` : 'unknown-heading',
   };
 });

@@ -1,9 +1,9 @@
 /** What headings mean. The first entry that fits a heading decides, so the narrower ones stand first. */
-import type { Role } from './roles.ts';
+import type { Role } from '../../reading/index.ts';
 import { NOT_A_SEPARATION, UNRELATED } from './vocabulary.ts';
 
 /**
- * Every field is a list of terms. A term is a word as `words.ts` spells it, a unit (`:mm`), any unit of a quantity
+ * Every field is a list of terms. A term is a word as English spells it, a unit (`:mm`), any unit of a quantity
  * (`:length`), or any unit at all (`:unit`).
  */
 export interface MeaningEntry {
@@ -131,6 +131,7 @@ const CONDITIONS: readonly MeaningEntry[] = [
     only: 'signal signals chain',
     examples: ['correlation'],
   },
+  { role: 'unrelated', needs: ['spurious harmonic harmonics'], examples: ['Field strength (spurious)'] },
   { role: 'field-strength', needs: [':field'], examples: ['Maximum measured power (dBµV/m)'] },
 
   { role: 'doubtful-decibels', needs: ['duty', ':db correction'], never: POWER, examples: ['Duty cycle factor (dB)'] },
@@ -158,20 +159,20 @@ const CONDITIONS: readonly MeaningEntry[] = [
   },
 ];
 
-const DISTANCE_WORDS = `distance separation d r evaluation prediction exposure conditions condition user body person human
-  people bystander low test min assessment use intended fcc ised ic mpe between radiator head worst case front rear back left right side edge high`;
+const DISTANCE_WORDS = `distance separation d r evaluation prediction exposure conditions condition user body person public
+  low test min assessment use intended fcc ised ic mpe between radiator head worst case front rear back left right side edge high`;
 
 const DISTANCES: readonly MeaningEntry[] = [
   { role: 'unrelated', needs: ['separation', ':frequency channel'], examples: ['Channel spacing (kHz)'] },
   {
     role: 'distance',
-    needs: [LENGTH, 'user body person people human bystander'],
+    needs: [LENGTH, 'user body person public'],
     only: `${DISTANCE_WORDS} mounting`,
     examples: ['Proximity to body'],
   },
   {
     role: 'doubtful-distance',
-    needs: [LENGTH, 'user person people human bystander skin head'],
+    needs: [LENGTH, 'user person skin head'],
     examples: ['Height above head (m)'],
   },
   {
@@ -180,7 +181,7 @@ const DISTANCES: readonly MeaningEntry[] = [
     never: 'loss',
     examples: ['Antenna length (mm)', 'Range (m)'],
   },
-  { role: 'unrelated', needs: [':km'], examples: ['Transmit distance (km)'] },
+  { role: 'unrelated', needs: [':km'], never: 'separation', examples: ['Transmit distance (km)'] },
   {
     role: 'unrelated',
     needs: ['distance', 'max tx transmission operating'],
@@ -196,7 +197,7 @@ const DISTANCES: readonly MeaningEntry[] = [
     never: 'separation :mm loss use evaluation',
     examples: ['Min distance (cm)', 'fcc_min_distance_cm'],
   },
-  { role: 'doubtful-distance', needs: ['r d', ':length'], never: ':mm :cm', only: '', examples: ['d (m)'] },
+  { role: 'doubtful-distance', needs: ['d', ':length'], never: ':mm :cm', only: '', examples: ['d (m)'] },
   { role: 'doubtful-distance', needs: ['antenna', 'separation'], never: 'distance', examples: ['Antenna spacing'] },
   { role: 'distance', needs: ['distance separation r'], only: DISTANCE_WORDS, examples: ['distance_cm', 'R (cm)'] },
   { role: 'distance', needs: ['d exposure', ':length'], only: DISTANCE_WORDS, examples: ['d (cm)'] },
@@ -268,13 +269,22 @@ const DECIBELS: readonly MeaningEntry[] = [
     loose: true,
     examples: ['Path loss (dB)'],
   },
-  { role: 'unrelated', needs: ['loss reduction backoff'], never: ':power', examples: ['Wall loss (dB)'] },
+  {
+    role: 'loss',
+    needs: ['attenuation', 'cable'],
+    never: POWER,
+    only: 'feed line',
+    examples: ['Cable attenuation (dB)'],
+  },
+  // On a test bench it stands before the meter, and has been allowed for.
+  { role: 'loss', needs: ['attenuation'], never: POWER, only: '', loose: true, examples: ['Attenuation (dB)'] },
+  { role: 'unrelated', needs: ['loss attenuation reduction backoff'], never: ':power', examples: ['Wall loss (dB)'] },
   { role: 'extra', needs: ['extra', ':db'], only: '', examples: ['extra_db'] },
   { role: 'tolerance', needs: [TUNE_UP], never: POWER, examples: ['tune_up_db'] },
   { role: 'tolerance', needs: [TUNE_UP, ':decibels'], never: ':power', examples: ['Power tolerance (dB)'] },
 ];
 
-const POWER_WORDS = `power p po output out conducted radio transmitter measured target adjusted setting burst input terminal
+const POWER_WORDS = `power p po pavg pmax output out conducted radio transmitter measured target adjusted setting burst input terminal
   port flange rules tuneup tolerance incl available produce production nominal chain tx rf max peak average`;
 
 const POWERS: readonly MeaningEntry[] = [
@@ -329,6 +339,7 @@ const COUNTS: readonly MeaningEntry[] = [
   {
     role: 'doubtful-count',
     needs: ['antenna tx rf radio transmitter', 'number ports paths'],
+    never: 'part model serial',
     examples: ['Antenna count'],
   },
 ];

@@ -1,12 +1,13 @@
 /**
  * A table whose caption says that its figures are powers, so that its headings need not: `Target | Max`, or a column
- * for each frequency. The headings are given the caption's words, and the table is then like any other.
+ * for each frequency. As under a merged heading, each is read with the caption over it.
  */
-import { holdsValue } from '../../lexicon/index.ts';
-import { columnsOf, hasRole, LEVEL_ROLES, meaningOf, type Role } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { isFormLabel } from './row-kinds.ts';
-import { type Layout, loneTextOf, trimmedCells } from './table.ts';
+import { holdsValue } from '../../lexicon/index.ts';
+import { hasRole, LEVEL_ROLES, type Role, trimmedCells } from '../../reading/index.ts';
+import { columnsOf, type HeadingMap, meaningOf } from '../columns/index.ts';
+import { loneTextOf } from './table.ts';
+import { isFormLabel } from './texts.ts';
 
 const MOST_CAPTION_ROWS = 3;
 const LONGEST_CAPTION = 80;
@@ -44,25 +45,25 @@ function hasOnlyPowers(below: readonly GridRow[]): boolean {
   });
 }
 
-export const captionedPowers: Layout = (found, { map }) => ({
-  ...found,
-  loose: found.loose.map((row, at, rows) => {
-    const quantity = loneTextOf(row) === undefined && quantityAbove(rows, at);
-    if (!quantity) return row;
-    const cells = trimmedCells(row);
-    const isHeader = !holdsValue(cells[0] ?? '') && cells.every((cell) => !holdsValue(cell) || FREQUENCY.test(cell));
-    if (!isHeader || hasRole(columnsOf(cells, map), LEVEL_ROLES) || cells.filter(holdsValue).length === 1) return row;
+function withCaption(rows: readonly GridRow[], at: number, map: HeadingMap): GridRow {
+  const row = rows[at] as GridRow;
+  const quantity = loneTextOf(row) === undefined && quantityAbove(rows, at);
+  if (!quantity) return row;
+  const cells = trimmedCells(row);
+  const isHeader = !holdsValue(cells[0] ?? '') && cells.every((cell) => !holdsValue(cell) || FREQUENCY.test(cell));
+  if (!isHeader || hasRole(columnsOf(cells, map), LEVEL_ROLES) || cells.filter(holdsValue).length === 1) return row;
+  if (!hasOnlyPowers(rows.slice(at + 1))) return row;
 
-    if (!hasOnlyPowers(rows.slice(at + 1))) return row;
+  // Beside a target and its tolerance, the maximum is their sum.
+  const hasTarget = cells.some((cell) => /^(?:target|nominal)$/i.test(cell));
+  const below = trimmedCells(rows[at + 1]);
+  const headingOf = (cell: string, index: number): string => {
+    if (!(LEVEL.test(cell) || FREQUENCY.test(cell)) || !holdsValue(below[index] ?? '')) return cell;
+    const isSum = hasTarget && /^max/i.test(cell) && quantity.name === 'power';
+    return `${cell} ${isSum ? 'tune-up power' : quantity.name} (${quantity.unit})`;
+  };
+  return { ...row, cells: cells.map(headingOf) };
+}
 
-    // Beside a target and its tolerance, the maximum is their sum.
-    const hasTarget = cells.some((cell) => /^(?:target|nominal)$/i.test(cell));
-    const below = trimmedCells(rows[at + 1]);
-    const headingOf = (cell: string, index: number): string => {
-      if (!(LEVEL.test(cell) || FREQUENCY.test(cell)) || !holdsValue(below[index] ?? '')) return cell;
-      const isSum = hasTarget && /^max/i.test(cell) && quantity.name === 'power';
-      return `${cell} ${isSum ? 'tune-up power' : quantity.name} (${quantity.unit})`;
-    };
-    return { ...row, cells: cells.map(headingOf) };
-  }),
-});
+export const withCaptionedPowers = (rows: readonly GridRow[], map: HeadingMap): GridRow[] =>
+  rows.map((_, at) => withCaption(rows, at, map));

@@ -1,9 +1,9 @@
 /** A row of a form as labels, each with its values and its unit. */
-import { holdsValue, isBlank, isUnitOnly, unitIn } from '../../lexicon/index.ts';
-import { columnsOf, type HeadingMap, isMeasure, isResult, type Role } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { hasFootnoteMark, isFormLabel } from './row-kinds.ts';
-import { addressOf, trimmedCells } from './table.ts';
+import { holdsValue, isBlank, isUnitOnly, unitIn } from '../../lexicon/index.ts';
+import { addressOf, isMeasure, isResult, type Role, trimmedCells } from '../../reading/index.ts';
+import { columnsOf, type HeadingMap } from '../columns/index.ts';
+import { hasFootnoteMark, isFormLabel } from './texts.ts';
 
 export interface ValueCell {
   readonly index: number;
@@ -59,10 +59,16 @@ function entryOf(row: GridRow, cells: readonly string[], index: number, end: num
   return { row, index, label, role, unit, values, addressIn: (at) => addressOf(row, at ?? index + 1) };
 }
 
+/** The label may follow its symbol: `P: Conducted power = 30 dBm`. */
+const LABEL_AND_VALUE = /^(?:\p{L}{1,2}: (?=.*=))?([^:=]{1,80})[:=]\s*([^:=]{1,60})$/u;
+
 /** `Frequency: 2402 MHz` in one cell. */
 function entryInOneCell(row: GridRow, text: string, index: number, map: HeadingMap): Entry[] {
-  const [, label = '', value = ''] = /^([^:=]{1,80})[:=]\s*([^:=]{1,60})$/.exec(text) ?? [];
-  if (!holdsValue(value) || !isFormLabel(label.trim()) || /\p{L}{4,}.*\p{L}{4,}/u.test(value)) return [];
+  const [, label = '', value = ''] = LABEL_AND_VALUE.exec(text) ?? [];
+  const unit = unitIn(value);
+  const isLabel =
+    isFormLabel(label.trim()) || (text.includes('=') && unit !== undefined && isFormLabel(`${label.trim()} (${unit})`));
+  if (!holdsValue(value) || !isLabel || /\p{L}{4,}.*\p{L}{4,}/u.test(value)) return [];
   const address = addressOf(row, index);
   const entry = entryOf(row, [label.trim()], 0, 0, map);
   return [{ ...entry, index, values: [{ index, address, text: value, unit: undefined }], addressIn: () => address }];

@@ -1,68 +1,14 @@
 /** The usual layout: a header, and a row for each transmitter under it. Such tables may be stacked. */
-import { holdsValue } from '../../lexicon/index.ts';
-import { columnsOf, type HeadingMap, isMeasure, withValues } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { type Header, headerAt } from './header.ts';
+import { holdsValue } from '../../lexicon/index.ts';
+import { trimmedCells } from '../../reading/index.ts';
+import type { HeadingMap } from '../columns/index.ts';
+import { firstRowsFrom, type Header, headerAt } from './header.ts';
+import { OpenTable, type Others } from './open-table.ts';
 import { headsOtherList } from './other-lists.ts';
-import { RowSorter } from './row-kinds.ts';
-import {
-  addressOf,
-  byNumber,
-  type Layout,
-  type LayoutContext,
-  loneTextOf,
-  type Table,
-  type TableRecord,
-  trimmedCells,
-} from './table.ts';
+import { byNumber, type Findings, type Layout, type LayoutContext, loneTextOf, type Table } from './table.ts';
 
-const SAMPLE_RECORDS = 200;
 const MOST_CAPTION_ROWS = 4;
-
-interface OpenTable {
-  readonly header: Header;
-  readonly headerRows: readonly GridRow[];
-  readonly sorter: RowSorter;
-  readonly records: TableRecord[];
-  /** A list of something else is under way. */
-  interrupted?: boolean;
-}
-
-/**
- * A spreadsheet pads every row to one width, so there a cell past the last heading is in a column with no heading. In
- * a file typed by hand it is a value that has shifted, and its row is refused.
- */
-function headingsToFullWidth({ header, headerRows, records }: OpenTable): readonly string[] {
-  const sample = records.slice(0, SAMPLE_RECORDS);
-  const padded = sample.every(({ width }) => width === headerRows[0]?.width);
-  const width = Math.max(header.headings.length, ...sample.map(({ cells }) => (padded ? cells.length : 0)));
-  return Array.from({ length: width }, (_, index) => header.headings[index] ?? '');
-}
-
-function closed(open: OpenTable, { map }: LayoutContext, continued: boolean): Table {
-  const { header, headerRows, records } = open;
-  const sample = records.slice(0, SAMPLE_RECORDS);
-  let columns = withValues(columnsOf(headingsToFullWidth(open), map), sample);
-  const isText = headerRows[0]?.width !== undefined;
-  const shifted = columns.find(
-    ({ role, index }) =>
-      isText &&
-      index >= header.headings.length &&
-      !isMeasure(role) &&
-      sample.some(({ cells }) => /^-?[\d.]+$/.test(cells[index] ?? '')),
-  );
-  columns = columns.slice(0, shifted?.index);
-  const top = headerRows[0] ?? { number: 0, cells: [] };
-  return {
-    layout: 'rows',
-    columns,
-    headingCells: columns.map(({ index }) => addressOf(top, index)),
-    parts: [{ name: '', columns }],
-    records,
-    source: [...headerRows, ...records],
-    continuedBy: continued ? open.sorter : undefined,
-  };
-}
 
 /** Whether a row is a caption: it and any like it under it stand over a header. */
 export function captionsHeader(rows: readonly GridRow[], at: number, map: HeadingMap): boolean {
@@ -72,54 +18,65 @@ export function captionsHeader(rows: readonly GridRow[], at: number, map: Headin
 }
 
 /** With its caption, if it has one. */
-function startsOtherList(rows: readonly GridRow[], at: number): boolean {
-  const header = rows.slice(at, at + MOST_CAPTION_ROWS).find((row) => loneTextOf(row) === undefined);
-  return header !== undefined && headsOtherList(header);
+function startsOtherList(rows: readonly GridRow[], at: number, { sorter }: OpenTable): boolean {
+  const captionRows = rows.slice(at, at + MOST_CAPTION_ROWS).findIndex((row) => loneTextOf(row) === undefined);
+  const header = captionRows < 0 ? undefined : rows[at + captionRows];
+  return header !== undefined && (headsOtherList(header) || sorter.headsOtherList(header, rows[at + captionRows + 1]));
 }
 
-export const headedRows: Layout = (found, context) => {
+function findTables(found: Findings, context: LayoutContext): Findings {
+  const { declarations, headEnd = -1 } = context;
   const rows = found.loose;
   const tables: Table[] = [];
-  const [loose, passed]: [GridRow[], GridRow[]] = [[], [...found.passed]];
+  const others: Others = { loose: [], turned: new Map(found.turned), setAside: [...found.setAside] };
   let open: OpenTable | undefined;
-  let captioned = false;
+  let isInOtherList = false;
+  let isCaptioned = false;
 
   /** `nextRow` is where the table ends. */
   function close(nextRow: number): void {
     if (!open) return;
     const start = open.headerRows[0]?.number ?? 0;
-    const { headEnd = -1 } = context;
-    const continued = start <= headEnd && headEnd < nextRow;
+    const isContinued = start <= headEnd && headEnd < nextRow && !found.tables.some(({ continuedBy }) => continuedBy);
     // What looked like a header may be the first row of a form.
-    const headsForm = loose.some((row) => row.number > start && trimmedCells(row).some(holdsValue));
-    if (open.records.length === 0 && headsForm && !continued) loose.push(...open.headerRows);
-    else tables.push(closed(open, context, continued));
+    const headsForm = others.loose.some((row) => row.number > start && trimmedCells(row).some(holdsValue));
+    if (open.records.length === 0 && headsForm && !isContinued) others.loose.push(...open.headerRows);
+    else tables.push(open.close(HEADED_ROWS.name, isContinued));
   }
 
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as GridRow;
-    if (open?.sorter.takePlainData(row)) {
-      open.records.push(open.sorter.recordOf(row));
-      continue;
-    }
-    const repeats: boolean = open?.sorter.repeatsHeader(row) === true && !captioned;
-    const amidData: boolean = open?.sorter.followsData(row.number) ?? false;
-    const header: Header | undefined = repeats ? undefined : headerAt(rows, at, context.map, amidData);
-    captioned = !header && captionsHeader(rows, at, context.map);
+    if (open?.takePlainTransmitter(row)) continue;
+    const isDeclared = declarations.kindOf(row) !== undefined;
+    const repeats: boolean = open?.sorter.repeatsHeader(row) === true && !isCaptioned;
+    const amidData: boolean = open?.sorter.followsTransmitter(row.number) ?? false;
+    const header: Header | undefined =
+      repeats || isDeclared ? undefined : headerAt(rows, at, declarations.map, amidData);
+    isCaptioned = !header && !isDeclared && captionsHeader(rows, at, declarations.map);
     if (header) {
       close(row.number);
-      const headerRows = rows.slice(at, at + header.depth);
-      open = { header, headerRows, sorter: new RowSorter(header.columns, headerRows), records: [] };
+      open = new OpenTable(
+        header.headings,
+        rows.slice(at, at + header.depth),
+        firstRowsFrom(rows, at + header.depth),
+        context,
+      );
+      isInOtherList = false;
       at += header.depth - 1;
       continue;
     }
-    if (open?.records.length && !amidData && !repeats && startsOtherList(rows, at)) open.interrupted = true;
-    else if (open?.interrupted && (repeats || open.sorter.resumes(row))) open.interrupted = false;
-    const kind = open && !open.interrupted && !captioned ? open.sorter.sort(row, rows[at + 1]) : 'aside';
-    if (kind === 'data') open?.records.push(open.sorter.recordOf(row));
-    else if (kind === 'aside') loose.push(open && !open.interrupted ? open.sorter.explained(row) : row);
-    else if (kind !== 'empty') passed.push(row);
+    if (open?.records.length && !amidData && !repeats && startsOtherList(rows, at, open)) isInOtherList = true;
+    else if (isInOtherList && (repeats || open?.sorter.resumes(row))) isInOtherList = false;
+    if (open && (isDeclared || (!isInOtherList && !isCaptioned))) open.take(row, rows[at + 1], others);
+    else others.loose.push(row);
   }
   close(Infinity);
-  return { tables: [...found.tables, ...tables], loose: loose.sort(byNumber), passed };
+  return { ...others, tables: [...found.tables, ...tables], loose: others.loose.sort(byNumber) };
+}
+
+export const HEADED_ROWS: Layout = {
+  name: 'header-over-rows',
+  examples: ['Frequency (MHz),EIRP (dBm)\n915,20', 'Frequency,EIRP\n(MHz),(dBm)\n915,20'],
+  counterExamples: ['Frequency (MHz),915\nEIRP (dBm),20'],
+  find: findTables,
 };

@@ -1,26 +1,23 @@
 /** Recognises a table's header, which may run over several rows. */
+import type { GridRow } from '../../file/index.ts';
 import { familiesIn, holdsValue, isBandHeading, isUnitOnly, rangesOfBand, wordSet } from '../../lexicon/index.ts';
+import { wordsIn } from '../../lexicon/language.ts';
 import {
-  type Column,
-  columnsOf,
   GAIN_ROLES,
-  type HeadingMap,
-  headingWords,
+  isDeclared,
   isDoubtful,
   isMeasure,
   isRead,
   isResult,
   LEVEL_ROLES,
   lackedBy,
-  meaningOf,
   POWER_ROLES,
   type Role,
-  says,
-  withValues,
-} from '../columns/index.ts';
-import type { GridRow } from '../../file/index.ts';
-import { isFormLabel } from './row-kinds.ts';
-import { trimmedCells } from './table.ts';
+  trimmedCells,
+} from '../../reading/index.ts';
+import { type Column, columnsOf, type HeadingMap, meaningOf, says, withValues } from '../columns/index.ts';
+import { Evidence } from '../evidence.ts';
+import { isFormLabel } from './texts.ts';
 
 export interface Header {
   /** How many rows it takes. */
@@ -30,7 +27,8 @@ export interface Header {
 }
 
 const MOST_HEADER_ROWS = 4;
-const SAMPLE_ROWS = 30;
+/** A header is known by these. What its columns are is then settled by all the rows. */
+const FIRST_ROWS = 30;
 const QUALIFIERS = wordSet(`low mid middle high min typ max nominal measured peak average tuneup fcc ised total
   conducted channel log front rear back left right side edge`);
 const LONGEST_HEADING_WORDS = 12;
@@ -40,7 +38,7 @@ const roleOf = (heading: string, map: HeadingMap): Role => columnsOf([heading], 
 /** `(dBm)`, `Low` or `Ant 2` says nothing without the heading above it. */
 function isFragment(cell: string): boolean {
   if (isUnitOnly(cell) || isBandHeading(cell)) return true;
-  const { words, units } = headingWords(cell);
+  const { words, units } = wordsIn(cell);
   if (says(meaningOf(cell), 'one-chain') && words.length <= 2 && !words.includes('power')) return true;
   return (
     words.length + units.length > 0 && words.every((word, at) => QUALIFIERS.has(word) || (at > 0 && /^\d$/.test(word)))
@@ -54,12 +52,13 @@ function isHeaderLike(cells: readonly string[]): boolean {
   return new Set(filled).size > 1 && !filled.some(holdsValue) && (colons === 0 || colons === filled.length);
 }
 
-function stacked(upper: readonly string[], lower: readonly string[], map: HeadingMap): string[] {
+export function stacked(upper: readonly string[], lower: readonly string[], map: HeadingMap): string[] {
   let spanning = '';
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above = '', below = ''] = [upper[index], lower[index]];
     if (above || !below) spanning = above;
     if (!below || above === below) return above;
+    if (columnsOf([below], map).every(isDeclared) && below.includes('_')) return below;
     const joined = `${spanning} ${below}`.trim();
     if (isFragment(below)) return joined;
     const [alone, together] = [roleOf(below, map), roleOf(joined, map)];
@@ -80,11 +79,16 @@ function continues(headings: readonly string[], cells: readonly string[]): boole
   if (added.length > 1 && added.every(isBandHeading)) return standsUnder([...LEVEL_ROLES, ...GAIN_ROLES]);
   const isNote = new Set(added).size === 1 && (added[0] ?? '').split(/\s+/).length > LONGEST_HEADING_WORDS;
   if (isNote || cells.some(holdsValue)) return false;
+  // In a workbook, a merged heading is repeated in each of its cells.
+  const isMerged = (index: number): boolean =>
+    headings[index] !== '' && [headings[index - 1], headings[index + 1]].includes(headings[index]);
+  const isUnderMerged = cells.every((cell, index) => cell === headings[index] || (cell !== '' && isMerged(index)));
+  if (added.length > 1 && added.length < cells.length && isUnderMerged) return true;
   const dividesByMode = added.length > 1 && added.every((cell) => familiesIn(cell).length > 0) && !cells[0];
   if (dividesByMode) return standsUnder(LEVEL_ROLES);
   if (cells.some((cell) => rangesOfBand(cell, ''))) return false;
   const hasUnit = (cell: string): boolean =>
-    headingWords(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role));
+    wordsIn(cell).units.length > 0 && (isFragment(cell) || isMeasure(meaningOf(cell).role));
   const dividesResults =
     lackedBy(headings.map(meaningOf)).length < 2 &&
     !cells[0] &&
@@ -95,8 +99,8 @@ function continues(headings: readonly string[], cells: readonly string[]): boole
 }
 
 /** The rows below that hold values, as far as the next header. */
-function sampleBelow(rows: readonly GridRow[], start: number): GridRow[] {
-  const below = rows.slice(start, start + SAMPLE_ROWS);
+export function firstRowsFrom(rows: readonly GridRow[], start: number): GridRow[] {
+  const below = rows.slice(start, start + FIRST_ROWS);
   const end = below.findIndex((row) => isHeaderLike(trimmedCells(row)));
   return below.slice(0, end < 0 ? undefined : end).filter((row) => trimmedCells(row).some(holdsValue));
 }
@@ -107,7 +111,11 @@ function stackedAt(rows: readonly GridRow[], start: number, map: HeadingMap): He
   while (depth < MOST_HEADER_ROWS && isHeaderLike(headings) && continues(headings, trimmedCells(rows[start + depth]))) {
     headings = stacked(headings, trimmedCells(rows[start + depth++]), map);
   }
-  return { depth, headings, columns: withValues(columnsOf(headings, map), sampleBelow(rows, start + depth)) };
+  return {
+    depth,
+    headings,
+    columns: withValues(columnsOf(headings, map), new Evidence(firstRowsFrom(rows, start + depth))),
+  };
 }
 
 /** Over a header that is whole by itself, a row belongs to it only if it fills a gap or names a quantity or result. */
@@ -136,6 +144,12 @@ const isTopOfForm = ({ columns }: Header, below: readonly GridRow[]): boolean =>
   below.length >= 2 &&
   below.slice(0, 2).every((row) => isFormLabel(trimmedCells(row).find(Boolean) ?? ''));
 
+/** Such a row is the header, whatever stands over it. */
+function isWhollyDeclared(cells: readonly string[], map: HeadingMap): boolean {
+  const declared = cells.some(holdsValue) ? [] : columnsOf(cells, map).filter(isDeclared);
+  return declared.length === cells.filter(Boolean).length && lackedBy(declared).every((need) => need === 'gain');
+}
+
 /**
  * The header that starts at a row, if one does. `amidData`: the row follows a transmitter with no gap, where words
  * such as "High power" are more likely a row that has lost its values.
@@ -150,13 +164,17 @@ export function headerAt(
   const values = cells.filter(holdsValue).length;
   if (values > 1 || new Set(cells.filter(Boolean)).size < 2) return undefined;
 
+  if (isWhollyDeclared(trimmedCells(rows[start + 1]), map) && !isWhollyDeclared(cells, map)) return undefined;
+
   const header = stackedAt(rows, start, map);
   const roles = knownRoles(header);
   if (!amidData && isHeaderLike(cells) && headsRatios(header)) return header;
   if (roles.length < 2 || !roles.some((role) => isMeasure(role) || isResult(role))) return undefined;
-  if (isTopOfForm(header, sampleBelow(rows, start + header.depth))) return undefined;
+  if (isTopOfForm(header, firstRowsFrom(rows, start + header.depth))) return undefined;
   if (!isHeaderLike(cells) && (roles.length < 3 || lackedBy(header.columns).length > 0)) return undefined;
-  const hasUnits = header.columns.some((column) => says(column, ':unit') && !holdsValue(column.heading));
+  const hasUnits = header.columns.some(
+    (column) => (says(column, ':unit') || column.units.length > 0) && !holdsValue(column.heading),
+  );
   if (amidData && !hasUnits && roles.filter(isMeasure).length < 3) return undefined;
 
   const below = header.depth > 1 ? stackedAt(rows, start + 1, map) : undefined;

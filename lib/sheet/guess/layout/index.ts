@@ -1,124 +1,205 @@
-/** The second step: grids to tables, and to the asides around them. */
-import { type HeadingMap, lackedBy } from '../columns/index.ts';
+/** Grids to tables, and to the rows around them. */
 import type { Grid, GridRow } from '../../file/index.ts';
-import { captionedPowers } from './captioned-powers.ts';
+import { hasTick } from '../../lexicon/index.ts';
+import { type CorrectionOf, type Grids, lackedBy, tickedOnly } from '../../reading/index.ts';
+import type { HeadingMap } from '../columns/index.ts';
+import type { Declarations } from '../declarations.ts';
+import { withCaptionedPowers } from './captioned-powers.ts';
 import { commentsOn } from './comments.ts';
-import { headedRows } from './headed-rows.ts';
+import { withDeclared } from './declared.ts';
+import { givenTable, withGiven } from './given.ts';
+import { HEADED_ROWS } from './headed-rows.ts';
 import { bestHeaderScore } from './header.ts';
-import { joined } from './joined.ts';
-import { labelledRows } from './labelled-rows.ts';
+import { JOINED } from './joined.ts';
+import { LABELLED_ROWS } from './labelled-rows.ts';
 import { sortLeftovers } from './leftovers.ts';
+import { type KeyedList, keyedListsIn, SHARED_KEY, withList } from './lookups.ts';
 import { withPowersAbove } from './powers-above.ts';
-import { isLimitTable, listsTransmitters } from './relevance.ts';
-import { hasFootnoteMark } from './row-kinds.ts';
-import { sideBySide } from './side-by-side.ts';
-import type { Foreknowledge } from './stream.ts';
+import { isLimitTable, whyOther } from './relevance.ts';
+import { SIDE_BY_SIDE } from './side-by-side.ts';
 import { inStrips } from './strips.ts';
-import { type Aside, byNumber, type Findings, firstRowOf, type Layout, lastRowOf, type Table } from './table.ts';
-import { thresholdTables } from './threshold-tables.ts';
-import { tickBoxes } from './tick-boxes.ts';
-import { uncertaintyTables } from './uncertainty-tables.ts';
+import {
+  type Aside,
+  asideOf,
+  byNumber,
+  type Findings,
+  type Layout,
+  nothingFoundIn,
+  type RowSetAside,
+  type Table,
+  type Turned,
+  tableOf,
+} from './table.ts';
+import { THRESHOLD_TABLES } from './threshold-tables.ts';
+import { UNCERTAINTY_TABLES } from './uncertainty-tables.ts';
 
-export { type Foreknowledge, gatherRest, laterRecords, ReadAgainError } from './stream.ts';
-export { type Aside, addressOf, type Part, type Table, type TableRecord, textIn, textOf } from './table.ts';
+export { captionsHeader } from './headed-rows.ts';
+export { headerAt } from './header.ts';
+export { bannerOf, type RowSorter } from './row-sorter.ts';
+export { type Aside, byNumber, firstRowOf, lastRowOf, type Part, type RowSetAside, type Table } from './table.ts';
+export { hasFootnoteMark } from './texts.ts';
 
-const LAYOUTS: readonly Layout[] = [
-  tickBoxes,
-  thresholdTables,
-  uncertaintyTables,
-  captionedPowers,
-  headedRows,
-  labelledRows,
-  sideBySide,
-  joined,
+export const LAYOUTS: readonly Layout[] = [
+  THRESHOLD_TABLES,
+  UNCERTAINTY_TABLES,
+  HEADED_ROWS,
+  LABELLED_ROWS,
+  SIDE_BY_SIDE,
+  JOINED,
 ];
 
-const everyLayout = inStrips((found, context) => LAYOUTS.reduce((soFar, layout) => layout(soFar, context), found));
+const everyLayout = inStrips((found, context) =>
+  LAYOUTS.reduce<Findings>((soFar, layout) => layout.find(soFar, context), {
+    ...found,
+    loose: withCaptionedPowers(found.loose, context.declarations.map),
+  }),
+);
 
-export interface PlacedAside extends Aside {
-  /** The table that it is a caption or note of. Undefined for one about all the tab's tables. */
-  readonly owner: Table | undefined;
+/** A tab, with all of its rows that are at hand. */
+export interface TabToLayOut {
+  readonly grid: Grid;
+  readonly rows: readonly GridRow[];
+  readonly witnesses: readonly GridRow[];
+  readonly declarations: Declarations;
+  readonly transmitters: readonly CorrectionOf<'transmitter'>[];
 }
 
-export interface Tab {
-  readonly grid: Grid;
+export interface Tab extends TabToLayOut {
+  readonly name: string;
+  readonly hasTicks: boolean;
   /** The tables of transmitters, in order. */
   readonly tables: readonly Table[];
-  /** Those that turned out to be something else. Their cells are among the asides. */
+  /** Those that turned out to be something else. Their rows are among those set aside. */
   readonly otherTables: readonly Table[];
-  readonly asides: readonly PlacedAside[];
-  /** Every row that holds something and is no transmitter, nor the header of one. */
-  readonly skipped: readonly GridRow[];
+  /** Every row that holds something and is no transmitter, nor the header of one. In order. */
+  readonly setAside: readonly RowSetAside[];
+  /** What stands in no row of its own: the comments on cells, and the radios that a caption and a list make together. */
+  readonly otherAsides: readonly Aside[];
 }
 
-/** A caption belongs to the table below it and a note to the table above. Titles and last notes are about them all. */
-function ownerOf(aside: Aside, tables: readonly Table[], filledRows: ReadonlySet<number>): Table | undefined {
-  const within = tables.filter((table) => firstRowOf(table) <= aside.row && aside.row <= lastRowOf(table));
-  if (within.length > 0) return within.length === 1 ? within[0] : undefined;
-  const above = tables.findLast((table) => lastRowOf(table) < aside.row);
-  const below = tables.find((table) => firstRowOf(table) > aside.row);
-  if (!below) return undefined;
-  const touches = (from: number, to: number): boolean => {
-    for (let row = from; row < to; row++) if (!filledRows.has(row)) return false;
-    return true;
+/** A tab whose tables are found, and whose other rows are still to be sorted. */
+type Found = Omit<Tab, 'tables' | 'otherTables' | 'setAside' | 'otherAsides'> & Findings & Pick<Tab, 'otherTables'>;
+
+function withTablesFound(tab: TabToLayOut): Found {
+  const { grid, declarations, witnesses } = tab;
+  // Where no box is ticked, the empty ones are bullets or the form was not filled in, and all of the text counts.
+  const hasTicks = tab.rows.some(({ cells }) => cells.some(hasTick));
+  const rows = hasTicks ? tab.rows.map(tickedOnly) : tab.rows;
+  const context = { declarations, witnesses, headEnd: grid.streams ? grid.head.at(-1)?.number : undefined };
+  const unticked = tab.rows.filter((_, at) => !rows[at]?.cells.some(Boolean) && hasTicks);
+  const start: Findings = {
+    ...nothingFoundIn(hasTicks ? rows.filter(({ cells }) => cells.some(Boolean)) : rows),
+    setAside: unticked.map((row) => ({ row, as: 'nothing', rule: 'tick-boxes' })),
   };
-  if (!above) return aside.row === firstRowOf(below) - 1 ? below : undefined;
-  const isNote =
-    hasFootnoteMark(aside.text) || (touches(lastRowOf(above), aside.row) && !touches(aside.row, firstRowOf(below)));
-  return isNote ? above : below;
-}
-
-const strayTable = (records: readonly GridRow[]): Table => ({
-  layout: 'stray',
-  columns: [],
-  headingCells: [],
-  parts: [{ name: '', columns: [] }],
-  records,
-  source: records,
-});
-
-function tabOf(grid: Grid, rows: readonly GridRow[], found: Findings, allTables: readonly Table[]): Tab {
-  const tables = found.tables.filter((table) => listsTransmitters(table, allTables));
-  const otherTables = found.tables.filter((table) => !tables.includes(table));
-  const limits = otherTables.filter(isLimitTable).flatMap(({ source }) => source);
-  const loose = [...found.loose, ...otherTables.flatMap((table) => (isLimitTable(table) ? [] : table.source))].sort(
-    byNumber,
-  );
-  const { asides, strays } = sortLeftovers(loose, grid.tab);
-  const captioned = otherTables.flatMap((table) => withPowersAbove(table, found.loose));
-  const comments = rows.flatMap((row) => commentsOn(row, tables));
-
-  const filledRows = new Set(tables.length > 1 ? rows.map(({ number }) => number) : []);
-  const stray = new Set(strays);
   return {
-    grid,
-    tables: strays.length > 0 ? [...tables, strayTable(strays)] : tables,
-    otherTables,
-    asides: [...asides, ...captioned, ...comments].map((aside) => ({
-      ...aside,
-      owner: ownerOf(aside, tables, filledRows),
-    })),
-    skipped: [...loose.filter((row) => !stray.has(row)), ...limits, ...found.passed].sort(byNumber),
+    ...tab,
+    name: grid.tab,
+    rows,
+    hasTicks,
+    otherTables: [],
+    ...everyLayout(withDeclared(start, context), context),
   };
 }
 
-export function layOut(grids: readonly Grid[], map: HeadingMap, known: Foreknowledge | undefined): Tab[] {
-  const laidOut = grids.map((grid) => {
-    const rows = known ? [...grid.head, ...known.rows] : grid.head;
-    const headEnd = grid.streams ? grid.head.at(-1)?.number : undefined;
-    return { grid, rows, found: everyLayout({ tables: [], loose: rows, passed: [] }, { map, headEnd }) };
-  });
-  const allTables = laidOut.flatMap(({ found }) => found.tables);
-  return laidOut.map(({ grid, rows, found }) => tabOf(grid, rows, found, allTables));
+/** The rows of tables that do not list transmitters are loose again. Those of a table of limits need no more thought. */
+function withOnlyTransmitters(tab: Found, all: readonly Table[]): Found {
+  const reasons = new Map(tab.tables.map((table) => [table, whyOther(table, all)]));
+  const otherTables = tab.tables.filter((table) => reasons.get(table));
+  const rowsOf = (tables: readonly Table[]): [GridRow, Turned][] =>
+    tables.flatMap((table) =>
+      table.source.map((row): [GridRow, Turned] => [row, { rule: reasons.get(table) ?? '', statements: [] }]),
+    );
+  const [limits, others] = [
+    rowsOf(otherTables.filter(isLimitTable)),
+    rowsOf(otherTables.filter((table) => !isLimitTable(table))),
+  ];
+  return {
+    ...tab,
+    tables: tab.tables.filter((table) => !reasons.get(table)),
+    otherTables,
+    loose: [...tab.loose, ...others.map(([row]) => row)].sort(byNumber),
+    turned: new Map([...tab.turned, ...others]),
+    setAside: [...tab.setAside, ...limits.map(([row, { rule }]): RowSetAside => ({ row, as: 'nothing', rule }))],
+  };
+}
+
+/** A list that is joined to every table that could be about it says nothing of any other row. */
+function withListsJoined(tabs: readonly Found[], grids: Grids): Found[] {
+  const lists = tabs.flatMap(({ loose, name, declarations }) => keyedListsIn(loose, name, declarations.map));
+  return lists.reduce(
+    (soFar: Found[], list: KeyedList) => {
+      const joined = soFar.map(({ tables, name }) => tables.map((table) => withList(table, name, list, grids)));
+      if (joined.flat().length === 0 || joined.flat().includes(undefined)) return soFar;
+      const rows = new Set([list.header, ...list.lines]);
+      const setAside = [...rows].map(
+        (row): RowSetAside => ({ row, as: row === list.header ? 'headings' : 'list', rule: SHARED_KEY.name }),
+      );
+      return soFar.map((tab, at) => ({
+        ...tab,
+        tables: joined[at] as Table[],
+        ...(tab.name === list.tab && {
+          loose: tab.loose.filter((row) => !rows.has(row)),
+          setAside: [...tab.setAside, ...setAside],
+        }),
+      }));
+    },
+    [...tabs],
+  );
+}
+
+/** A row that a table turned away keeps the rule that did so, and what its figures said there. */
+function withReason(sorted: RowSetAside, turned: Turned | undefined): RowSetAside {
+  if (!turned) return sorted;
+  const { statements, ...reason } = turned;
+  const ofFigures = statements.length > 0 ? [{ ...asideOf(sorted.row), statements }] : [];
+  return { ...sorted, ...reason, asides: [...(sorted.asides ?? []), ...ofFigures] };
+}
+
+function finished({ loose, turned, ...tab }: Found, grids: Grids): Tab {
+  const { name, rows, declarations, otherTables } = tab;
+  const { setAside, strays } = sortLeftovers(loose, name);
+  const tables = [
+    ...tab.tables.map((table) => withGiven(table, name, declarations, grids)),
+    ...tab.transmitters.map((transmitter) => givenTable(declarations.use(transmitter), name, grids)),
+    ...(strays.length > 0
+      ? [
+          tableOf({
+            layout: 'stray',
+            rules: ['figures-of-a-transmitter'],
+            columns: [],
+            headingCells: [],
+            records: strays,
+            source: strays,
+          }),
+        ]
+      : []),
+  ];
+  return {
+    ...tab,
+    tables,
+    setAside: [...tab.setAside, ...setAside.map((sorted) => withReason(sorted, turned.get(sorted.row)))].sort((a, b) =>
+      byNumber(a.row, b.row),
+    ),
+    otherAsides: [
+      ...otherTables.flatMap((table) => withPowersAbove(table, loose)),
+      ...rows.flatMap((row) => commentsOn(row, tables)),
+    ],
+  };
+}
+
+export function layOut(tabs: readonly TabToLayOut[]): Tab[] {
+  const found = tabs.map(withTablesFound);
+  const grids = new Map(found.map(({ name, rows }) => [name, rows]));
+  const all = found.flatMap(({ tables }) => tables);
+  const ofTransmitters = found.map((tab) => withOnlyTransmitters(tab, all));
+  return withListsJoined(ofTransmitters, grids).map((tab) => finished(tab, grids));
 }
 
 const SEARCH_ROWS = 100;
 
 /** How well some rows begin a table. It picks a text file's separator. */
-export function headerScore(rows: readonly GridRow[], map: HeadingMap): number {
-  const first: Findings = { tables: [], loose: rows.slice(0, SEARCH_ROWS), passed: [] };
-  return bestHeaderScore(captionedPowers(first, { map, headEnd: undefined }).loose, map);
-}
+export const headerScore = (rows: readonly GridRow[], map: HeadingMap): number =>
+  bestHeaderScore(withCaptionedPowers(rows.slice(0, SEARCH_ROWS), map), map);
 
 /** Of all that was found, what comes nearest to a table of transmitters. */
 export const nearestTable = (tabs: readonly Tab[]): Table | undefined =>

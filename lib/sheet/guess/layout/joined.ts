@@ -1,11 +1,9 @@
 /** Two halves of one row: a table that gives what its neighbour lacks, for the same transmitters. */
-import { type Column, FREQUENCY_ROLES, isLabel, lackedBy, POWER_ROLES } from '../columns/index.ts';
 import { normalise } from '../../lexicon/index.ts';
+import { addressOf, FREQUENCY_ROLES, isLabel, lackedBy, POWER_ROLES, type TableRecord } from '../../reading/index.ts';
+import type { Column } from '../columns/index.ts';
 import { isLimitTable } from './relevance.ts';
-import { addressOf, type Layout, type Table, type TableRecord } from './table.ts';
-
-/** Larger tables are exports, and no halves of one that was too wide for a page. */
-const MOST_RECORDS = 500;
+import { byNumber, type Layout, type Table, tableOf } from './table.ts';
 
 const isKey = ({ role }: Column): boolean =>
   isLabel(role) || FREQUENCY_ROLES.includes(role) || POWER_ROLES.includes(role);
@@ -19,19 +17,19 @@ const sharedColumns = (main: Table, other: Table): [Column, Column][] =>
 
 /** For each of the main table's records, its other half. Undefined unless all of both pair up. */
 function halvesOf(main: Table, other: Table, keys: readonly [Column, Column][]): TableRecord[] | undefined {
-  const agree = (own: TableRecord, theirs: TableRecord | undefined): boolean =>
-    keys.every(([a, b]) => normalise(own.cells[a.index] ?? '') === normalise(theirs?.cells[b.index] ?? ''));
-  const inStep =
-    main.records.length === other.records.length &&
-    main.records.every((record, at) => agree(record, other.records[at]));
-  if (inStep) return [...other.records];
+  const keyOf = ({ cells }: TableRecord, side: 0 | 1): string =>
+    keys.map((pair) => normalise(cells[pair[side].index] ?? '')).join('\n');
+  const [ownKeys, theirKeys] = [
+    main.records.map((record) => keyOf(record, 0)),
+    other.records.map((record) => keyOf(record, 1)),
+  ];
+  if (ownKeys.length === theirKeys.length && ownKeys.every((key, at) => key === theirKeys[at]))
+    return [...other.records];
   if (keys.length === 0) return undefined;
 
-  const matches = main.records.map((record) => other.records.filter((candidate) => agree(record, candidate)));
-  const halves = matches.flat();
-  return matches.every(({ length }) => length === 1) && new Set(halves).size === other.records.length
-    ? halves
-    : undefined;
+  const byKey = new Map(other.records.map((record, at) => [theirKeys[at], record]));
+  const halves = ownKeys.flatMap((key) => byKey.get(key) ?? []);
+  return halves.length === ownKeys.length && new Set(halves).size === other.records.length ? halves : undefined;
 }
 
 /** `main` has the power. */
@@ -62,14 +60,16 @@ function joinedTable(main: Table, other: Table): Table | undefined {
       addresses: sources.map(([from, index]) => addressOf(from, index)),
     };
   });
-  return {
+  return tableOf({
     layout: 'joined',
+    rules: [...main.rules, JOINED.name],
     columns,
     headingCells: [...main.headingCells, ...added.map(({ index }) => other.headingCells[index] ?? '')],
-    parts: [{ name: '', columns }],
+    headerRows: [...main.headerRows, ...other.headerRows].sort(byNumber),
     records,
-    source: [...main.source, ...other.source].sort((a, b) => a.number - b.number),
-  };
+    banners: main.banners,
+    source: [...main.source, ...other.source].sort(byNumber),
+  });
 }
 
 const canJoin = (table: Table): boolean =>
@@ -77,18 +77,25 @@ const canJoin = (table: Table): boolean =>
   !table.continuedBy &&
   !isLimitTable(table) &&
   table.records.length > 0 &&
-  table.records.length <= MOST_RECORDS &&
   // A row with too many cells must stay as it is, to be refused.
   table.records.every(({ cells }) => cells.length <= table.columns.length);
 
-export const joined: Layout = (found) => {
-  const tables: Table[] = [];
-  for (const table of found.tables) {
-    const previous = tables.at(-1);
-    const whole =
-      previous && canJoin(previous) && canJoin(table) && (joinedTable(previous, table) ?? joinedTable(table, previous));
-    if (whole) tables[tables.length - 1] = whole;
-    else tables.push(table);
-  }
-  return { ...found, tables };
+export const JOINED: Layout = {
+  name: 'two-halves',
+  examples: ['Mode,Frequency (MHz),Power (dBm)\nLoRa,915,20\n\nMode,Frequency (MHz),Gain (dBi)\nLoRa,915,2'],
+  counterExamples: ['Mode,Frequency (MHz),Power (dBm)\nLoRa,915,20\n\nMode,Frequency (MHz),Gain (dBi)\nBLE,2440,2'],
+  find(found) {
+    const tables: Table[] = [];
+    for (const table of found.tables) {
+      const previous = tables.at(-1);
+      const whole =
+        previous &&
+        canJoin(previous) &&
+        canJoin(table) &&
+        (joinedTable(previous, table) ?? joinedTable(table, previous));
+      if (whole) tables[tables.length - 1] = whole;
+      else tables.push(table);
+    }
+    return { ...found, tables };
+  },
 };

@@ -1,26 +1,29 @@
 /** Labels down the side: a form for one transmitter, or a transposed table with a column for each. */
-import { familiesIn, holdsValue, isBlank, isUnitOnly } from '../../lexicon/index.ts';
+import type { GridRow } from '../../file/index.ts';
+import { familiesIn, holdsValue, isBlank, isUnitOnly, unitName } from '../../lexicon/index.ts';
 import {
-  columnsOf,
   FREQUENCY_ROLES,
   GAIN_ROLES,
-  type HeadingMap,
   isMeasure,
   LEVEL_ROLES,
   type Role,
-  withValues,
-} from '../columns/index.ts';
-import type { GridRow } from '../../file/index.ts';
+  type TableRecord,
+  trimmedCells,
+} from '../../reading/index.ts';
+import { columnsOf, type HeadingMap, withValues } from '../columns/index.ts';
+import { Evidence } from '../evidence.ts';
+import { statementsIn } from '../prose/index.ts';
 import { type Entry, entriesIn, type ValueCell } from './entries.ts';
+import { bannerOf } from './row-sorter.ts';
 import {
-  asideOf,
   byNumber,
+  type Findings,
   firstRowOf,
   type Layout,
   lastRowOf,
   type Table,
-  type TableRecord,
-  trimmedCells,
+  type Turned,
+  tableOf,
 } from './table.ts';
 
 /** Headings of a form's own columns, which name no transmitter. */
@@ -38,10 +41,13 @@ interface Field {
 function headingOf({ label }: Entry, unit: string): string {
   if (!unit) return label;
   const bare = label.replace(/ ?[([][^)\]]*[)\]]/g, (bracket) => (isUnitOnly(bracket) ? '' : bracket));
-  return `${bare.replace(/:$/, '')} (${unit.replace(/^[([]|[)\]]$/g, '')})`;
+  return `${bare.replace(/:$/, '')} (${unit.replace(/^[([]|[)\]]$| ?=$/g, '')})`;
 }
 
 const figuresIn = ({ values }: Entry): ValueCell[] => values.filter(({ text }) => holdsValue(text));
+/** A figure in another unit says the same again: `21.77 | dBm | 150.3 | mW`. */
+const inOneUnit = (figures: readonly ValueCell[]): ValueCell[] =>
+  figures.filter(({ unit }) => !unit || unit === (figures[0]?.unit ?? unit));
 const entriesFor = (entries: readonly Entry[], roles: readonly Role[]): Entry[] =>
   entries.filter(({ role }) => roles.includes(role));
 
@@ -56,7 +62,7 @@ function recordColumns(entries: readonly Entry[]): number[] {
   if (entries[0]?.values.some(({ text }) => /^(?:min|typ|max)/i.test(text) && FORM_HEADING.test(text))) return [];
   const groups = [[...FREQUENCY_ROLES, 'band' as const], LEVEL_ROLES, GAIN_ROLES].map((roles) =>
     entriesFor(entries, roles).flatMap((entry) =>
-      (entry.role === 'band' ? entry.values : figuresIn(entry)).map((cell) => ({ entry, cell })),
+      (entry.role === 'band' ? entry.values : inOneUnit(figuresIn(entry))).map((cell) => ({ entry, cell })),
     ),
   );
   const hasSeveral = (group: (typeof groups)[number]): boolean =>
@@ -96,27 +102,37 @@ function transposedFields(entries: readonly Entry[], indexes: readonly number[])
   });
 }
 
+type Remainder = [GridRow, Turned];
+
 /** What a row holds beside its values, such as a comment in the last column. */
-function remainderOf(row: GridRow, fields: readonly Field[]): GridRow[] {
+function remainderOf(row: GridRow, fields: readonly Field[]): Remainder[] {
   const own = fields.filter(({ entry }) => entry.row === row);
   const used = new Set(own.flatMap(({ entry, values }) => [entry.index, ...values.map((value) => value?.index)]));
-  const unit = own
-    .find(({ entry }) => [...LEVEL_ROLES, ...GAIN_ROLES].includes(entry.role))
-    ?.entry.unit.replace(/[()[\]]/g, '');
   const cells = trimmedCells(row).map((cell, index) => {
     const saysNothing = isUnitOnly(cell) || isBlank(cell) || FORM_HEADING.test(cell);
-    if (used.has(index) || saysNothing || own.some(({ entry }) => entry.label === cell)) return '';
-    // "Up to 29" or "±2" is in the unit of its row.
-    return unit && /(?:up to|max\.?|±|\+\/?-) ?[-−]?[\d.,]+$/i.test(cell) ? `${cell} ${unit}` : cell;
+    return used.has(index) || saysNothing || own.some(({ entry }) => entry.label === cell) ? '' : cell;
   });
-  return cells.some(Boolean) ? [{ number: row.number, cells }] : [];
+  // "Up to 29" or "±2" is in the unit of its row.
+  const written = own.find(({ entry }) => [...LEVEL_ROLES, ...GAIN_ROLES].includes(entry.role))?.entry.unit ?? '';
+  const unit = unitName(written.replace(/[()[\]]/g, '').toLowerCase());
+  const statements = cells
+    .filter((cell) => unit && /(?:up to|max\.?|±|\+\/?-) ?[-−]?[\d.,]+$/i.test(cell))
+    .flatMap((cell) => statementsIn(cell, { unit }));
+  return cells.some(Boolean)
+    ? [
+        [
+          { number: row.number, cells },
+          { rule: 'beside-a-value', statements },
+        ],
+      ]
+    : [];
 }
 
-function tableOf(
+function tableIn(
   entries: readonly Entry[],
   caption: GridRow | undefined,
   map: HeadingMap,
-): { table: Table; remainder: GridRow[] } | undefined {
+): { table: Table; remainder: Remainder[] } | undefined {
   const level = entriesFor(entries, LEVEL_ROLES).find((entry) => entry.values.length > 0);
   const inputs = new Set(
     entries
@@ -133,31 +149,35 @@ function tableOf(
       cells: fields.map(({ values }) => values[at]?.text ?? ''),
       numeric: fields.map(({ entry, values }) => entry.row.numeric?.[values[at]?.index ?? -1] ?? false),
       addresses: fields.map(({ entry, values }) => values[at]?.address ?? entry.addressIn(indexes[at])),
-      banner: caption && familiesIn(asideOf(caption).text).length > 0 ? asideOf(caption) : undefined,
     }),
   );
 
+  const evidence = new Evidence(records);
   const columns = withValues(
     columnsOf(
       fields.map(({ heading }) => heading),
       map,
     ),
-    records,
+    evidence,
   );
   const [first] = columns;
   if (first?.role === 'unknown' && indexes.length > 0 && namesIn(entries).length > 1) {
-    columns[0] = { ...first, role: 'technology', confidence: 'loose', rank: Infinity };
+    columns[0] = { ...first, role: 'technology', confidence: 'loose', rank: Infinity, rule: 'names-over-columns' };
   }
   const source = [...new Set(entries.map(({ row }) => row))];
   return {
-    table: {
+    table: tableOf({
       layout: indexes.length > 0 ? 'transposed' : 'form',
+      rules: [LABELLED_ROWS.name],
       columns,
       headingCells: fields.map(({ entry }) => entry.addressIn(entry.index)),
-      parts: [{ name: '', columns }],
       records,
+      evidence,
+      banners: caption
+        ? [bannerOf(caption)].filter(({ names, row }) => names === 'radio' && row < level.row.number)
+        : [],
       source,
-    },
+    }),
     remainder: source.flatMap((row) => remainderOf(row, fields)),
   };
 }
@@ -198,16 +218,27 @@ function blocksIn(rows: readonly GridRow[], tables: readonly Table[], map: Headi
   return blocks;
 }
 
-export const labelledRows: Layout = (found, { map }) => {
+function findTables(found: Findings, map: HeadingMap): Findings {
   const made = blocksIn(found.loose, found.tables, map).flatMap(
-    ({ entries, caption }) => tableOf(entries, caption, map) ?? [],
+    ({ entries, caption }) => tableIn(entries, caption, map) ?? [],
   );
   const claimed = new Set(made.flatMap(({ table }) => table.source));
+  const remainders = made.flatMap(({ remainder }) => remainder);
   return {
     tables: [...found.tables, ...made.map(({ table }) => table)].sort((a, b) => firstRowOf(a) - firstRowOf(b)),
-    loose: [...found.loose.filter((row) => !claimed.has(row)), ...made.flatMap(({ remainder }) => remainder)].sort(
-      byNumber,
-    ),
-    passed: found.passed,
+    loose: [...found.loose.filter((row) => !claimed.has(row)), ...remainders.map(([row]) => row)].sort(byNumber),
+    turned: new Map([...found.turned, ...remainders]),
+    setAside: found.setAside,
   };
+}
+
+export const LABELLED_ROWS: Layout = {
+  name: 'labels-down-the-side',
+  examples: [
+    'Frequency (MHz),915\nEIRP (dBm),20',
+    'Radio,LoRa,BLE\nFrequency (MHz),915,2440\nEIRP (dBm),20,4',
+    'Frequency = 915 MHz\nP: Conducted power = 20 dBm',
+  ],
+  counterExamples: ['Frequency (MHz),EIRP (dBm)\n915,20\n\nAntenna gain (dBi),3'],
+  find: (found, { declarations }) => findTables(found, declarations.map),
 };

@@ -1,13 +1,15 @@
 /** Rows that are in no table of transmitters, sorted into lists, labelled figures, notes and strays. */
-import { holdsValue, isBandHeading, isUnitOnly } from '../../lexicon/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { cellsOfList, explainedFigure, type List, namesQuantity } from './list-cells.ts';
-import { isFormLabel } from './row-kinds.ts';
+import { holdsValue, isBandHeading, isUnitOnly } from '../../lexicon/index.ts';
+import { addressOf, textOf, trimmedCells } from '../../reading/index.ts';
+import { statementsIn } from '../prose/index.ts';
+import { cellsOfList, type List, namesQuantity, statementsOfListCell } from './list-cells.ts';
 import { looksLikeTransmitter } from './strays.ts';
-import { type Aside, addressOf, asideOf, textOf, trimmedCells } from './table.ts';
+import { type Aside, asideOf, type RowSetAside } from './table.ts';
+import { isFormLabel } from './texts.ts';
 
 export interface Leftovers {
-  readonly asides: Aside[];
+  readonly setAside: RowSetAside[];
   readonly strays: GridRow[];
 }
 
@@ -27,9 +29,10 @@ function headingsAt(
   const [cells, below] = [rowAt(0), rowAt(depth)];
   const [belowLabel = ''] = below.filter(Boolean);
 
-  // A band may head a column, as in `Type | 2.4 GHz | 5 GHz`.
+  // A band may head a column, as in `Type | 2.4 GHz | 5 GHz`, and so may a limit.
   const areHeadings = cells.every(
-    (cell, index) => !holdsValue(cell) || (index > 0 && isBandHeading(cell) && !isFormLabel(cells[0] ?? '')),
+    (cell, index) =>
+      !holdsValue(cell) || (index > 0 && (isBandHeading(cell) || /^[<≤]/.test(cell)) && !isFormLabel(cells[0] ?? '')),
   );
   const headsFigures = below.some((cell, index) => holdsValue(cell) && cells[index]);
   const isWideEnough = distinct(cells) > 1 || below.filter(Boolean).length === 1;
@@ -53,12 +56,22 @@ function labelledFigures(row: GridRow): Aside[] {
   return cells.flatMap((cell, index) => {
     if (!cell || cell === label || isUnitOnly(cell)) return [];
     const text = holdsValue(cell) ? `${subject}: ${cell}` : cell;
-    return [{ row: row.number, cell: addressOf(row, index), text, explained: explainedFigure(subject, cell), inList }];
+    const statements = holdsValue(cell)
+      ? statementsOfListCell({ text: cell, subject, band: '', row: cells, headings: [] }, text)
+      : statementsIn(text);
+    return [{ row: row.number, cell: addressOf(row, index), text, statements, inList }];
   });
 }
 
+/** Of a list's headings, only a word of SAR says anything by itself. */
+function headingsOfList(row: GridRow): RowSetAside {
+  const text = trimmedCells(row).find((cell) => /\bsar\b/i.test(cell));
+  const asides = text ? [{ ...asideOf(row), text, statements: statementsIn(text) }] : [];
+  return { row, as: 'headings', rule: 'headings-of-a-list', asides };
+}
+
 export function sortLeftovers(rows: readonly GridRow[], tab: string): Leftovers {
-  const { asides, strays }: Leftovers = { asides: [], strays: [] };
+  const { setAside, strays }: Leftovers = { setAside: [], strays: [] };
   let list: List | undefined;
   let caption = tab;
   for (let at = 0; at < rows.length; at++) {
@@ -69,17 +82,16 @@ export function sortLeftovers(rows: readonly GridRow[], tab: string): Leftovers 
     const inList = list && !isLabelled && (distinct(cells) > 1 || distinct(list.headings) === 1);
 
     if (!(list && namesQuantity(list.caption)) && looksLikeTransmitter(cells, list?.headings ?? [])) strays.push(row);
-    else if (list && inList) asides.push(...cellsOfList(row, list));
-    else if (isLabelled) asides.push(...labelledFigures(row));
+    else if (list && inList) setAside.push({ row, as: 'list', rule: 'line-of-a-list', asides: cellsOfList(row, list) });
+    else if (isLabelled) setAside.push({ row, as: 'note', rule: 'label-and-figures', asides: labelledFigures(row) });
     else {
       const found = headingsAt(rows, at);
       list = found && { headings: found.headings, bands: found.bands, caption };
+      if (found) setAside.push(...rows.slice(at, at + found.depth).map(headingsOfList));
+      else setAside.push({ row, as: 'note', rule: 'title-or-note', asides: [asideOf(row)] });
       at += (found?.depth ?? 1) - 1;
-      // Of a list's headings, only a word of SAR says anything by itself.
-      const text = found ? cells.find((cell) => /\bsar\b/i.test(cell)) : textOf(row);
-      if (text) asides.push({ ...asideOf(row), text });
       if (!found && distinct(cells) === 1) caption = textOf(row);
     }
   }
-  return { asides, strays };
+  return { setAside, strays };
 }

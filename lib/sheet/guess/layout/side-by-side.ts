@@ -1,7 +1,7 @@
 /** One radio's columns beside another's, under one header. Each row then holds several transmitters. */
+import type { GridRow } from '../../file/index.ts';
 import { familiesIn } from '../../lexicon/index.ts';
 import {
-  type Column,
   FREQUENCY_ROLES,
   hasRole,
   isLabel,
@@ -9,9 +9,10 @@ import {
   isResult,
   LEVEL_ROLES,
   type Role,
-} from '../columns/index.ts';
-import type { GridRow } from '../../file/index.ts';
-import { firstRowOf, type Layout, type Part, type Table, trimmedCells } from './table.ts';
+  trimmedCells,
+} from '../../reading/index.ts';
+import type { Column } from '../columns/index.ts';
+import { firstRowOf, type Layout, type Part, type Table } from './table.ts';
 
 const GIVES_FREQUENCY: readonly Role[] = [...FREQUENCY_ROLES, 'band'];
 
@@ -81,11 +82,21 @@ function divided(table: Table, loose: readonly GridRow[]): Table {
   const byName = partsByName(table.columns);
   const parts = byName.length > 0 || table.layout !== 'rows' ? byName : partsByRepeat(table.columns, above);
   return parts.length > 1
-    ? { ...table, layout: table.layout === 'rows' ? 'side-by-side' : table.layout, parts }
+    ? {
+        ...table,
+        layout: table.layout === 'rows' ? 'side-by-side' : table.layout,
+        parts,
+        rules: [...table.rules, SIDE_BY_SIDE.name],
+      }
     : table;
 }
 
-export const sideBySide: Layout = (found) => ({
-  ...found,
-  tables: found.tables.map((table) => divided(table, found.loose)),
-});
+export const SIDE_BY_SIDE: Layout = {
+  name: 'radios-side-by-side',
+  examples: [
+    'Wi-Fi frequency (MHz),Wi-Fi EIRP (dBm),LoRa frequency (MHz),LoRa EIRP (dBm)\n2437,20,915,27',
+    'Frequency (MHz),EIRP (dBm),Frequency (MHz),EIRP (dBm)\n2437,20,915,27',
+  ],
+  counterExamples: ['Frequency (MHz),Wi-Fi EIRP (dBm),BLE EIRP (dBm)\n2437,20,4'],
+  find: (found) => ({ ...found, tables: found.tables.map((table) => divided(table, found.loose)) }),
+};

@@ -1,7 +1,8 @@
 /** A row in no table that still looks like a transmitter. It has no worst reading, so it is refused. */
 import { familiesIn, holdsValue } from '../../lexicon/index.ts';
-import { FREQUENCY_ROLES, meaningOf, says } from '../columns/index.ts';
-import { isFormLabel, namesTotal } from './row-kinds.ts';
+import { FREQUENCY_ROLES } from '../../reading/index.ts';
+import { meaningOf, says } from '../columns/index.ts';
+import { isFormLabel, namesTotal } from './texts.ts';
 
 /** Where most products transmit, in MHz. */
 const BUSY_BANDS_MHZ = [

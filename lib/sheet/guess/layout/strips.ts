@@ -1,40 +1,38 @@
 /** Whole tables next to each other, with an empty column between them. */
-import { hasRole, lackedBy } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { byNumber, type Findings, type Layout, type Table } from './table.ts';
+import { hasRole, lackedBy, withinStrip } from '../../reading/index.ts';
+import { byNumber, type Findings, type Layout, nothingFoundIn, type Table } from './table.ts';
 
-/** Cells keep their columns, so that they keep their addresses. */
-function stripsOf(rows: readonly GridRow[]): GridRow[][] {
+/** The first and the last column of each. */
+function stripsOf(rows: readonly GridRow[]): [number, number][] {
   const filled: boolean[] = [];
   for (const { cells } of rows) for (const [index, cell] of cells.entries()) if (cell) filled[index] = true;
   const starts = [...filled.keys()].filter((index) => filled[index] && !filled[index - 1]);
-  if (starts.length < 2) return [];
-  return starts.map((start, at) =>
-    rows.flatMap((row) => {
-      const cells = row.cells.slice(0, starts[at + 1]).fill('', 0, start);
-      while (cells.at(-1) === '') cells.pop();
-      return cells.length > 0 ? [{ ...row, cells, comments: at === 0 ? row.comments : undefined }] : [];
-    }),
-  );
+  return starts.length < 2 ? [] : starts.map((start, at) => [start, (starts[at + 1] ?? filled.length) - 1]);
 }
 
 const isWhole = ({ columns }: Table): boolean => lackedBy(columns).every((need) => need === 'gain');
 
-/** Applies a layout to each strip, if that gives whole tables in all of them, and otherwise to the rows as they are. */
+/** Lays out each strip, if that gives whole tables in all of them, and otherwise the rows as they are. */
 export const inStrips =
-  (layout: Layout): Layout =>
+  (find: Layout['find']): Layout['find'] =>
   (found, context) => {
-    const strips = context.headEnd === undefined ? stripsOf(found.loose) : [];
-    const each = strips.map((loose): Findings => layout({ tables: [], loose, passed: [] }, context));
+    const each = (context.headEnd === undefined ? stripsOf(found.loose) : []).map((strip): Findings => {
+      const rows = found.loose.map((row) => withinStrip(row, strip)).filter(({ cells }) => cells.length > 0);
+      const findings = find(nothingFoundIn(rows), context);
+      return { ...findings, tables: findings.tables.map((table) => ({ ...table, strip })) };
+    });
     const tables = each.flatMap((findings) => findings.tables);
     // Where only one names the product, they are one table, with the radios of each product in a row.
     const naming = new Set(tables.map(({ columns }) => hasRole(columns, ['product'])));
-    if (each.length === 0 || naming.size > 1 || !each.every((findings) => findings.tables.some(isWhole))) {
-      return layout(found, context);
-    }
+    if (each.length === 0 || naming.size > 1 || !each.every((findings) => findings.tables.some(isWhole)))
+      return find(found, context);
+
+    const all = [found, ...each];
     return {
       tables: [...found.tables, ...tables],
       loose: each.flatMap(({ loose }) => loose).sort(byNumber),
-      passed: [...found.passed, ...each.flatMap(({ passed }) => passed)],
+      turned: new Map(all.flatMap(({ turned }) => [...turned])),
+      setAside: all.flatMap(({ setAside }) => setAside),
     };
   };

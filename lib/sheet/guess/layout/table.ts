@@ -1,28 +1,41 @@
 /** What a layout finds in a grid. */
-import type { Column, HeadingMap } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { columnLetter } from '../../lexicon/index.ts';
+import {
+  addressOf,
+  type Banner,
+  type Given,
+  type Lookup,
+  type SetAside,
+  type TableReading,
+  type TableRecord,
+  textOf,
+  trimmedCells,
+} from '../../reading/index.ts';
+import type { Column } from '../columns/index.ts';
+import type { Declarations } from '../declarations.ts';
+import { Evidence } from '../evidence.ts';
+import { type Statement, statementsIn } from '../prose/index.ts';
+import type { Rule } from '../rule.ts';
+import type { RowSorter } from './row-sorter.ts';
 
-/** A text that is no transmitter: a title, a banner, a note or a cell's comment. */
+/** A text that is no transmitter's input, with what it says: a title, a note, a cell of a list, or a cell's comment. */
 export interface Aside {
   readonly row: number;
   /** Such as `A3`. */
   readonly cell: string;
+  readonly lastCell?: string | undefined;
   readonly text: string;
-  /** The text to search, where that has more in it: the unit that a bare figure's place implies. */
-  readonly explained?: string | undefined;
+  readonly statements: readonly Statement[];
   /** It is one cell of a list of something else, such as parts or antennas. */
   readonly inList?: boolean | undefined;
 }
 
-/** The cells of one transmitter, or of one for each part of its table, in the order of the table's columns. */
-export interface TableRecord extends GridRow {
-  /** Where each cell is, if that is not simply its column in this row. */
-  readonly addresses?: readonly string[] | undefined;
-  /** The nearest banner above it. */
-  readonly banner?: Aside | undefined;
-  /** The nearest that names no radio or frequency. `Body-worn` still holds under a further banner such as `Wi-Fi`. */
-  readonly section?: Aside | undefined;
+/** Why a row is no transmitter. */
+export type Reason = Pick<SetAside, 'rule' | 'likeTransmitter' | 'declared'>;
+
+export interface RowSetAside extends Reason, Pick<SetAside, 'as'> {
+  readonly row: GridRow;
+  readonly asides?: readonly Aside[] | undefined;
 }
 
 /** The columns of one transmitter. A table has several parts where one radio's columns stand beside another's. */
@@ -31,35 +44,39 @@ export interface Part {
   readonly columns: readonly Column[];
 }
 
-/** An `aside` is left for other layouts and for the search of its text. A `passed` row needs neither. */
-export type RowKind = 'data' | 'empty' | 'banner' | 'aside' | 'passed';
-
-/** Goes through a table's rows in order. */
-export interface Sorter {
-  /** Sorts nearly every row at little cost. False for one that needs `sort`. */
-  takePlainData(row: GridRow): boolean;
-  followsData(number: number): boolean;
-  repeatsHeader(row: GridRow): boolean;
-  /** `next` is the row after it, where the table goes on. */
-  sort(row: GridRow, next: GridRow | undefined): RowKind;
-  /** Takes a row that was sorted as data. */
-  recordOf(row: GridRow): TableRecord;
-  /** Takes an aside. The figures of a total get what their columns say of them, since only its text is searched. */
-  explained(row: GridRow): GridRow;
-}
-
-export interface Table {
-  /** `stray` rows look like transmitters, but have no headings to be read by. */
-  readonly layout: 'rows' | 'side-by-side' | 'joined' | 'form' | 'transposed' | 'stray';
+export interface Table extends Pick<TableReading, 'layout' | 'declared' | 'strip'> {
+  readonly rules: readonly string[];
   readonly columns: readonly Column[];
+  /** How many of them are the table's own, and not from a list or the user. */
+  readonly width: number;
   /** Where each column's heading is. */
   readonly headingCells: readonly string[];
+  readonly headerRows: readonly GridRow[];
   readonly parts: readonly Part[];
   readonly records: readonly TableRecord[];
+  readonly evidence: Evidence;
+  readonly banners: readonly Banner[];
+  readonly lookups: readonly Lookup[];
+  readonly given: readonly Given[];
   /** The rows of the grid that it was made from, in order. */
   readonly source: readonly GridRow[];
   /** Where the table runs on past the grid's head, what sorts the rest of its rows. */
-  readonly continuedBy?: Sorter | undefined;
+  readonly continuedBy?: RowSorter | undefined;
+}
+
+/** A table of one part, with only what is given. */
+export function tableOf(
+  given: Pick<Table, 'layout' | 'rules' | 'columns' | 'headingCells' | 'records' | 'source'> & Partial<Table>,
+): Table {
+  const { columns, records, evidence = new Evidence(records) } = given;
+  const usual = { width: columns.length, headerRows: [], banners: [], lookups: [], given: [] };
+  return { ...usual, parts: [{ name: '', columns }], ...given, evidence };
+}
+
+/** A row that stood in a table and was found to be no transmitter. What else it may be is still open. */
+export interface Turned extends Reason {
+  /** What its figures say by the columns that they stand in. */
+  readonly statements: readonly Statement[];
 }
 
 export interface Findings {
@@ -67,37 +84,40 @@ export interface Findings {
   readonly tables: readonly Table[];
   /** Rows that no table has claimed, in order. */
   readonly loose: readonly GridRow[];
-  /** Rows that need no more thought: banners, which their records carry, repeated headers and empty formulas. */
-  readonly passed: readonly GridRow[];
+  readonly turned: ReadonlyMap<GridRow, Turned>;
+  /** Rows that need no more thought. */
+  readonly setAside: readonly RowSetAside[];
 }
+
+export const nothingFoundIn = (loose: readonly GridRow[]): Findings => ({
+  tables: [],
+  loose,
+  turned: new Map(),
+  setAside: [],
+});
 
 export interface LayoutContext {
-  readonly map: HeadingMap;
+  readonly declarations: Declarations;
   /** Where the grid streams, the number of the last row of its head. */
   readonly headEnd: number | undefined;
+  /** Rows from further on in the table that runs past the head, which have overturned some earlier guess. */
+  readonly witnesses: readonly GridRow[];
 }
 
-/** One way in which tables lie in a grid. It takes what has been found so far, and adds to it or rearranges it. */
-export type Layout = (found: Findings, context: LayoutContext) => Findings;
+/** One way in which tables lie in a grid. Its examples are small sheets. */
+export interface Layout extends Rule {
+  /** Takes what has been found so far, and adds to it or rearranges it. */
+  find(found: Findings, context: LayoutContext): Findings;
+}
 
-export const addressOf = (record: TableRecord, index: number): string =>
-  record.addresses?.[index] ?? `${columnLetter(index)}${record.number}`;
-
-export const textIn = ({ cells }: TableRecord, { index }: Pick<Column, 'index'>): string => cells[index]?.trim() ?? '';
-
-export const trimmedCells = (row: GridRow | undefined): string[] => row?.cells.map((cell) => cell.trim()) ?? [];
-
-/** A merged cell counts once. */
-export const textOf = (row: GridRow): string =>
-  trimmedCells(row)
-    .filter((cell, index, cells) => cell && cell !== cells[index - 1])
-    .join(' ');
-
-export const asideOf = (row: GridRow): Aside => ({
-  row: row.number,
-  cell: addressOf(row, Math.max(0, trimmedCells(row).findIndex(Boolean))),
-  text: textOf(row),
-});
+/** A whole row as one text. */
+export function asideOf(row: GridRow): Aside {
+  const cells = trimmedCells(row);
+  const [first, last] = [Math.max(0, cells.findIndex(Boolean)), cells.findLastIndex(Boolean)];
+  const text = textOf(row);
+  const lastCell = last > first ? addressOf(row, last) : undefined;
+  return { row: row.number, cell: addressOf(row, first), lastCell, text, statements: statementsIn(text) };
+}
 
 export const byNumber = (a: GridRow, b: GridRow): number => a.number - b.number;
 
@@ -115,12 +135,12 @@ export function loneTextOf(row: GridRow | undefined): string | undefined {
   return text === undefined || /^[\d.,-]+$/.test(text) ? undefined : text;
 }
 
-/** With these loose rows among those that need no more thought. */
-export function passing(found: Findings, rows: ReadonlySet<GridRow>): Findings {
+/** With these loose rows set aside, as having no bearing. */
+export function without(found: Findings, rows: ReadonlySet<GridRow>, rule: string): Findings {
   if (rows.size === 0) return found;
   return {
-    tables: found.tables,
+    ...found,
     loose: found.loose.filter((row) => !rows.has(row)),
-    passed: [...found.passed, ...rows].sort(byNumber),
+    setAside: [...found.setAside, ...[...rows].map((row): RowSetAside => ({ row, as: 'nothing', rule }))],
   };
 }

@@ -3,7 +3,8 @@
  * Appendix A, and RSS-102's exemption limits. Their milliwatts are no transmitter's.
  */
 import type { GridRow } from '../../file/index.ts';
-import { type Layout, passing, textOf, trimmedCells } from './table.ts';
+import { textOf, trimmedCells } from '../../reading/index.ts';
+import { type Layout, without } from './table.ts';
 
 const NAMES_THRESHOLDS = /threshold|exemption|exclusion/i;
 
@@ -35,8 +36,7 @@ function listsThresholds(row: GridRow | undefined, columns: readonly number[]): 
 /** How far above the distances the table's title may stand. */
 const TITLE_ROWS = 3;
 
-export const thresholdTables: Layout = (found) => {
-  const rows = found.loose;
+function publishedAmong(rows: readonly GridRow[]): Set<GridRow> {
   const published = new Set<GridRow>();
 
   for (const [at, row] of rows.entries()) {
@@ -53,5 +53,14 @@ export const thresholdTables: Layout = (found) => {
     for (const one of rows.slice(start, end)) published.add(one);
   }
 
-  return passing(found, published);
+  return published;
+}
+
+const BELOW = '\n\nFrequency (MHz),EIRP (dBm)\n2440,4';
+
+export const THRESHOLD_TABLES: Layout = {
+  name: 'published-thresholds',
+  examples: [`Exclusion thresholds\nMHz,5,10,15\n835,16,33,49\n2450,10,19,29${BELOW}`],
+  counterExamples: [`Exclusion thresholds\nMHz,5,10,15\n835,16,16,16\n2450,10,10,10${BELOW}`],
+  find: (found) => without(found, publishedAmong(found.loose), THRESHOLD_TABLES.name),
 };

@@ -1,8 +1,9 @@
 /** A lab's measurement uncertainty, as ISO/IEC 17025 has it print in every report. It describes no product. */
-import { holdsValue } from '../../lexicon/index.ts';
-import { isMeasure, meaningOf } from '../columns/index.ts';
 import type { GridRow } from '../../file/index.ts';
-import { type Layout, passing, textOf, trimmedCells } from './table.ts';
+import { holdsValue } from '../../lexicon/index.ts';
+import { isMeasure, textOf, trimmedCells } from '../../reading/index.ts';
+import { meaningOf } from '../columns/index.ts';
+import { type Layout, without } from './table.ts';
 
 const AMOUNT = /^(?:±|\+\/?-)|\d ?(?:db|%|ppm|k?hz|°c)$/i;
 
@@ -18,8 +19,7 @@ const givesOnlyUncertainty = (row: GridRow): boolean =>
   trimmedCells(row).filter((cell) => holdsValue(cell) && !/^\d\d?\.?$/.test(cell)).length <= 1 &&
   !/toleran|tune/i.test(textOf(row));
 
-export const uncertaintyTables: Layout = (found) => {
-  const rows = found.loose;
+function uncertaintiesAmong(rows: readonly GridRow[]): Set<GridRow> {
   const listed = new Set<GridRow>();
   for (const [at, header] of rows.entries()) {
     const column = uncertaintyColumn(header);
@@ -29,5 +29,12 @@ export const uncertaintyTables: Layout = (found) => {
     const lines = rows.slice(at + 1, end).filter(givesOnlyUncertainty);
     if (lines.length > 0) for (const row of [header, ...lines]) listed.add(row);
   }
-  return passing(found, listed);
+  return listed;
+}
+
+export const UNCERTAINTY_TABLES: Layout = {
+  name: 'measurement-uncertainty',
+  examples: ['Item,Uncertainty\nConducted power,±1.5 dB\n\nFrequency (MHz),EIRP (dBm)\n2440,4'],
+  counterExamples: ['Item,Uncertainty\nTune-up tolerance,±1.5 dB\n\nFrequency (MHz),EIRP (dBm)\n2440,4'],
+  find: (found) => without(found, uncertaintiesAmong(found.loose), UNCERTAINTY_TABLES.name),
 };

@@ -1,216 +1,190 @@
-/** The quantities in a sentence. Each is known by its unit, and excused only by the words around it. */
-import { DIPOLE_GAIN_DBI, toDb } from '../../../rules/physics.ts';
+/** Finds the quantities in a clause, each with the words around it. What they mean is for the rules. */
 import {
+  LARGEST_TOLERANCE_DB,
+  HIGHEST_LIKELY_DBM,
+  NUMERAL,
   type Quantity,
-  rangesOfBand,
-  readFrequencies,
-  readNumeral,
   Refusal,
+  readNumeral,
   unitName,
   unitOf,
-  wordSet,
+  unitPattern,
 } from '../../lexicon/index.ts';
-import { headingWords, NOT_A_SEPARATION, UNRELATED } from '../columns/index.ts';
-import { MOBILE_DISTANCE_CM } from '../../../rules/transmitter.ts';
-import { isNotKeptAway, WITHIN } from './body.ts';
-import { type Facts, lower, raise } from './facts.ts';
-import { EVERY_ROW, type Scope, scopeOf } from './scope.ts';
+import { everywhere, pattern, phrase, wordsIn } from '../../lexicon/language.ts';
+import { type Context, isNote } from './statement.ts';
 
-const NUMBER = String.raw`\d+(?:[.,]\d+)*|[.,]\d+`;
-const UNIT = String.raw`dbm|dbw|dbic?|dbd|db|[kmg]hz|[muk]?w|(?:milli)?watts?|[mck]?m|(?:milli|centi)?met(?:er|re)s?|inch(?:es)?|in(?=[.,;)]|$| from)|"|ft|feet|foot|%`;
-
-/** A number or range, perhaps a tolerance on it, and a unit that is not the start of a longer one such as mW/cm². */
-const AMOUNT = new RegExp(
-  String.raw`(?<![a-z\d.,])(?<sign>[-+±] ?)?(?<first>${NUMBER})(?: ?(?:-|~|to) ?(?<second>-?(?:${NUMBER})))?` +
-    String.raw`(?: ?± ?(?<tolerance>${NUMBER}))?[ -]?(?<unit>${UNIT})(?![a-z\d]| ?\/ ?(?:c?m|k?g|[km]?hz|s|h|ft)(?![a-z]))`,
-  'g',
-);
-
-/** Every amount has this in it. */
-export const AMOUNT_SIGN = new RegExp(String.raw`\d[ -]?(?:${UNIT})(?![a-z\d])`);
-
-const NOT_THE_RADIOS = wordSet(UNRELATED);
-const SIZES = wordSet(`${NOT_A_SEPARATION} long wide tall x`);
-const RESULTS = wordSet('limit threshold margin exemption exclusion exempt legal regulatory');
-const OF_THE_RADIO = wordSet(
-  'tx rf conducted eirp erp radiated amplifier amp booster pa transmitter transmits radio tuneup',
-);
-const SURELY_RF = wordSet('tx rf conducted eirp erp radiated');
-const OF_SOUND = /audio|speaker|sound|class[ -]?(?:d|ab)\b/;
-const IN_VOLTS_AND_AMPERES = /\d ?v(?:dc)?\b[ ,/]*[\d.]+ ?m?a\b/;
-const KEPT_UNDER_LIMIT = /\b(?:is|are) (?:well )?(?:below|under|within) the\b.*\blimit|\bno (?:power )?reduction is/;
-const TOLERANCES = wordSet('tolerance tuneup');
-const LOWERING = wordSet('loss reduction reduced backoff back below less attenuator attenuators pad');
-const SEPARATIONS = wordSet(`distance separation body user users person persons people human head skin away worn held
-  bystander operator stands sits sar evaluated assessed density pd mpe s`);
-const PEOPLE = wordSet('user users person persons people');
-const FURTHER = wordSet('also version variant same');
-const MEASUREMENTS = wordSet('field dbuvm measured');
-
-interface Found {
-  readonly value: (quantity: Quantity) => number;
-  readonly lowest: (quantity: Quantity) => number;
+export interface Amount {
+  /** As written, without its sign. */
   readonly text: string;
   readonly unit: string;
-  readonly sign: string;
+  readonly sign: '' | '+' | '-' | '±';
+  /** In the quantity's own unit: both ends of a range, each of a list, and each way to read a numeral. */
+  readonly values: (quantity: Quantity) => number[];
   readonly toleranceDb: number;
-  /** As in "less than 20 cm". */
-  readonly isUpperBound: boolean;
-  /** As in "reduced from 30 dBm". */
-  readonly isFormerValue: boolean;
   readonly clause: string;
-  readonly scope: () => Scope;
+  /** The clause from the amount before this one. */
+  readonly before: string;
   /** Whether the words around it include one of these. */
   readonly near: (words: ReadonlySet<string> | string) => boolean;
 }
 
-/** `1,000` is taken as a thousand, which for a power is the worse reading. */
-function numberOf(digits: string, large: boolean): number {
-  const numeral = readNumeral(digits.replace('-', ''), 'point', large);
-  return numeral instanceof Refusal ? NaN : (digits.startsWith('-') ? -1 : 1) * numeral.value;
+/** An amount as a pattern found it. */
+interface Found {
+  readonly index: number;
+  readonly written: string;
+  readonly sign: string;
+  readonly numerals: readonly string[];
+  readonly tolerance?: string | undefined;
+  readonly unit: string;
+  /** What its form says, though no word does. */
+  readonly implied?: readonly string[];
 }
 
-function notePower(facts: Facts, { value, unit, toleranceDb, near, clause, isFormerValue }: Found): void {
-  const ofTheRadio = near(SURELY_RF) || (near(OF_THE_RADIO) && !OF_SOUND.test(clause)) || /power class/.test(clause);
-  if (
-    isFormerValue ||
-    KEPT_UNDER_LIMIT.test(clause) ||
-    (IN_VOLTS_AND_AMPERES.test(clause) && /w$/.test(unit) && !ofTheRadio)
-  )
-    return;
-  const ownCap = near(TOLERANCES) || near('software');
-  if ((near(RESULTS) && !ownCap) || (near(NOT_THE_RADIOS) && !ofTheRadio) || near('rx') || near('sensitivity')) return;
-  // Watts are mostly what a product draws or a speaker plays.
-  if ((unit === 'w' || unit === 'kw') && !ofTheRadio && !near('output') && !near('version')) return;
-  const levelDbm = value('power') + toleranceDb;
-  if (near('eirp')) raise(facts, 'eirpDbm', levelDbm);
-  else if (near('erp')) raise(facts, 'eirpDbm', levelDbm + DIPOLE_GAIN_DBI);
-  else raise(facts, 'powerDbm', levelDbm);
+/** Words that are units only after a figure, and only with nothing more to come. */
+const UNIT = pattern`(?!in(?![a-z])(?![.,;)]|$| from))${unitPattern('power', 'gain', 'decibels', 'frequency', 'length')}`;
+const SMALL = /\d\d?(?:\.\d+)?/;
+const TO = pattern` ?(?:-|~|${phrase('to')}) ?`;
+/** `3/5/` or `3, 5 or `, before the last of a list, which has the unit. */
+const LIST = pattern`(?:${SMALL}/)+|(?:${SMALL}, ?)*${SMALL},? (?:or|and) `;
+
+/** A list, number or range, perhaps a tolerance, and a unit that is not the start of a longer one such as mW/cm². */
+const WITH_UNIT = everywhere(
+  pattern`(?<![a-z\d.,])(?<list>${LIST})?(?<sign>[-+±] ?)?(?<first>${NUMERAL})(?:${TO}(?<second>-?${NUMERAL}))?(?: ?± ?(?<tolerance>${NUMERAL}))?[ -]?(?<unit>${UNIT})(?![a-z\d]| ?/ ?(?:c?m|k?g|[km]?hz|s|h|ft)(?![a-z]))`,
+);
+
+function withUnits(clause: string): Found[] {
+  return [...clause.matchAll(WITH_UNIT)].map((match) => {
+    const { list = '', sign = '', first = '', second, tolerance, unit: spelt = '' } = match.groups ?? {};
+    const unit = unitName(spelt) ?? '';
+    // In "2.4/5 GHz" the first is a band's name.
+    const listed = unitOf('frequency', unit) ? [] : (list.match(everywhere(SMALL)) ?? []);
+    // In "Band 5 824 MHz" the space may part two numbers.
+    const followsWord = /(?<!\b(?:at|of|is|to|frequency))(?<=[a-z]) $/.test(clause.slice(0, match.index));
+    const parted = followsWord && first.includes(' ') ? [first.slice(first.indexOf(' ') + 1)] : [];
+    const numerals = [(sign === '-' ? '-' : '') + first, ...(second ? [second] : []), ...listed, ...parted];
+    // In "Watch - 5 mm" the dash is punctuation.
+    return {
+      index: match.index + list.length,
+      written: match[0].slice(list.length),
+      sign: sign === '- ' ? '' : sign.trim(),
+      numerals,
+      tolerance,
+      unit,
+    };
+  });
 }
 
-function noteGain(facts: Facts, dbi: number, { scope, clause }: Found): void {
-  if (KEPT_UNDER_LIMIT.test(clause)) return;
-  raise(facts, 'gainDbi', dbi);
-  if (Number.isFinite(dbi)) facts.gains = [...(facts.gains ?? []), { dbi, scope: scope() }];
+/** One way in which a figure with no unit still says what it is. The pattern's group is the figure. */
+interface BareForm {
+  readonly pattern: RegExp;
+  readonly take: (
+    figure: number,
+    match: RegExpExecArray,
+    context: Context,
+  ) => Pick<Found, 'unit' | 'implied'> | undefined;
 }
 
-/** Only a repeater's gain is more. With no word of that, it is a loudness or a dynamic range. */
-export const MOST_UNNAMED_DB = 70;
+const SIGNED = pattern`[-+±]? ?\d\d?(?:[.,]\d+)?`;
+const ENDS_PHRASE = /(?=$|[;)]|[.,](?!\d)| (?:with|for|when|at|if|after|since|in (?:fw|firmware|rev))\b)/;
+const AS_POWER = { unit: 'dbm', implied: ['tx', 'power'] };
 
-function noteDecibels(facts: Facts, found: Found, included: boolean): void {
-  const { value, sign, unit, near } = found;
-  const isOverRated = unit === '%' && near('above') && (near('output') || near('power'));
-  const isTolerance = near(TOLERANCES) || sign === '±' || (unit === '%' && sign === '+') || isOverRated;
-  if (included || (near(NOT_THE_RADIOS) && !near(OF_THE_RADIO))) return;
-  const amountDb = Math.abs(unit === '%' ? toDb(1 + Math.abs(value('duty')) / 100) : value('decibels'));
-  if (isTolerance && !near('uncertainty') && !near('frequency')) {
-    if (unit !== '%' || near(TOLERANCES) || near('power') || isOverRated) raise(facts, 'toleranceDb', amountDb);
-  } else if (unit === '%' || sign === '-' || near(LOWERING) || near(RESULTS)) return;
-  else if (near('antenna') && near('gain') && sign !== '+' && !near('array') && !near('beamforming')) {
-    noteGain(facts, amountDb, found);
-  } else if (amountDb <= MOST_UNNAMED_DB || near('gain') || near(OF_THE_RADIO))
-    facts.addedDb = (facts.addedDb ?? 0) + amountDb;
+const BARE_FORMS: readonly BareForm[] = [
+  {
+    // `Antenna gain: 3`.
+    pattern: pattern`(?<=\bgain(?: ?[:=]| is| of| up to)* ?)(${SIGNED})${ENDS_PHRASE}`,
+    take: () => ({ unit: 'dbi' }),
+  },
+  {
+    // `Tolerance ±2`, or `Tune-up: 18`.
+    pattern: pattern`(?<=\b(?:tolerance|tune-? ?up)(?: ?[:=]| is| of| up to|(?= ?[+±]))+ ?)(${SIGNED})${ENDS_PHRASE}`,
+    take: (figure) => (Math.abs(figure) <= LARGEST_TOLERANCE_DB ? { unit: 'db' } : AS_POWER),
+  },
+  {
+    // `TX power is 20`.
+    pattern: pattern`(?<=\b(?:target|(?:tx|rf|output|conducted|tune-? ?up) power|eirp)(?: ?[:=]| is| of| up to)+ ?)(${SIGNED})${ENDS_PHRASE}`,
+    take: () => AS_POWER,
+  },
+  {
+    // In a comment on a cell: any figure that is no version or channel.
+    pattern: pattern`(?<!\b(?:fw|firmware|v|rev|version|ch|channel|no|issue)\.? ?|[\w.,#/-])((?:± ?|-)?\d\d?(?:\.\d+)?)(?:${ENDS_PHRASE}|(?= (?:in|from)\b))`,
+    take: (_, [written], { unit }) => {
+      if (!unit) return undefined;
+      return written.startsWith('±')
+        ? { unit: 'db' }
+        : { unit, implied: unitOf('power', unit) ? AS_POWER.implied : ['gain'] };
+    },
+  },
+  {
+    // `Adjustable up to 30` or `max 29`, with no word after it of what is counted.
+    pattern: pattern`(?<=(?<!: ?)\b(?:(?:raised|increased|rises|goes up|changed)(?: from [\d.]+)? to|up to|as high as|max(?:imum)?(?: of| is)?|now) )(\d\d(?:\.\d+)?)${ENDS_PHRASE}`,
+    take: (figure, _, context) => (isNote(context) && figure <= HIGHEST_LIKELY_DBM ? AS_POWER : undefined),
+  },
+  { pattern: /^(± ?[0-3](?:\.\d+)?)$/, take: (_, __, context) => (isNote(context) ? { unit: 'db' } : undefined) },
+];
+const SEARCHES = BARE_FORMS.map((form) => ({ ...form, pattern: everywhere(form.pattern) }));
+
+function withoutUnits(clause: string, context: Context): Found[] {
+  return SEARCHES.flatMap((form) =>
+    [...clause.matchAll(form.pattern)].flatMap((match) => {
+      const written = match[1] ?? '';
+      const numeral = written.replace(/[+± ]/g, '');
+      const taken = form.take(Number.parseFloat(numeral), match, context);
+      const sign = /[-+±]/.exec(written)?.[0] ?? '';
+      return taken ? [{ index: match.index, written, sign, numerals: [numeral], ...taken }] : [];
+    }),
+  );
 }
 
-/** An unexplained length up to this is what a portable's separation looks like. */
-const LONGEST_HINT_CM = 2.5;
-
-function noteLength(facts: Facts, { lowest, unit, near, isUpperBound }: Found): void {
-  const lengthCm = Math.abs(lowest('length'));
-  const ofPeople = near('body') || near(PEOPLE) || near('separation');
-  if (near(MEASUREMENTS) && !ofPeople && lengthCm >= 100) raise(facts, 'measuredAtCm', lengthCm);
-  else if (unit === 'km' || ((near(SIZES) || near(NOT_THE_RADIOS)) && !ofPeople)) return;
-  // Closer than some distance is as close as can be.
-  else if (isUpperBound && lengthCm <= MOBILE_DISTANCE_CM)
-    facts.nearBody ??= lengthCm < MOBILE_DISTANCE_CM ? 'stated' : undefined;
-  else if (near('safe') || near('calculated') || near('boundary')) return;
-  else if (
-    (near('antennas') || near('radiating')) &&
-    near('between') &&
-    !near('body') &&
-    !near('user') &&
-    !near('person')
-  )
-    return;
-  // Metres with no word of people may be the reach of the link, and must not lower the exposure.
-  else if (near(SEPARATIONS) && (lengthCm < 100 || ofPeople || near('density'))) lower(facts, 'separationCm', lengthCm);
-  else if (facts.nearBody && lengthCm < MOBILE_DISTANCE_CM) lower(facts, 'separationCm', lengthCm);
-  else if (near('at') && lengthCm <= MOBILE_DISTANCE_CM) lower(facts, 'lengthCm', lengthCm);
-  else if (lengthCm <= LONGEST_HINT_CM) facts.nearBody ??= 'hinted';
+/** `1,000` is taken as a thousand, which for a power is the worse reading. Digits that are no one number are a list. */
+function numbersIn(numeral: string, large: boolean): number[] {
+  const digits = numeral.replace('-', '');
+  const read = readNumeral(digits, 'point', large);
+  if (!(read instanceof Refusal)) return [numeral.startsWith('-') ? -read.value : read.value];
+  return digits.split(/[, ]/).map(Number).filter(Number.isFinite);
 }
-
-/** Less than this, with no word of a frequency, is more likely a bandwidth or a clock. */
-const LEAST_UNNAMED_MHZ = 170;
-
-function noteFrequency(facts: Facts, { text, near }: Found): void {
-  const read = readFrequencies(text, undefined, 'point');
-  if (read instanceof Refusal || near(NOT_THE_RADIOS)) return;
-  // "5 GHz" names a region, and no frequency.
-  const isRegion = /^\d+ ?ghz$/.test(text) && !near('frequency');
-  const isNamed = near('frequency') || near('at') || near('nfc') || near('rfid');
-  if (isRegion || (!isNamed && read.ranges.some(({ lowMhz }) => lowMhz < LEAST_UNNAMED_MHZ))) return;
-  // "2.4 GHz" is the whole band, whose top has the lowest thresholds.
-  const ranges = rangesOfBand(text, '') ?? read.ranges;
-  facts.ranges = [...(facts.ranges ?? []), ...ranges];
-  if (near(FURTHER) && !near(RESULTS)) facts.furtherRanges = [...(facts.furtherRanges ?? []), ...ranges];
-}
-
-const UPPER_BOUND = new RegExp(`(?<!\\b(?:not|no|never)\\b.{0,30})${WITHIN.source}$`);
-const INCLUDED = /\b(?:includ|incl\b|inclusive|already|accounted|compris|enthalten)|包含|含む/;
-const NOT_INCLUDED = /\bnot (?:yet |been )?(?:includ|incl\b|account)|exclu[ds]|without|n't includ|不包含/;
-
-export const TOLERANCE_LEFT_OUT =
-  /tolerances? (?:is |are |was |were )?(?:not (?:yet )?includ|excluded)|(?:not includ\w+|exclud\w+) (?:the |any )?(?:tune-? ?up|(?:\w+ )?tolerance)/;
 
 /** How many words after an amount still describe it, as in "5 mm from the body". "Between" takes all that follow. */
 const WORDS_AFTER = 4;
+/** After this, an amount is one more of the same: "20 cm (gateway) and 5 mm (tag)". */
+const ONLY_JOINS = /^ ?(?:\([^)]*\))? ?(?:[,/]|,? ?(?:and|or)) ?$/;
 
-/** `clause` is normalised. `context` has the words of the heading that it stands under. */
-export function noteAmounts(facts: Facts, clause: string, context: readonly string[]): void {
-  const matches = [...clause.matchAll(AMOUNT)];
-  const included = INCLUDED.test(clause) && !NOT_INCLUDED.test(clause);
-  const wordsOf = (text: string): readonly string[] => headingWords(text.replace(/@/g, ' at ')).words;
+const termsIn = (text: string): readonly string[] => (text ? wordsIn(text.replaceAll('@', ' at ')).words : []);
 
-  for (const [index, match] of matches.entries()) {
-    const { sign: signed = '', first = '', second, tolerance = '0', unit: written = '' } = match.groups ?? {};
-    const previous = matches[index - 1];
-    const before = clause.slice(previous ? previous.index + previous[0].length : 0, match.index).slice(-120);
-    const after = clause.slice(match.index + match[0].length, matches[index + 1]?.index).split(/[,;(]/)[0] ?? '';
+export function amountsIn(clause: string, context: Context): Amount[] {
+  if (!/\d/.test(clause)) return [];
+  const found = withUnits(clause);
+  for (const bare of withoutUnits(clause, context)) {
+    const end = bare.index + bare.written.length;
+    if (!found.some(({ index, written }) => index < end && bare.index < index + written.length)) found.push(bare);
+  }
+  found.sort((a, b) => a.index - b.index);
+
+  let lead: readonly string[] = [];
+  return found.map(({ index, written, sign, numerals, tolerance = '0', unit, implied = [] }, at) => {
+    const previous = found[at - 1];
+    const before = clause.slice(previous ? previous.index + previous.written.length : 0, index).slice(-120);
+    const after = clause.slice(index + written.length, found[at + 1]?.index).split(/[,;(]/)[0] ?? '';
+    const isSameKind =
+      previous && (previous.unit === unit || (unitOf('length', unit) && unitOf('length', previous.unit)));
+    if (!(isSameKind && ONLY_JOINS.test(before))) lead = termsIn(before);
+
     const reach = /^ between\b/.test(after) ? undefined : WORDS_AFTER;
-    const words = [...context, ...wordsOf(before), ...wordsOf(after).slice(0, reach)];
-
-    const unit = unitName(written) ?? '';
-    // In "Watch - 5 mm" the dash is punctuation.
-    const sign = signed === '- ' ? '' : signed.trim();
-    const valuesIn = (quantity: Quantity): number[] => {
-      const converter = unitOf(quantity, unit);
-      const numbers = [(sign === '-' ? '-' : '') + first, second ?? []].flat();
-      return numbers.map((digits) => converter?.convert(numberOf(digits, converter.large)) ?? NaN);
-    };
-    const found: Found = {
-      value: (quantity) => Math.max(...valuesIn(quantity)),
-      lowest: (quantity) => Math.min(...valuesIn(quantity)),
-      text: match[0].replace(/^[-+±] ?/, ''),
+    const words = [...(context.heading ?? []), ...implied, ...lead, ...termsIn(after).slice(0, reach)];
+    return {
+      text: written.replace(/^[-+±] ?/, ''),
       unit,
-      sign,
-      isUpperBound: UPPER_BOUND.test(before),
-      isFormerValue: /\b(?:reduced|lowered|cut)\b(?: \w+){0,3} from $/.test(before),
+      sign: sign as Amount['sign'],
+      values(quantity) {
+        const converter = unitOf(quantity, unit);
+        const numbers = numerals.flatMap((numeral) => numbersIn(numeral, converter?.large ?? false));
+        return numbers.map((number) => converter?.convert(number) ?? NaN).filter(Number.isFinite);
+      },
+      toleranceDb: numbersIn(tolerance, false)[0] ?? 0,
       clause,
-      scope: () => (clause.match(/db/g)?.length === 1 ? scopeOf(clause.replace(match[0], '')) : EVERY_ROW),
-      toleranceDb: numberOf(tolerance, false),
+      before,
       near: (wanted) => (typeof wanted === 'string' ? words.includes(wanted) : words.some((word) => wanted.has(word))),
     };
-
-    const isAmountInDbm = unit === 'dbm' && (sign === '±' || (found.near('tolerance') && !found.near('power')));
-    if (unit === 'db' || unit === '%' || isAmountInDbm) noteDecibels(facts, found, included);
-    else if (unitOf('power', unit)) notePower(facts, found);
-    else if (unitOf('length', unit)) {
-      if (!isNotKeptAway(clause)) noteLength(facts, found);
-    } else if (unitOf('frequency', unit)) noteFrequency(facts, found);
-    else if (!found.near('rx') && !found.near('gps') && !found.near('gnss')) {
-      noteGain(facts, found.value('gain') + found.toleranceDb, found);
-    }
-  }
-  const toAdd = facts.toleranceDb !== undefined && (NOT_INCLUDED.test(clause) || /\badd\b/.test(clause));
-  if (toAdd || TOLERANCE_LEFT_OUT.test(clause)) facts.toleranceExcluded = true;
+  });
 }
+
+export const highest = (amount: Amount, quantity: Quantity): number => Math.max(...amount.values(quantity));

@@ -1,72 +1,107 @@
 /** What a clause says of use near the body. */
-import { ANSWERED_NO, affirms, anyOf, type Statement } from './phrases.ts';
+import { anyOf, pattern, phrase } from '../../lexicon/language.ts';
+import { ANSWERED_NO, affirms, harmless, type PhraseRule } from './statement.ts';
 
 /** "Within 20 cm" gives no separation: it says that there is none to speak of. */
 export const WITHIN = /(?:within|under|less than|closer than|nearer than|below|[<≤]=?) ?/;
 
 const IMPLANT = /\bimplant|subcutaneous|pacemaker|ingestible/;
+const WITHIN_20_CM = pattern`${WITHIN}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`;
+const WORN = anyOf(phrase('worn'), IMPLANT, WITHIN_20_CM);
+const [PORTABLE, WORN_THING] = [phrase('portable'), phrase('worn-thing')];
 
-const WORN = anyOf(
-  /wearable|(?<![a-z])worn|hand-? ?held|\bon-?body|in-ear|head-?(?:mounted|set)/,
-  /(?:held|carried) (?:in|to|against|by|on|near)/,
-  /\b(?:on|against|near|behind|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
-  /\b(?:clipped|strapped|taped|sewn) (?:on|to|in)|\b(?:user|customer|operator|patient)s? (?:holds?|wears?|carr(?:y|ies))\b/,
-  /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to the antenna/,
-  /\bwrist|\bpocket|belt[ -]?(?:clip|pack|holster)|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
-  IMPLANT,
-  new RegExp(`${WITHIN.source}(?:20 ?cm|200 ?mm|0[.,]20? ?m|8 ?in)`),
-  /am (?:korper|gurtel)|korpernah|getragen|handgerat/,
-  /\bportee? (?:sur|au|pres)|portatif|contact du corps/,
-  /(?:sobre|en|junto al?) (?:el )?cuerpo|vestible/,
-  /indossa|al polso|vestivel|no pulso/,
-  /穿戴|佩戴|手持|贴身|装着|ウェアラブル|首から|착용|웨어러블/,
-);
-const PORTABLE = /\bportable|tragbar|portatil|便携|携帯/;
 /** The whole of a short cell, as under "Test position". */
 const POSITION =
   /^(?:body|head|hand|face|ear|cheek|torso|chest|lap)(?:[ /,()-]*(?:front|back|rear|left|right|top|bottom|side|touch|tilt|head|body|and|\d+ ?[mc]m)\)?){0,4}$/;
 /** The rules for portables, by their names. */
 const SAR = /\bsar\b|447498 d01|2\.1093/;
-const WORN_THINGS = anyOf(
-  /watch(?:es)?(?![a-z])|bracelet|pendant|fitness|smart ?ring|glasses|goggles|helmet|body ?cam|\bbadge|(?:skin|monitor|sensor|ecg|glucose) patch/,
-  /ear-?(?:bud|phone|piece)|head-?phone|hearing (?:aid|instrument)|walkie|handset|key ?fob|\bphone\b|smartphone|tablet\b/,
-  /(?:sleep|health|nfc) ring|insulin pump|glucose (?:monitor|sensor)|lavalier|game ?(?:pad|controller)|hand (?:controller|scanner)|handscanner|stylus|pistol-grip|rfid sled/,
-  /armbanduhr|\bmontre\b|\breloj\b|手表|手环|耳机|腕時計|イヤホン/,
-);
 /** These may be kept 20 cm away, but often are not. */
-const NEARBY_THINGS =
+const NEARBY_THING =
   /holster|laptop|notebook (?:pc|computer)|remote control\b|dongle|\bmouse\b|keyboard|barcode scanner/;
 /** The text ends with the thing, so it is one: a "fall-detection pendant", and no "tablet stand". */
-const IS_WORN_THING = new RegExp(
-  `^(?:(?!\\b(?:for|with|to|by|from|via|on|or|and)\\b).)*(?:${WORN_THINGS.source})(?: ?\\(.*\\)| [a-z]{0,3}-?\\d\\w*)?$`,
-);
+const IS_WORN_THING = pattern`^(?:(?!\b(?:for|with|to|by|from|via|on|or|and)\b).)*${WORN_THING}(?: ?\(.*\)| [a-z]{0,3}-?\d\w*)?$`;
 /** What follows these is some other device. */
 const OF_ANOTHER_DEVICE =
   /\b(?:(?:gateway|hub|receiver|base station|charger|dock) for|pairs? with|connects? to|talks? to|(?:read|configured|controlled|programmed) (?:by|from|with)|(?:installer|technician) uses)\b[^,]*/;
 /** The rule, about devices at large. */
 const DEFINITION = /^(?:portable )?(?:devices|transmitters)\b.*\bare (?:\w+ as )?(?:portable|defined)/;
+
 /** "Separation of 20 cm maintained? No". */
-const KEPT_AWAY = /20 ?cm/;
+export const asksIfKeptAway = (clause: string): boolean => /20 ?cm/.test(clause) && !WITHIN.test(clause);
+export const isNotKeptAway = (clause: string): boolean => ANSWERED_NO.test(clause) && asksIfKeptAway(clause);
 
-export const isNotKeptAway = (clause: string): boolean =>
-  KEPT_AWAY.test(clause) && ANSWERED_NO.test(clause) && !WITHIN.test(clause);
+const own = (clause: string): string => clause.replace(OF_ANOTHER_DEVICE, '');
+/** Reports recite the classes of device before they say which this one is. */
+const recites = (clause: string): boolean => /\b(?:mobile|fixed)\b/.test(clause) && clause.length > 30;
 
-export const BODY: Statement = {
-  sign: anyOf(WORN, PORTABLE, POSITION, SAR, WORN_THINGS, NEARBY_THINGS, KEPT_AWAY),
-  note(facts, whole) {
-    const clause = whole.replace(OF_ANOTHER_DEVICE, '');
-    // Reports recite the classes of device before they say which this one is.
-    const recites = /\b(?:mobile|fixed)\b/.test(clause) && clause.length > 30;
-    const deniesSar = /sar\b.*\bnot (?:applicable|apply)/.test(clause);
-    const worn = affirms(WORN, clause) && !(recites && /\bdefined\b/.test(clause));
+function isWorn(clause: string): boolean {
+  if (DEFINITION.test(clause)) return false;
+  const isDefined = recites(clause) && /\bdefined\b/.test(clause);
+  return (
+    (affirms(WORN, clause) && !isDefined) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites(clause))
+  );
+}
 
-    if (DEFINITION.test(clause)) facts.nearBody = facts.nearBody === 'stated' ? 'stated' : 'mentioned';
-    else if (worn || isNotKeptAway(clause) || POSITION.test(clause) || (affirms(PORTABLE, clause) && !recites))
-      facts.nearBody = 'stated';
-    else if (affirms(SAR, clause) && !deniesSar && facts.nearBody !== 'stated') facts.nearBody = 'mentioned';
-    else if (IS_WORN_THING.test(clause)) facts.nearBody ??= 'named';
-    else if (affirms(PORTABLE, clause) || WORN_THINGS.test(clause) || NEARBY_THINGS.test(clause))
-      facts.nearBody ??= 'hinted';
-    if (affirms(IMPLANT, clause)) facts.implant = true;
+export const BODY_RULES: readonly PhraseRule[] = [
+  {
+    name: 'worn',
+    examples: [
+      'Body-worn',
+      'Portable device',
+      'The antenna is within 20 cm of the user',
+      'Head, left',
+      'Am Körper getragen',
+    ],
+    counterExamples: [
+      'Not a portable device',
+      'Used within 20 cm of a person? No',
+      'Gateway for wearable sensors',
+      'Devices used within 20 cm of the body are portable devices',
+    ],
+    read: (clause) =>
+      isWorn(own(clause))
+        ? { is: 'near-body', how: 'stated', ...(WITHIN_20_CM.test(clause) && { byFigure: true }) }
+        : undefined,
   },
-};
+  {
+    name: 'rules-for-portables',
+    examples: ['SAR exclusion', 'Devices used within 20 cm of the body are portable devices'],
+    counterExamples: ['SAR is not applicable'],
+    read: (clause) => {
+      const speaksOfSar = affirms(SAR, own(clause)) && !/sar\b.*\bnot (?:applicable|apply)/.test(clause);
+      return speaksOfSar || DEFINITION.test(clause) ? { is: 'near-body', how: 'mentioned' } : undefined;
+    },
+  },
+  {
+    name: 'worn-thing',
+    examples: [
+      ['Fall-detection pendant', 'a thing that is worn or held'],
+      ['Tablet stand', 'a hint of use near the body'],
+      ['USB dongle', 'a hint of use near the body'],
+    ],
+    counterExamples: ['Pairs with a phone', 'Watchdog timer'],
+    read: (whole) => {
+      const clause = own(whole);
+      if (WORN_THING.test(clause)) return { is: 'near-body', how: IS_WORN_THING.test(clause) ? 'named' : 'hinted' };
+      return affirms(PORTABLE, clause) || NEARBY_THING.test(clause) ? { is: 'near-body', how: 'hinted' } : undefined;
+    },
+  },
+  {
+    name: 'not-worn',
+    examples: ['Not a portable device', 'Gateway for wearable sensors'],
+    counterExamples: ['Body-worn', 'Wall mounted'],
+    read: (clause) =>
+      (WORN.test(clause) || PORTABLE.test(clause)) && !isWorn(own(clause))
+        ? harmless('a word of the body that is denied, or is about something else')
+        : undefined,
+  },
+  {
+    name: 'implant',
+    examples: ['Subcutaneous sensor'],
+    counterExamples: ['Not implanted'],
+    read: (clause) => (affirms(IMPLANT, own(clause)) ? { is: 'implant' } : undefined),
+  },
+];
+
+export const speaksOfBody = (clause: string): boolean =>
+  BODY_RULES.some((rule) => rule.read(clause, {})?.is === 'near-body');

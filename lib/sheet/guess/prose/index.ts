@@ -1,103 +1,100 @@
-/** Free text to facts: titles, notes, labels, and the cells of columns that are not read. */
+/** Free text to statements: titles, notes, labels, and the cells of columns that are not read. */
 import { memoised } from '../../../memo.ts';
-import { familiesIn, normalise, wordSet } from '../../lexicon/index.ts';
-import { AMOUNT_SIGN, noteAmounts, TOLERANCE_LEFT_OUT } from './amounts.ts';
-import { BODY } from './body.ts';
-import { CONCLUSIONS } from './conclusions.ts';
-import { COUNTS } from './counts.ts';
-import { EQUIPMENT } from './equipment.ts';
-import { type Facts, saysAnything } from './facts.ts';
-import { anyOf } from './phrases.ts';
-import { QUALIFIERS } from './qualifiers.ts';
-import { TOGETHER } from './together.ts';
-import { BARE_FIGURE, RAISED_TO, withUnitsInPlace } from './units-in-prose.ts';
+import { familiesIn, unitOf } from '../../lexicon/index.ts';
+import { bears } from '../../reading/index.ts';
+import { type Amount, amountsIn } from './amounts.ts';
+import { BODY_RULES } from './body.ts';
+import { clausesOf } from './clauses.ts';
+import { CONCLUSION_RULES, RESTATEMENT_RULES } from './conclusions.ts';
+import { COUNT_RULES } from './counts.ts';
+import { DECIBEL_RULES, GAIN_RULES } from './decibels.ts';
+import { EQUIPMENT_RULES } from './equipment.ts';
+import { FREQUENCY_RULES, LENGTH_RULES } from './lengths.ts';
+import { POWER_RULES } from './powers.ts';
+import { QUALIFIER_RULES } from './qualifiers.ts';
+import { refined } from './refiners.ts';
+import type { Context, PhraseRule, ProseRule, Statement } from './statement.ts';
+import { TOGETHER_RULES } from './together.ts';
 
-export { type Facts, isPassingWord, type Remark, saysAnything } from './facts.ts';
-export { MOST_UNNAMED_DB } from './amounts.ts';
-export { isInScope } from './scope.ts';
+export { asksIfKeptAway } from './body.ts';
+export { MOST_UNNAMED_DB } from './decibels.ts';
+export { scopeOf } from './scope.ts';
+export { type Context, harmless, type Statement } from './statement.ts';
 
-/** A cell may hold 64 KiB, and a sentence that matters is never this long. */
-const LONGEST_CLAUSE = 600;
-const CLAUSE_OVERLAP = 100;
+/** These hold even of a formula or a quotation. */
+const OF_EVERY_CLAUSE: readonly PhraseRule[] = [...BODY_RULES, ...TOGETHER_RULES, ...CONCLUSION_RULES];
+const OF_OWN_WORDS: readonly PhraseRule[] = [...COUNT_RULES, ...EQUIPMENT_RULES, ...QUALIFIER_RULES];
 
-/** Part numbers and plain figures, which are most of what an export holds. */
-const CODE = /^[A-Z]{0,4}[-_]?[\d.,/:_-]{4,}$|^[\d.,-]+$/;
-/** The FCC's section on portable devices looks like one of them. */
-const PORTABLE_SECTION = '2.1093';
+export const PROSE_RULES: readonly ProseRule<never>[] = [
+  ...POWER_RULES,
+  ...GAIN_RULES,
+  ...DECIBEL_RULES,
+  ...LENGTH_RULES,
+  ...FREQUENCY_RULES,
+  ...OF_EVERY_CLAUSE,
+  ...OF_OWN_WORDS,
+  ...RESTATEMENT_RULES,
+];
 
-/** Whatever could be found in plain text. Text that normalising would change goes the long way. */
-const ANY_FACT = anyOf(
-  AMOUNT_SIGN,
-  TOLERANCE_LEFT_OUT,
-  BARE_FIGURE,
-  BODY.sign,
-  CONCLUSIONS.sign,
-  COUNTS.sign,
-  EQUIPMENT.sign,
-  RAISED_TO,
-  TOGETHER.sign,
-  QUALIFIERS.sign,
-  /[^ -~]|[([]|e\.i?\.?r| {2}|[+;]|\. |percent|(?:watt|inch|meter|metre)/,
-);
+function rulesFor({ unit, sign, near }: Amount): readonly ProseRule<Amount>[] {
+  const isAmountInDbm = unit === 'dbm' && (sign === '±' || (near('tolerance') && !near('power')));
+  if (unit === 'db' || unit === '%' || isAmountInDbm) return DECIBEL_RULES;
+  if (unitOf('power', unit)) return POWER_RULES;
+  if (unitOf('length', unit)) return LENGTH_RULES;
+  return unitOf('frequency', unit) ? FREQUENCY_RULES : GAIN_RULES;
+}
 
-/** A worked formula restates the inputs in every unit, and says nothing new. */
-const isWorking = (clause: string): boolean =>
-  /=/.test(clause) && /\d\)? ?(?:[*×/^]|x ?\d)|π|\bpi\b|√|sqrt/.test(clause);
-
-/** RSS-102's exemption and the FCC's threshold at 20 cm, as reports quote them. Their watts are limits. */
-const RECITED_RULE = /^[^a-z]*(?:at or above|below) \d+ ?[mg]hz .*equal to or less than|\berp ?_?20 ?cm\b.*=/;
-
-/** Under these headings, `4x4` is no count of chains. */
-const HAS_ROWS_AND_COLUMNS = wordSet('package footprint size dimensions keypad display');
-
-const NOTES = wordSet('note notes remark remarks comment comments');
-
-/** Each cell of such a column is a note of its own, about whatever it likes. */
-export const isOfNotes = (headingWords: readonly string[]): boolean => headingWords.some((word) => NOTES.has(word));
-
-function* clausesOf(text: string, isNote: boolean): Generator<string> {
-  for (const sentence of withUnitsInPlace(text, isNote).split(/[;。] ?|\. (?=\D)|\.$/)) {
-    for (let at = 0; at < sentence.length; at += LONGEST_CLAUSE) {
-      yield sentence.slice(Math.max(0, at - CLAUSE_OVERLAP), at + LONGEST_CLAUSE);
-    }
+function* spoken<Input>(
+  rules: readonly ProseRule<Input>[],
+  input: Input,
+  context: Context,
+  span: string,
+): Generator<Statement> {
+  for (const rule of rules) {
+    const meaning = rule.read(input, context);
+    if (meaning) yield { meaning, rule: rule.name, span };
   }
 }
 
-/** The key is the context's words, a line break and the text. */
-const searched = memoised((key: string): Facts | undefined => {
-  const [context = ''] = key.split('\n', 1);
-  const text = key.slice(context.length + 1);
-  const heading = context ? context.split(' ') : [];
-  const facts: Facts = {};
-  for (const clause of clausesOf(text, heading.length === 0 || isOfNotes(heading))) {
-    BODY.note(facts, clause);
-    TOGETHER.note(facts, clause);
-    CONCLUSIONS.note(facts, clause);
-    if (isWorking(clause) || RECITED_RULE.test(clause)) continue;
-    noteAmounts(facts, clause, heading);
-    if (!heading.some((word) => HAS_ROWS_AND_COLUMNS.has(word))) COUNTS.note(facts, clause);
-    EQUIPMENT.note(facts, clause);
-    QUALIFIERS.note(facts, clause);
+/** A figure too long to be a number, or a power of 0 W, has no value to go by. */
+const hasValue = ({ meaning }: Statement): boolean =>
+  Object.values(meaning).every((value) => typeof value !== 'number' || Number.isFinite(value));
+
+function* statementsOfClause(clause: string, context: Context): Generator<Statement> {
+  yield* spoken(OF_EVERY_CLAUSE, clause, context, clause);
+  const [restatement] = spoken(RESTATEMENT_RULES, clause, context, clause);
+  if (restatement) {
+    yield restatement;
+    return;
   }
-  if (!saysAnything(facts)) return undefined;
-  const families = familiesIn(text);
-  return families.length > 0 ? { ...facts, families } : facts;
+  for (const amount of amountsIn(clause, context)) {
+    const [first] = spoken(rulesFor(amount), amount, context, amount.text);
+    if (first && hasValue(first)) yield first;
+  }
+  yield* spoken(OF_OWN_WORDS, clause, context, clause);
+}
+
+/** Before the refiners have had their say. */
+export const allStatementsIn = (text: string, context: Context): Statement[] =>
+  [...clausesOf(text)].flatMap((clause) => [...statementsOfClause(clause, context)]);
+
+const NO_STATEMENTS: readonly Statement[] = [];
+
+/** The key is the heading, the unit and the text, a line each. */
+const searched = memoised((key: string): readonly Statement[] => {
+  const [heading = '', unit = ''] = key.split('\n', 2);
+  const text = key.slice(heading.length + unit.length + 2);
+  const statements = refined(allStatementsIn(text, { heading: heading ? heading.split(' ') : [], unit }));
+  const kinds = statements.length > 0 ? familiesIn(text) : [];
+  return kinds.length > 0 ? statements.map((statement) => ({ ...statement, kinds })) : statements;
 });
 
-/** Undefined if the text says nothing that matters. `context` has the words of the heading that it stands under. */
-export function factsIn(text: string, context: readonly string[] = []): Readonly<Facts> | undefined {
-  if ((CODE.test(text) && text !== PORTABLE_SECTION) || !ANY_FACT.test(text.toLowerCase())) return undefined;
-  return searched(`${context.join(' ')}\n${text}`);
+/** Part numbers and plain figures, which are most of what an export holds. The FCC's section on portables is neither. */
+const CODE = /^(?!2\.1093$)(?:[A-Z]{0,4}[-_]?[\d.,/:_-]{4,}|[\d.,-]+)$/;
+
+export function statementsIn(text: string, { heading = [], unit = '' }: Context = {}): readonly Statement[] {
+  return !unit && CODE.test(text) ? NO_STATEMENTS : searched(`${heading.join(' ')}\n${unit}\n${text}`);
 }
 
-/** A text this long is known by its beginning. */
-const LEAST_BEGINNING = 40;
-
-/** Whether the user has said that a tab or a text has no bearing. */
-export function isIgnored(text: string, ignore: readonly string[] | undefined): boolean {
-  if (!ignore) return false;
-  const own = normalise(text);
-  return ignore
-    .map(normalise)
-    .some((given) => own === given || (given.length >= LEAST_BEGINNING && own.startsWith(given)));
-}
+/** Whether a text says anything that could bear on the exposure. */
+export const saysAnything = (text: string): boolean => statementsIn(text).some(({ meaning }) => bears(meaning));
