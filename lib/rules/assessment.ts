@@ -17,8 +17,9 @@ export interface Addend {
   /** Field over limit, unsquared, against a limit that holds at every instant; and the distance at which that is 1. */
   readonly instantFieldRatio: number;
   readonly instantReachCm: number;
-  /** Its ratio at 1 cm under the general population's limits. */
+  /** Under the general population's limits: its ratio at 1 cm, and the distance at which its field is on the limit. */
   readonly publicReachCm2: number;
+  readonly publicInstantReachCm: number;
 }
 
 export interface RegimeAssessment<Name extends string = string> {

@@ -46,6 +46,7 @@ function addendOf(share: number, own: RatiosAt1Cm, ofPublic: RatiosAt1Cm, distan
     instantFieldRatio: instantReachCm / distanceCm,
     instantReachCm,
     publicReachCm2: reachCm(ofPublic) ** 2,
+    publicInstantReachCm: Math.sqrt(ofPublic.instant),
   };
 }
 

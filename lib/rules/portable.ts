@@ -46,6 +46,7 @@ function addendOf(
     instantFieldRatio: 0,
     instantReachCm: 0,
     publicReachCm2: 0,
+    publicInstantReachCm: 0,
   };
 }
 

@@ -19,6 +19,7 @@ const ADDEND_FIGURES = [
   'instantFieldRatio',
   'instantReachCm',
   'publicReachCm2',
+  'publicInstantReachCm',
 ] as const satisfies readonly (keyof Addend)[];
 
 /** A kind is the id of the row's sets, above these bits. */

@@ -51,8 +51,9 @@ function excessOverLeastShares(period: Period, regime: Regime): number {
 function withAddends(plain: Totals, period: Period, regime: Regime): Totals {
   const totalOf = (figure: keyof Addend, otherwise: (source: Source) => number = () => 0): number =>
     period.totalOf((source) => under(regime, source).addend?.[figure] ?? otherwise(source));
-  const instantShare = period.atOnce ? ratioOf(totalOf('instantFieldRatio') ** 2, 1) : 0;
-  const instantReachCm2 = period.atOnce ? totalOf('instantReachCm') ** 2 : 0;
+  const inPhase = (figure: keyof Addend): number => (period.atOnce ? totalOf(figure) ** 2 : 0);
+  const instantShare = ratioOf(inPhase('instantFieldRatio'), 1);
+  const publicReachCm2 = totalOf('publicReachCm2', (source) => under(regime, source).reachCm2);
   const scalingShare =
     totalOf('leastShare') > 0
       ? excessOverLeastShares(period, regime)
@@ -62,8 +63,8 @@ function withAddends(plain: Totals, period: Period, regime: Regime): Totals {
     share: Math.max(plain.share, instantShare),
     mobileShare: Math.max(plain.mobileShare, instantShare),
     shareExcess: Math.max(scalingShare, instantShare),
-    reachCm2: Math.max(plain.reachCm2, instantReachCm2),
-    publicReachCm2: totalOf('publicReachCm2', (source) => under(regime, source).reachCm2),
+    reachCm2: Math.max(plain.reachCm2, inPhase('instantReachCm')),
+    publicReachCm2: Math.max(publicReachCm2, inPhase('publicInstantReachCm')),
   };
 }
 
