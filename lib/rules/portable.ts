@@ -97,7 +97,9 @@ export function portableNotes(
   const notExempt = found.filter(({ exemption }) => !exemption);
   const notes = notExempt.map(({ band }) => band.codes.notExempt);
   if (notExempt.length === 0) notes.push('portable-exempt');
-  if (notExempt.some(({ exemptions }) => firstThatHolds(exemptions, average))) notes.push('over-limit-at-20cm');
+  if (notExempt.some((regime) => ratioAt20Cm(regime) > 1 && firstThatHolds(regime.exemptions, average))) {
+    notes.push('over-limit-at-20cm');
+  }
   if (powerDbm === undefined) notes.push('conducted-power-unknown');
   if (bodyPart === 'implant') notes.push('implant');
   for (const { band } of found) notes.push(...band.notes.portable);

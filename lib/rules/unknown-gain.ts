@@ -4,13 +4,7 @@ import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { allowedDb } from './headroom.ts';
 import { lowestRatios, portableNotes, ratioAt20Cm } from './portable.ts';
 import type { Transmitter } from './transmitter.ts';
-import { complies, verdictIn } from './verdict.ts';
-
-/** What the conducted power alone comes to against the threshold that it is nearest to. No gain can make it less. */
-function leastShare({ exemptions }: RegimeAssessment, { conductedMw }: AveragePowers): number | undefined {
-  const byConductedPower = exemptions.filter(({ basis }) => basis.conducted);
-  return lowestRatios(byConductedPower, { conductedMw, eirpMw: 0 }).share;
-}
+import { complies, REGIMES, verdictIn } from './verdict.ts';
 
 function regimeWithoutGain<Name extends string>(
   at0Dbi: RegimeAssessment<Name>,
@@ -20,10 +14,10 @@ function regimeWithoutGain<Name extends string>(
   const needNoGain = at0Dbi.exemptions.filter(({ basis }) => basis.eirpWeight === 0);
   const { share, powerExcess } = lowestRatios(needNoGain, average);
   // What is over the limit even at 0 dBi is not exempt.
-  const excess = Math.max(powerExcess, portable ? ratioAt20Cm(at0Dbi) : (at0Dbi.ratio ?? 0));
+  const excess = Math.max(powerExcess, ratioAt20Cm(at0Dbi));
   const exemption = excess <= 1 ? firstThatHolds(needNoGain, average) : undefined;
   // A share that some gain could still raise is no term for a sum. One that is over 1 already says how far off the row is.
-  const overAtAnyGain = portable && at0Dbi.gainExcess === Infinity ? leastShare(at0Dbi, average) : undefined;
+  const { share: leastShare = 0 } = lowestRatios(at0Dbi.exemptions, { ...average, eirpMw: 0 });
   return {
     ...at0Dbi,
     verdict: exemption ? 'exempt' : 'needs-evaluation',
@@ -31,7 +25,7 @@ function regimeWithoutGain<Name extends string>(
     minDistanceCm: undefined,
     validFromCm: Infinity,
     exemption,
-    share: share ?? (overAtAnyGain !== undefined && overAtAnyGain > 1 ? overAtAnyGain : undefined),
+    share: share ?? (leastShare > 1 ? leastShare : undefined),
     addend: portable ? at0Dbi.addend : undefined,
     powerExcess: excess,
     dutyExcess: excess,
@@ -53,8 +47,9 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
   const premature = [fcc, ised]
     .filter(({ gainExcess }) => gainExcess < Infinity)
     .map(({ band }) => band.codes.notExempt);
+  const granted = REGIMES.map((regime) => ({ ...at0Dbi[regime], exemption: found[regime].exemption }));
   const notes = portable
-    ? portableNotes(transmitter, at0Dbi.average, [fcc, ised]).filter((note) => !premature.includes(note))
+    ? portableNotes(transmitter, at0Dbi.average, granted).filter((note) => !premature.includes(note))
     : [];
   if (complies(verdict)) notes.push('other-market', 'gain-assumed-low');
   else notes.push('gain-unknown');
