@@ -129,7 +129,16 @@ describe('a SAR table', () => {
     expect(unconfirmedIn({ unconfirmed: [], sarTable: parseSarTable('MHz 5\n100 1') })).toEqual([]);
   });
 
-  it('stops the program if an edit has lost a cell', () => {
-    expect(() => parseSarTable('MHz 5 10\n100 10')).toThrow('100 MHz');
+  it.each([
+    ['lost a cell', '10'],
+    ['added a cell', '10 15 20'],
+    ['put a letter before a figure', '10 l5'],
+    ['put a letter after a figure', '10 2O'],
+  ])('stops the program if an edit has %s', (_, cells) => {
+    expect(() => parseSarTable(`MHz 5 10\n100 ${cells}`)).toThrow('100 MHz');
+  });
+
+  it('may have decimals', () => {
+    expect(parseSarTable('MHz 5\n100 2.75?')[0].cells).toMatchObject([{ thresholdMw: 2.75, confirmed: false }]);
   });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { directionalGainDbi } from '../../lib/rules/chains.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
 const NE = 'needs-evaluation';
@@ -75,6 +76,10 @@ describe('chains', () => {
     expect(row.notes).not.toContain('inconsistent');
   });
 
+  it('each have the highest gain where the gains are not one for each', () => {
+    expect(directionalGainDbi([2, 6], { count: 4, correlation: 'correlated' })).toBeCloseTo(12.02, 2);
+  });
+
   it.each([',24,,,,6', '20,,2,3,,6', '20,,two,,,6', '20,,2,,perhaps,6'])('%s are invalid', async (cells) => {
     expect((await rowOf(HEADER, `5180,${cells}`)).verdict).toBe('invalid');
   });
@@ -86,6 +91,12 @@ describe('chains', () => {
   ])("are read in a team's words: %s", async (headings, cells, eirpDbm) => {
     expect(Number((await rowOf(`frequency_mhz,${headings}`, `5180,${cells}`)).eirp_dbm)).toBeCloseTo(eirpDbm, 1.7);
   });
+});
+
+it('a field strength gives the EIRP (E d)² / 30', async () => {
+  // 120 dBµV/m is 1 V/m.
+  const header = 'frequency_mhz,field_strength_dbuv_m,field_distance_m,distance_cm';
+  expect(Number((await rowOf(header, '915,120,3,20')).eirp_mw)).toBeCloseTo(300, 1);
 });
 
 describe('an implant', () => {

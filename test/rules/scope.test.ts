@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluateTransmitter } from '../../lib/index.ts';
 import { findingsIn } from '../../lib/report/findings.ts';
 import { assumptionsIn } from '../../lib/report/questions.ts';
+import { ratioOf } from '../../lib/rules/physics.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
 const NE = 'needs-evaluation';
@@ -84,6 +85,14 @@ describe('an occupational claim', () => {
       ['product,radio,frequency_mhz,eirp_dbm,distance_cm,population,markets', ...rows].join('\n'),
     );
     expect(assumptionsIn(summary)).toEqual([has('occupational limits'), has(`The public needs ${cm} cm`)]);
+  });
+
+  it('beside a radio that makes none counts both in the distance that the public needs', async () => {
+    const rows = ['occupational', 'general'].map((population, at) => `Cab,R${at},450,37,60,${population},US`);
+    const { summary } = await evaluateText(
+      ['product,radio,frequency_mhz,eirp_dbm,distance_cm,population,markets', ...rows].join('\n'),
+    );
+    expect(assumptionsIn(summary)).toContainEqual(has('The public needs 52 cm'));
   });
 });
 
@@ -189,6 +198,10 @@ it.each(['0.125', '6.78', '10'])('v06 does not exclude a charger at %s MHz', asy
 });
 
 describe('what is not finite', () => {
+  it('is infinitely over a limit where it is no number at all', () => {
+    expect([ratioOf(NaN, 1), ratioOf(0, 0), ratioOf(Infinity, Infinity)]).toEqual([Infinity, Infinity, Infinity]);
+  });
+
   it.each(['TX power 5000 dBm', 'Antenna of 5000 dBi', 'TX power 5000 dBm; antenna of 5000 dBi'])(
     'never complies: %s',
     async (note) => {

@@ -1,6 +1,7 @@
 /** Sums that are more than one share added to another. Every figure here is from separate arithmetic. */
 import { describe, expect, it } from 'vitest';
 import { evaluateDevice } from '../../lib/index.ts';
+import { assumptionsIn } from '../../lib/report/questions.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
 const NE = 'needs-evaluation';
@@ -51,6 +52,42 @@ describe('radios that are never on together', () => {
     ['they are modes of one radio', [radio('A', '', 6, 10), radio('A', '', 7, 10)]],
   ])('pass where %s', async (_, rows) => {
     expect((await productOf([HEADER, ...rows])).verdict).toBe('pass');
+  });
+
+  it.each([
+    // Both for a tenth of the period, B for four tenths more, and C for the other half.
+    [
+      'a set lists its shorter turn first',
+      [radio('A', '1', 4, 10), radio('B', '1', 1, 50), radio('C', '2', 0.8, 100)],
+      1.3,
+    ],
+    [
+      'a set lists its longer turn first',
+      [radio('B', '1', 1, 50), radio('A', '1', 4, 10), radio('C', '2', 0.8, 100)],
+      1.3,
+    ],
+    // A for eight tenths of the period and B for the rest, whenever C is on.
+    [
+      'one that is always on takes no turn',
+      [radio('A', '1', 1, 80), radio('B', '2', 0.4, 100), radio('C', '', 2, 30)],
+      0.8 + 0.08 + 0.6,
+    ],
+    // B with the weaker mode of A for a tenth of the period, and then the stronger.
+    [
+      'only one mode is in every set',
+      [radio('A', '', 0.1, 100), radio('A', '1', 0.6, 100), radio('B', '2', 8, 10)],
+      0.81 + 0.54,
+    ],
+  ])('fill the period where %s', async (_, rows, total) => {
+    expect((await productOf([HEADER, ...rows], { takeTurns: true })).fcc).toBeCloseTo(total, 3);
+  });
+
+  it.each([
+    ['no duty cycle is claimed', [radio('A', 'No', 0.4, 100), radio('B', 'No', 0.4, 100)], 'never-together'],
+    ['one is', [radio('A', 'No', 0.4, 50), radio('B', 'No', 0.4, 100)], 'duty-cycle-applied;summed-in-turns'],
+    ['they are on together after all', [radio('A', '1', 0.4, 50), radio('B', '1', 0.4, 100)], 'duty-cycle-applied'],
+  ])('say how they were summed where %s', async (_, rows, notes) => {
+    expect((await productOf([HEADER, ...rows], { takeTurns: true })).notes).toBe(notes);
   });
 
   it('have a margin and a separation that hold in turns', async () => {
@@ -138,6 +175,29 @@ describe('a sum under v06', () => {
     expect(await v06(...rows)).toMatchObject({ verdict: NE, fcc: expect.closeTo(total, 3) });
   });
 
+  it('has a margin that counts a mobile radio beside an estimate', async () => {
+    // 0.8887 and a quarter of 0.939.
+    expect(await v06('ble,2450,9,0,5', 'wifi,2450,1000,6.5,200')).toMatchObject({
+      verdict: NE,
+      fcc: expect.closeTo(1.1234, 3),
+      margin_db: '-0.51',
+      notes: has('sum-of-estimates'),
+    });
+  });
+
+  it('counts a weak radio at exactly 50 mm as its share', async () => {
+    // 10 mW over 442.97, twice.
+    expect((await v06('A,13.56,10,0,50', 'B,13.56,10,0,50')).fcc).toBeCloseTo(0.04515, 4);
+  });
+
+  it.each(['2400;2480', '2480;2400'])(
+    'takes the higher of %s MHz, though both exclude the same whole power',
+    async (mhz) => {
+      // 9 mW over 15 / √2.48.
+      expect((await v06(`A,${mhz},9,0,5`)).fcc).toBeCloseTo(0.9449, 3);
+    },
+  );
+
   it('is no estimate for one radio', async () => {
     expect(await v06('A,2450,9,0,5')).toMatchObject({
       fcc: expect.closeTo(0.939, 3),
@@ -161,6 +221,14 @@ describe("ISED's instantaneous fields", () => {
     });
   });
 
+  it('add in the same way for the distance that the public needs', async () => {
+    // Each reaches 170 V/m at 29.3 m, and 83 V/m at 60.001 m.
+    const rows = ['A', 'B'].map((radio) => `${mast(radio)},occupational`);
+    const { summary, products } = await evaluateText([`${HEADER},population`, ...rows].join('\n'));
+    expect(products).toMatchObject([{ verdict: 'pass', separation_cm: '5859' }]);
+    expect(assumptionsIn(summary)).toContainEqual(has('The public needs 12001 cm'));
+  });
+
   it('do not add for radios that take turns', async () => {
     expect((await productOf([HEADER, mast('A', 'No'), mast('B', 'No')])).verdict).toBe('pass');
   });
@@ -172,4 +240,56 @@ it.each([
 ])('two radios with no term, of 0.5 mW and %s mW, are %s: the total must be under 1 mW', async (mw, verdict) => {
   const rows = ['radio,frequency_mhz,power_mw,gain_dbi,distance_cm,markets', 'A,150,0.5,0,1,US', `B,150,${mw},0,1,US`];
   expect((await productOf(rows)).verdict).toBe(verdict);
+});
+
+it('two radios with no term have a margin that stops short of 1 mW', () => {
+  const radio = { frequencyMhz: 150, powerDbm: -13, gainDbi: 0, distanceCm: 1, markets: ['US'] };
+  const { marginDb, fcc } = evaluateDevice({ transmitters: [radio, radio] });
+  expect(fcc.totalRatio).toBeUndefined();
+  expect(marginDb).toBeCloseTo(13 - 10 * Math.log10(2), 6);
+
+  const raised = { ...radio, powerDbm: radio.powerDbm + marginDb };
+  expect(evaluateDevice({ transmitters: [raised, raised] }).verdict).toBe('exempt');
+});
+
+it('two radios whose conducted powers are unknown do not total under 1 mW', async () => {
+  // Each has an ERP of 36.57 mW, against 19.2 W × 0.05².
+  const rows = ['radio,frequency_mhz,eirp_mw,distance_mm,markets', 'A,2450,60,50,US', 'B,2450,60,50,US'];
+  expect(await productOf(rows)).toMatchObject({ verdict: NE, fcc: expect.closeTo(1.5238, 3), margin_db: '-1.83' });
+});
+
+describe('radios that are on together', () => {
+  const HEADER = 'radio,simultaneous,frequency_mhz,eirp_mw,duty_cycle_percent,distance_cm';
+  /** At 10 GHz and 20 cm, 5026.548 mW is on both limits. */
+  const radio = (name, sets, share, duty = 100) =>
+    `${name},${sets},10000,${((502_654.8 * share) / duty).toFixed(3)},${duty},20`;
+
+  it('each add their worst mode, whatever its duty cycle, and are listed largest first', async () => {
+    const modes = [radio('A', '', 0.1), radio('A', '', 0.5, 50), radio('A', '', 0.2, 25)];
+    const rows = [HEADER, ...modes, radio('B', '', 0.6), radio('C', '', 0.3)];
+    expect(await productOf(rows)).toMatchObject({
+      verdict: 'fail',
+      fcc: expect.closeTo(1.4, 3),
+      fcc_deciding_rows: '5;3;6',
+    });
+
+    const [product] = (await evaluateText(rows.join('\n'))).highlights.products;
+    expect(product.fcc.shares.map(({ share }) => share)).toEqual(
+      [0.6, 0.5, 0.3].map((share) => expect.closeTo(share, 4)),
+    );
+  });
+
+  it.each([
+    ['one set names another radio', [radio('P', 'Q', 0.6), radio('Q', 'A', 0.6)], 1.2, has('sets-name-radios')],
+    ['a set is named after its own radio', [radio('P', 'P', 0.3), radio('Q', 'P', 0.3), radio('R', 'A', 0.3)], 0.6, ''],
+    ['one radio is in two sets', [radio('P', 'A', 0.6), radio('P', 'B', 0.5)], 0.6, ''],
+  ])('are found where %s', async (_, rows, total, notes) => {
+    expect(await productOf([HEADER, ...rows])).toMatchObject({ fcc: expect.closeTo(total, 3), notes });
+  });
+
+  it('need evaluating, and do not fail, where portables tip their sum over', async () => {
+    // Each is 6/7 of ISED's threshold.
+    const rows = ['radio,frequency_mhz,power_mw,gain_dbi,distance_mm,markets', 'A,2450,6,0,10,CA', 'B,2450,6,0,10,CA'];
+    expect(await productOf(rows)).toMatchObject({ verdict: NE, notes: 'sum-not-exempt' });
+  });
 });
