@@ -31,7 +31,7 @@ export const doubtfulAs = (column: Column): Column | undefined =>
 
 const MAY_BE_AN_INPUT: CellRule = {
   name: 'may-be-an-input',
-  examples: ['Boost (dB)\n3', 'Clearance (mm)\ncontact', 'Legal limit EIRP (dBm)\n36 in the US'],
+  examples: ['Boost (dB)\n3', 'Clearance (mm)\ncontact', 'Maximum allowed power (dBm)\n30 in the US'],
   counterExamples: ['Clearance (mm)\nsee drawing', 'Price\n3'],
   isFor: ({ column }) => quantityOf(doubtfulAs(column)?.role ?? 'unknown') !== undefined,
   read(text, { column: found, decimalMark }) {
@@ -126,7 +126,7 @@ const FURTHER_BAND: CellRule = {
 
 const ANSWER_TO_HEADING: CellRule = {
   name: 'answer-to-its-heading',
-  examples: ['Wearable\nYes', 'Co-located with\nBLE', 'Kept 20 cm from people\nNo'],
+  examples: ['Wearable\nYes', 'External PA\nFitted', 'Kept 20 cm from people\nNo'],
   counterExamples: ['Wearable\nNo'],
   isFor: ({ column }) =>
     column.role === 'unknown' && statementsIn(column.heading).some(({ meaning }) => bears(meaning)),

@@ -12,6 +12,7 @@ import {
   POWER_ROLES,
   type Role,
   type Trait,
+  textIn,
 } from '../../reading/index.ts';
 import { type Column, says } from './column.ts';
 import type { Among } from './column-rule.ts';
@@ -45,7 +46,9 @@ function isLeast(column: Column, { columns }: Among): boolean {
 function hasUnitBeside({ index }: Column, { columns, evidence }: Among): boolean {
   const next = columns.find((column) => column.index === index + 1);
   return (
-    next?.role === 'unknown' && (next.heading === '' || says(next, 'unit', 'units')) && evidence.any(next, isUnitOnly)
+    next?.role === 'unknown' &&
+    (next.heading === '' || says(next, 'unit', 'units')) &&
+    evidence.anyRow((record) => isUnitOnly(textIn(record, next)))
   );
 }
 

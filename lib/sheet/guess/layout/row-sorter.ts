@@ -80,17 +80,15 @@ export class RowSorter {
     );
   }
 
-  /** A row of distinct words where the table has figures, over a row that has figures and is no transmitter. */
+  /** A row of words where the table has figures, over a row that has figures and is no transmitter. */
   headsOtherList(row: GridRow, next: GridRow | undefined): boolean {
     const cells = trimmedCells(row);
     const words = this.#table.measures.map((index) => cells[index] ?? '').filter(Boolean);
-    const areWords =
-      !words.slice(0, 2).some(holdsValue) &&
-      !words.some((word) => isBlank(word) || isPlaceholder(word)) &&
-      new Set(words).size === words.length;
+    const areWords = !words.slice(0, 2).some(holdsValue) && !words.some((word) => isBlank(word) || isPlaceholder(word));
+    const areHeadings = new Set(words).size === words.length && (words.length > 1 || words.some(isLabelWithUnit));
     return (
-      words.length > 1 &&
       areWords &&
+      areHeadings &&
       next?.number === row.number + 1 &&
       trimmedCells(next).some(holdsValue) &&
       !this.resumes(next)
