@@ -1,10 +1,10 @@
 /** A file to typed rows: its grids, a guess at their reading, and that reading applied. */
 import { accountOf, type SheetAccount } from './account.ts';
-import { Application, type Survey } from './apply/index.ts';
+import { Application, type Rest, type Survey } from './apply/index.ts';
 import { type GridFile, type GridRow, MAX_ROWS, openGrids, type SheetSource, tooManyRows } from './file/index.ts';
-import { Foreknowledge, type Guess, guess, headerScore, type LaterRows } from './guess/index.ts';
+import { Foreknowledge, type Guess, guess, headerScore } from './guess/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Grids, Listing, type Reading, type Standing, standingOf } from './reading/index.ts';
+import { type Grids, type Instalment, Listing, type Reading, type Standing, standingOf } from './reading/index.ts';
 import { SheetRejectedError } from './rejection.ts';
 import type { SheetRow } from './sheet-row.ts';
 
@@ -38,7 +38,6 @@ interface Opened {
   readonly guessed: Guess;
   readonly application: Application;
   readonly listing: Listing;
-  readonly laterRows: AsyncIterable<LaterRows>;
 }
 
 async function withOpened<Result>(
@@ -58,17 +57,23 @@ async function withOpened<Result>(
       separator: file.separator,
       options,
     });
-    const listing = new Listing(guessed.reading);
-    async function* laterRows(): AsyncGenerator<LaterRows> {
-      for await (const later of guessed.laterRows()) {
-        listing.add(later.instalment);
-        yield later;
-      }
-    }
-    return await use({ file, guessed, application, listing, laterRows: laterRows() });
+    await guessed.gather();
+    return await use({ file, guessed, application, listing: new Listing(guessed.reading) });
   } finally {
     await file.close();
   }
+}
+
+/** The rest of a long file, listed as it goes by. `check` sees each instalment before its rows are applied. */
+function restOf({ guessed: { rest }, listing }: Opened, check?: (instalment: Instalment) => void): Rest | undefined {
+  async function* batches(all: Rest['batches']): Rest['batches'] {
+    for await (const batch of all) {
+      check?.(batch.instalment);
+      listing.add(batch.instalment);
+      yield batch;
+    }
+  }
+  return rest && { table: rest.table, batches: batches(rest.batches) };
 }
 
 /** Each look settles at least one more fact about the columns, and a table has few that can go either way. */
@@ -79,10 +84,10 @@ async function surveyed(source: SheetSource, options: ReadOptions): Promise<Surv
   const known = new Foreknowledge();
   for (let look = 0; look < MOST_LOOKS; look++) {
     const before = known.size;
-    const found = await withOpened(source, options, known, async ({ guessed, application, listing, laterRows }) => ({
+    const found = await withOpened(source, options, known, async (opened) => ({
       known,
-      survey: await application.survey(guessed.continued, laterRows),
-      reading: listing.reading(),
+      survey: await opened.application.survey(restOf(opened)),
+      reading: opened.listing.reading(),
     }));
     if (known.size === before) return found;
   }
@@ -92,17 +97,19 @@ async function surveyed(source: SheetSource, options: ReadOptions): Promise<Surv
   );
 }
 
-function sheetOf(
-  { file, guessed, application, listing, laterRows }: Opened,
-  options: ReadOptions,
-  known: Foreknowledge,
-  found: Surveyed | undefined,
-): Sheet {
+const sharesClaims = ({ claims }: Pick<Reading, 'claims'>): boolean =>
+  claims.some(({ scope }) => scope.to === 'own-product');
+
+function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, found: Surveyed | undefined): Sheet {
+  const { file, guessed, application, listing } = opened;
   const mayBeSurprised = !found && file.grids.some(({ streams }) => streams);
-  const sharesClaims = ({ claims }: Pick<Reading, 'claims'>): boolean =>
-    claims.some(({ scope }) => scope.to === 'own-product');
-  if (mayBeSurprised && (options.strict || sharesClaims(guessed.reading))) throw new ReadAgain();
-  if (!application.hasTransmitters(guessed.continued)) throw mayBeSurprised ? new ReadAgain() : guessed.refusal();
+  function checkForSurprise(part: Pick<Reading, 'claims'>): void {
+    if (mayBeSurprised && (known.size > 0 || sharesClaims(part))) throw new ReadAgain();
+  }
+  checkForSurprise(guessed.reading);
+  // The basis must be known before the first verdict is written.
+  if (mayBeSurprised && options.strict) throw new ReadAgain();
+  if (!application.hasTransmitters()) throw mayBeSurprised ? new ReadAgain() : guessed.refusal();
 
   let survey = found?.survey;
   const products = {
@@ -112,13 +119,6 @@ function sheetOf(
       return (survey ??= application.surveyAtHand());
     },
   };
-  async function* unsurprising(): AsyncGenerator<LaterRows> {
-    for await (const later of laterRows) {
-      if (mayBeSurprised && (known.size > 0 || sharesClaims(later.instalment))) throw new ReadAgain();
-      yield later;
-    }
-    if (mayBeSurprised && known.size > 0) throw new ReadAgain();
-  }
 
   async function* batches(): AsyncGenerator<Batch> {
     let rowCount = 0;
@@ -127,7 +127,7 @@ function sheetOf(
       if (++rowCount > MAX_ROWS) throw tooManyRows();
       taker(row);
     }
-    for await (const step of application.rows(products, count, guessed.continued, unsurprising())) {
+    for await (const step of application.rows(products, count, restOf(opened, checkForSurprise))) {
       yield (take) => {
         taker = take;
         step();

@@ -63,3 +63,6 @@ export interface Products {
   /** Some row's note is about the rest of its product, so every row must ask. */
   readonly shareClaims: boolean;
 }
+
+/** For reading rows each by itself. */
+export const NO_PRODUCTS: Products = { survey: () => new Survey(), shareClaims: false };

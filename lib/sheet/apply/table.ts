@@ -88,8 +88,8 @@ const LONGEST_BLOCK = 1000;
 
 export interface TableWalker {
   /** Rows that may share a merged cell with those still to come are held back until the next call. */
-  take(stretch: Stretch): void;
-  finish(): void;
+  readonly take: (stretch: Stretch) => void;
+  readonly finish: () => void;
 }
 
 export function tableWalker(parts: readonly PartContext[], visitorFor: (part: PartContext) => Visitor): TableWalker {

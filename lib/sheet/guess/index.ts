@@ -1,5 +1,5 @@
 /** Grids to a reading. All that looks at the words of a heading or a note is on this side of it. */
-import { transmittersOf } from '../apply/index.ts';
+import { type Rest, transmittersOf } from '../apply/index.ts';
 import type { GridFile } from '../file/index.ts';
 import type { ReadOptions } from '../options.ts';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../reading/index.ts';
 import { claimsIn, namesFinder, type Subject } from './claims/index.ts';
 import { Declarations } from './declarations.ts';
-import { type Foreknowledge, gather, instalmentsOf, type LaterRows } from './later-rows.ts';
+import { type Foreknowledge, gather, instalmentsOf } from './later-rows.ts';
 import { byNumber, layOut, type Tab } from './layout/index.ts';
 import { decimalMarkOf, settledParts } from './parts.ts';
 import { noTransmitters } from './refusals.ts';
@@ -22,17 +22,17 @@ import { productsOfTabs } from './tab-products.ts';
 import { readingOfRow, readingOfTable } from './to-data.ts';
 
 export { headingsNamedBy, sameHeading } from './columns/index.ts';
-export { Foreknowledge, type LaterRows } from './later-rows.ts';
+export { Foreknowledge } from './later-rows.ts';
 export { headerScore } from './layout/index.ts';
 
 export interface Guess {
   readonly reading: Reading;
   /** The rows that it is of. */
   readonly grids: Grids;
-  /** The table that runs on past them, if one does. */
-  readonly continued: number | undefined;
-  /** The rest of a long file, with its reading. Can be read once. */
-  laterRows(): AsyncIterable<LaterRows>;
+  /** Where a table runs on past them, the rest of it. Can be read once. */
+  readonly rest: Rest | undefined;
+  /** Where none does, this takes in whatever else a long file holds. */
+  gather(): Promise<void>;
   /** Those of the user's corrections that fit nothing in the file. Complete once the rest has been read. */
   unusedCorrections(): Correction[];
   /** Says what was found and what is lacking, for a file that turns out to have no transmitter. */
@@ -109,15 +109,14 @@ export function guess(file: GridFile, options: ReadOptions, known: Foreknowledge
   };
   const subjects = found.map((subject) => withResultsKnown(subject, tryOut));
   const continued = subjects.filter(({ table }) => table.continuedBy);
+  const sorter = continued[0]?.table.continuedBy;
 
   return {
     reading: subjects.every((subject, at) => subject === found[at]) ? first : readingOf(file, tabs, subjects),
     grids,
-    continued: continued[0]?.about.table,
-    async *laterRows() {
-      const sorter = continued[0]?.table.continuedBy;
-      if (sorter) yield* instalmentsOf(continued, sorter, known);
-      else for (const { rest } of toRead) await gather(rest, known);
+    rest: sorter && { table: continued[0]?.about.table ?? 0, batches: instalmentsOf(continued, sorter, known) },
+    async gather() {
+      for (const { rest } of sorter ? [] : toRead) await gather(rest, known);
     },
     unusedCorrections: () => options.corrections?.filter((correction) => !used.has(correction)) ?? [],
     refusal: () => noTransmitters(tabs),

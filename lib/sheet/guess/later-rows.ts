@@ -37,7 +37,7 @@ export class Foreknowledge {
   }
 }
 
-export interface LaterRows {
+interface LaterRows {
   readonly rows: readonly GridRow[];
   readonly instalment: Instalment;
 }

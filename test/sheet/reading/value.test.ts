@@ -16,8 +16,7 @@ async function applied(reading, grids, separator) {
   const application = new Application(reading, grids, { name: 'sheet.csv', separator, options: {} });
   const products = { survey: () => application.surveyAtHand(), shareClaims: true };
   const rows = [];
-  for await (const step of application.rows(products, (row) => rows.push(row), undefined, (async function* () {})()))
-    step();
+  for await (const step of application.rows(products, (row) => rows.push(row))) step();
   return rows;
 }
 
