@@ -9,12 +9,12 @@ import type { Labels } from './labels.ts';
 /** Whether the file says of a row that it transmits with others, which its own "product" does not have. */
 export function modulesTest({ columns, products }: PartContext): (row: RowCells, labels: Labels) => boolean {
   if (!columns.some((column) => has(column, 'may-be-modules'))) return () => false;
-  return ({ claims }, { product, sets }) => {
+  return ({ claims }, { product, sets, identification }) => {
     const speaks =
       (sets.length > 0 && sets[0] !== ALONE) ||
       anyClaim(claims, 'together') ||
       anyClaim(claims, 'one-product') ||
-      namesPart(product);
+      [product, identification.description ?? ''].some(namesPart);
     return speaks && !products.survey().hasSeveralRadios;
   };
 }

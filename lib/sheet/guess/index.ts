@@ -59,7 +59,7 @@ function subjectsOn(tabs: readonly Tab[], separator: string | undefined, { confi
 }
 
 function readingOf(file: GridFile, tabs: readonly Tab[], subjects: readonly Subject[]): Reading {
-  const products = productsOfTabs(subjects);
+  const products = productsOfTabs(tabs, subjects);
   const tables = tabs.flatMap((tab) => {
     const namesOf = namesFinder(tab);
     return tab.tables.map((table) =>

@@ -20,16 +20,20 @@ const mayNameProduct = (name: string): boolean =>
   (meaningOf(name).role === 'unknown' || saysAnything(name));
 
 /**
- * Where each tab's rows name their own radios, the tab is surely a product. Otherwise it may as well be one radio of a
- * single product, and their sum is asked about.
+ * Where each tab's rows name their own radios, the tab is a product. They may as well be the parts of a single one if
+ * they do not, if two names start alike (`Falcon front`, `Falcon rear`), or if a cover is about them all. Then their sum
+ * is asked about.
  */
-export function productsOfTabs(subjects: readonly Subject[]): Map<Tab, TableReading['product']> {
+export function productsOfTabs(all: readonly Tab[], subjects: readonly Subject[]): Map<Tab, TableReading['product']> {
   const inTables = subjects.filter(({ table }) => table.layout !== 'stray' && table.layout !== 'given');
   const tabs = [...new Set(inTables.map(({ tab }) => tab))];
   const areUnnamed = inTables.every(({ columns }) => !hasRole(columns, ['product']) && !hasOurNames(columns));
   const namesRadios = inTables.every(({ columns }) => hasRole(columns, ['radio', 'technology', 'band']));
   if (tabs.length < 2 || !areUnnamed || !namesRadios || !tabs.every(({ name }) => mayNameProduct(name)))
     return new Map();
-  const sure = inTables.every(({ columns }) => hasRole(columns, ['radio']));
+  const firstWords = new Set(tabs.map(({ name }) => name.toLowerCase().split(/[^\p{L}\d]+/u)[0]));
+  const hasCover = all.some((tab) => !tabs.includes(tab) && tab.rows.length > 0);
+  const sure =
+    firstWords.size === tabs.length && !hasCover && inTables.every(({ columns }) => hasRole(columns, ['radio']));
   return new Map(tabs.map((tab) => [tab, { name: tab.name, sure }]));
 }

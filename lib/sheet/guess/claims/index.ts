@@ -8,6 +8,7 @@ import {
   claimsOfBanners,
   claimsOfChainTables,
   claimsOfHeadings,
+  claimsOfOneProduct,
   lacksDistance,
   namesFinder,
   portableDistanceIn,
@@ -50,7 +51,13 @@ export function claimsIn(
         supplies: false,
       }),
     );
-    return [...ofHeadings, ...ofNotes, ...claimsOfSideList(subject, sideListIn(subject)), ...ofOtherTables];
+    return [
+      ...ofHeadings,
+      ...ofNotes,
+      ...claimsOfOneProduct(subject),
+      ...claimsOfSideList(subject, sideListIn(subject)),
+      ...ofOtherTables,
+    ];
   });
   const ofRows = subjects.flatMap((subject) => rowClaimsFinder(subject)(subject.table.records, subject.table.banners));
   return {

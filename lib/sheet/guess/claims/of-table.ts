@@ -125,3 +125,25 @@ export function portableDistanceIn({ tab, table, columns }: Subject): (Place & {
 
 export const lacksDistance = ({ columns, table }: Subject): boolean =>
   table.layout !== 'stray' && !hasRole(columns, ['distance']);
+
+/** It is about many products. Any other title may name the one product of which the rows are parts. */
+const NAMES_MANY =
+  /\b(?:catalog(?:ue)?|portfolio|products|models|devices|items|skus|range|line-?up|family|export|fleet)\b/i;
+
+/** Where it is only a guess that a column names products, whatever speaks of a whole puts that in doubt. */
+export function claimsOfOneProduct({ tab, table, columns, about }: Subject): Claim[] {
+  if (!columns.some(({ role, confidence }) => role === 'product' && confidence === 'loose')) return [];
+  const titles = tab.setAside
+    .filter(({ row, as }) => as === 'note' && row.number < firstRowOf(table))
+    .flatMap(({ asides = [] }) => asides);
+  const ofWholes = columns
+    .filter((column) => column.role === 'unknown' && says(column, 'parent', 'assembly', 'bom'))
+    .map(({ index, heading }) => ({ cell: table.headingCells[index] ?? '', text: heading }));
+  const statement = { meaning: { is: 'one-product' } as const, rule: 'speaks-of-a-whole' };
+  return [...(titles.some(({ text }) => NAMES_MANY.test(text)) ? [] : titles), ...ofWholes]
+    .filter(({ text }) => !tab.declarations.ignores(text))
+    .slice(0, 1)
+    .map(({ cell, text }) =>
+      claimOf(statement, { tab: tab.name, cell, text }, { ...about, scope: { to: 'table' }, supplies: false }),
+    );
+}

@@ -3,6 +3,7 @@ import { holdsValue, isPlaceholder, Refusal, readCell } from '../../lexicon/inde
 import {
   GAIN_ROLES,
   hasRole,
+  isDeclared,
   isMeasure,
   LEVEL_ROLES,
   POWER_ROLES,
@@ -133,15 +134,19 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
   {
     name: 'length-beside-the-separation',
     examples: [
-      'Frequency (MHz),EIRP (dBm),Distance (cm),Odstęp (mm)\n915,20,20,5',
+      'Frequency (MHz),EIRP (dBm),distance_cm,Odstęp (mm)\n915,20,20,5',
       'Frequency (MHz),EIRP (dBm),Distance (cm),Antenna spacing (cm)\n915,20,20,5',
     ],
-    counterExamples: ['Frequency (MHz),EIRP (dBm),Distance (cm),Antenna separation from user (cm)\n915,20,20,5'],
+    counterExamples: [
+      'Frequency (MHz),EIRP (dBm),Distance (cm),Closest approach (mm)\n915,20,20,15',
+      'Frequency (MHz),EIRP (dBm),Distance (cm),Antenna separation from user (cm)\n915,20,20,5',
+    ],
     revise: (column, { columns }) => {
       const isSpacing =
         says(column, 'antenna', 'antennas') && /spacing|pitch|between|antenna.to.antenna/i.test(column.heading);
       const isOther =
-        column.confidence === 'loose' || (isSpacing && !says(column, 'user', 'person', 'body', 'head', 'skin'));
+        (column.confidence === 'loose' && hasRole(columns.filter(isDeclared), ['distance'])) ||
+        (isSpacing && !says(column, 'user', 'person', 'body', 'head', 'skin'));
       return column.role === 'doubtful-distance' && isOther && hasRole(columns, ['distance'])
         ? as(column, 'unrelated')
         : undefined;

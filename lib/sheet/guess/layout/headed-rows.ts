@@ -31,6 +31,8 @@ function findTables(found: Findings, context: LayoutContext): Findings {
   const others: Others = { loose: [], turned: new Map(found.turned), setAside: [...found.setAside] };
   let open: OpenTable | undefined;
   let isInOtherList = false;
+  /** The last row so far of a list whose figures would pass for a transmitter's. It runs to the next gap. */
+  let foreignUpTo = 0;
   let isCaptioned = false;
 
   /** `nextRow` is where the table ends. */
@@ -61,11 +63,14 @@ function findTables(found: Findings, context: LayoutContext): Findings {
         firstRowsFrom(rows, at + header.depth),
         context,
       );
-      isInOtherList = false;
+      [foreignUpTo, isInOtherList] = [0, false];
       at += header.depth - 1;
       continue;
     }
-    if (open?.records.length && !amidData && !repeats && startsOtherList(rows, at, open)) isInOtherList = true;
+    const startsForeign = !amidData && !isDeclared && open?.sorter.headsOtherQuantities(row) === true;
+    if (startsForeign || (foreignUpTo > 0 && row.number === foreignUpTo + 1 && !repeats))
+      [foreignUpTo, isInOtherList] = [row.number, true];
+    else if (open?.records.length && !amidData && !repeats && startsOtherList(rows, at, open)) isInOtherList = true;
     else if (isInOtherList && (repeats || open?.sorter.resumes(row))) isInOtherList = false;
     if (open && (isDeclared || (!isInOtherList && !isCaptioned))) open.take(row, rows[at + 1], others);
     else others.loose.push(row);

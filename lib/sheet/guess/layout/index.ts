@@ -103,7 +103,7 @@ function withTablesFound(tab: TabToLayOut): Found {
 
 /** The rows of tables that do not list transmitters are loose again. Those of a table of limits need no more thought. */
 function withOnlyTransmitters(tab: Found, all: readonly Table[]): Found {
-  const reasons = new Map(tab.tables.map((table) => [table, whyOther(table, all)]));
+  const reasons = new Map(tab.tables.map((table) => [table, whyOther(table, tab.name, all)]));
   const otherTables = tab.tables.filter((table) => reasons.get(table));
   const rowsOf = (tables: readonly Table[]): [GridRow, Turned][] =>
     tables.flatMap((table) =>

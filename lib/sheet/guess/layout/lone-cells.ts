@@ -79,7 +79,9 @@ export const LONE_CELL_RULES: readonly RowRule[] = [
       const isProduct = roleOf(row) === 'product';
       const isSection = namesSection(first) || (own.length > 0 && isProduct) || /\d ?[gm]hz/i.test(first);
       const isSetOff = !followsTransmitter && (!isProduct || nameBelow.includes(first));
-      return nameBelow === '' || isSection || isSetOff ? 'banner' : undefined;
+      // Among names of radios, a name that is none is a further section of a table that has them.
+      const isFurther = row.hasSections && !isProduct && own.length === 0 && theirs.length > 0;
+      return nameBelow === '' || isFurther || isSection || isSetOff ? 'banner' : undefined;
     }),
   },
   {

@@ -8,7 +8,7 @@ import {
   lackedBy,
   type Need,
 } from '../../reading/index.ts';
-import { type Column, says } from '../columns/index.ts';
+import { type Column, meaningOf, says } from '../columns/index.ts';
 import type { Rule } from '../rule.ts';
 import type { Table } from './table.ts';
 
@@ -17,6 +17,7 @@ interface TableInFile extends Table {
   /** Some other table has all that a transmitter needs. */
   readonly isBesideWhole: boolean;
   readonly isAlone: boolean;
+  readonly tab: string;
 }
 
 /** Its examples are small sheets, which are tried with a whole table of transmitters under them. */
@@ -81,6 +82,17 @@ export const OTHER_TABLE_RULES: readonly OtherTableRule[] = [
       columns.some((column) => says(column, 'estimated') && says(column, 'sar')),
   },
   {
+    name: 'unwanted-emissions',
+    examples: ['Harmonic,Frequency (MHz),Level (dBm)\n2nd,4874,-48'],
+    counterExamples: ['Frequency (MHz),Power (dBm),Second harmonic (dBc)\n868,20,-48'],
+    holds: ({ columns, tab, isBesideWhole }) =>
+      isBesideWhole &&
+      !hasRole(columns, GAIN_ROLES) &&
+      [meaningOf(tab), ...columns].some(
+        (named) => says(named, 'spurious', 'harmonic', 'harmonics') && !says(named, ':unit', 'otherunit', 'dbc'),
+      ),
+  },
+  {
     name: 'lines-about-the-equipment',
     examples: ['Frequency (MHz),915\nPower (dBm),20'],
     counterExamples: ['Frequency (MHz),868\nEIRP (dBm),20'],
@@ -103,11 +115,11 @@ export const OTHER_TABLE_RULES: readonly OtherTableRule[] = [
 ];
 
 /** The rule by which a table is not meant to list transmitters, if one holds. `all` are the file's tables. */
-export function whyOther(table: Table, all: readonly Table[]): string | undefined {
+export function whyOther(table: Table, tab: string, all: readonly Table[]): string | undefined {
   if (table.continuedBy) return undefined;
   if (table.records.length === 0) return 'header-without-rows';
   if (table.declared) return undefined;
   const isBesideWhole = all.some((other) => other !== table && lackedBy(other.columns).length === 0);
-  const inFile = { ...table, lacked: lackedBy(table.columns), isBesideWhole, isAlone: all.length === 1 };
+  const inFile = { ...table, tab, lacked: lackedBy(table.columns), isBesideWhole, isAlone: all.length === 1 };
   return OTHER_TABLE_RULES.find((rule) => rule.holds(inFile))?.name;
 }

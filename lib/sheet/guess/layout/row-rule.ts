@@ -23,6 +23,8 @@ export interface RowInTable {
   /** The last row that had anything in it was an aside; and that began with a label. */
   readonly followsAside: boolean;
   readonly followsLabel: boolean;
+  /** The table opens with a banner. */
+  readonly hasSections: boolean;
   /** Its power is the plain sum of the figures above it. */
   readonly addsUp: boolean;
 }

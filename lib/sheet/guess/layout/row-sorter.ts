@@ -2,7 +2,7 @@
 import type { GridRow } from '../../file/index.ts';
 import { clip, familiesIn, holdsValue, isBlank, isDate, isPlaceholder } from '../../lexicon/index.ts';
 import { type Banner, POWER_ROLES, textIn, textOf, trimmedCells } from '../../reading/index.ts';
-import { type Column, says } from '../columns/index.ts';
+import { type Column, meaningOf, says } from '../columns/index.ts';
 import type { Declarations } from '../declarations.ts';
 import { meaningOfFigure } from '../figures.ts';
 import { harmless, type Statement } from '../prose/index.ts';
@@ -39,6 +39,7 @@ export class RowSorter {
   readonly #headerTexts: ReadonlySet<string>;
   /** For each column of powers in decibels, the plain sum of its figures since the last total, and how many they are. */
   readonly #sums: { readonly index: number; sum: number; count: number }[];
+  #hasSections = false;
   #previous: { kind: Sorted['kind']; number: number; isLabelled: boolean };
 
   constructor(columns: readonly Column[], headerRows: readonly GridRow[], declarations: Declarations) {
@@ -95,6 +96,16 @@ export class RowSorter {
     );
   }
 
+  /** Where the table has its frequency or a power, the row has a heading in a unit of something else: `Weight (kg)`. */
+  headsOtherQuantities(row: GridRow): boolean {
+    const cells = trimmedCells(row);
+    const isOfOther = (index: number | undefined): boolean => {
+      const cell = cells[index ?? -1] ?? '';
+      return /[([].*[)\]]$/.test(cell) && meaningOf(cell).role === 'unrelated';
+    };
+    return !cells.some(holdsValue) && [this.#table.frequency, ...this.#table.levels].some(isOfOther);
+  }
+
   followsTransmitter(number: number): boolean {
     return this.#previous.kind === 'transmitter' && this.#previous.number === number - 1;
   }
@@ -108,6 +119,7 @@ export class RowSorter {
     const inTable = this.#inTable(row, next);
     const { kind, rule, declared } = this.#kindOf(inTable);
     if (kind === 'transmitter') this.#addToSums(row);
+    if (kind === 'banner' && this.#previous.kind === 'headings') this.#hasSections = true;
     if (kind !== 'empty')
       this.#previous = { kind, number: row.number, isLabelled: kind === 'aside' && isFormLabel(inTable.first) };
     const likeTransmitter =
@@ -135,6 +147,7 @@ export class RowSorter {
       followsTransmitter: this.followsTransmitter(row.number),
       followsAside: this.#previous.kind === 'aside',
       followsLabel: this.#previous.isLabelled,
+      hasSections: this.#hasSections,
       addsUp: this.#sums.some(({ index }) => this.#isSumAbove(row, index)),
     };
   }

@@ -50,6 +50,8 @@ export const BODY_RULES: readonly PhraseRule[] = [
       'Portable device',
       'The antenna is within 20 cm of the user',
       'Head, left',
+      "Rests against the patient's chest",
+      'Hold it to your ear',
       'Am Körper getragen',
     ],
     counterExamples: [

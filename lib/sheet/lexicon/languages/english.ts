@@ -95,10 +95,10 @@ export const ENGLISH: Language = {
     'not-included': /\bnot (?:yet |been )?(?:includ|incl\b|account)|exclu[ds]|without|n't includ/,
     worn: anyOf(
       /wearable|(?<![a-z])worn|hand-? ?held|\bon-?body|in-ear|head-?(?:mounted|set)/,
-      /(?:held|carried) (?:in|to|against|by|on|near)/,
-      /\b(?:on|against|near|behind|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |user's )*(?:body|skin|head|ear|wrist|chest|face|user)/,
+      /(?:held|carried) (?:in|to|against|by|on|near)|\bto (?:your|their|the \w+'s) (?:ear|head|face|body|skin)/,
+      /\b(?:on|against|near|behind|next to|close to|touch(?:es|ing)|contact with|attached to) (?:the |a |your |\w+'s )*(?:body|skin|head|ear|wrist|chest|face|user)/,
       /\b(?:clipped|strapped|taped|sewn) (?:on|to|in)|\b(?:user|customer|operator|patient)s? (?:holds?|wears?|carr(?:y|ies))\b/,
-      /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to the antenna/,
+      /(?:under|inside|in) (?:the |a )?(?:[\w']+ )?(?:mattress|pillow|seat|backrest|garment|clothing|shoe)|walk (?:right )?up to (?:the antenna|it)\b/,
       /\bwrist|\bpocket|belt[ -]?(?:clip|pack|holster)|lanyard|skin contact|direct contact|zero distance|extremit|\blimb/,
     ),
     portable: /\bportable/,

@@ -35,7 +35,7 @@ export const SPANISH: Language = {
     sensitivity: 'sensibilidad',
     product: 'producto',
     model: 'modelo',
-    device: 'dispositivo',
+    device: 'dispositivo equipo',
     technology: 'tecnologia',
     mode: 'modo',
     modulation: 'modulacion',
