@@ -113,16 +113,15 @@ function distanceWarnings({ tables, claims }: Reading, { distanceCm, distanceIsF
   });
 }
 
+export const ONE_PRODUCT_WARNING =
+  'All rows were taken as one product, named after the file. If a column tells products apart, name it product, or map it to product in rf-exposure.json.';
+
 /** Only where there is a column that might have told products apart. */
 function oneProductWarnings({ tables }: Reading): string[] {
   const rowsOf = ({ rows }: TableReading): number => rows.reduce((count, [first, last]) => count + last - first + 1, 0);
   const mayNameProducts = (table: TableReading): boolean =>
     rowsOf(table) > 1 && columnsIn(table).some((column) => has(column, 'varying-names'));
-  return tables.every(namesNoProduct) && tables.some(mayNameProducts)
-    ? [
-        'All rows were taken as one product, named after the file. If a column tells products apart, name it product, or map it to product in rf-exposure.json.',
-      ]
-    : [];
+  return tables.every(namesNoProduct) && tables.some(mayNameProducts) ? [ONE_PRODUCT_WARNING] : [];
 }
 
 function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unused: readonly Correction[]): string[] {

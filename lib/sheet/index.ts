@@ -1,5 +1,5 @@
 /** The reader: a file's bytes to transmitters, each with its doubts, or to problems that point at a cell. */
-export type { SheetAccount } from './account.ts';
+export { ONE_PRODUCT_WARNING, type SheetAccount } from './account.ts';
 export { type Doubt, GROUPING_DOUBTS, type Place, type RowDoubt, worstReading } from './doubts/index.ts';
 export { type GridRow, isKnownEncoding, readOwnCsv, type SheetSource } from './file/index.ts';
 export { sameHeading } from './guess/index.ts';
