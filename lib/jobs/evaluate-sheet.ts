@@ -1,7 +1,7 @@
 /** The main job: one sheet in, one folder of results out. The same code runs on a laptop and in Lambda. */
 import { createHash } from 'node:crypto';
 import { CsvWriter } from '../report/csv/writer.ts';
-import { sheetPage } from '../report/html/sheet-page.ts';
+import { type SheetAsRead, sheetPage } from '../report/html/sheet-page.ts';
 import type { Highlights } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
 import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
@@ -129,7 +129,7 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
   }
 }
 
-type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>>;
+type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>> & { asRead?: SheetAsRead };
 type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles'> & ReturnType<typeof provenanceOf>;
 
 /** A long sheet may cut this short and start it again, so it keeps nothing from one call to the next. */
@@ -156,7 +156,8 @@ async function writeTables(
     assessments: assessments?.summary(),
     workbook: workbook?.summary(),
   };
-  return { summary, highlights: tally.highlights(), assessments, workbook };
+  const asRead = { grids: sheet.grids, reading: sheet.reading() };
+  return { summary, highlights: tally.highlights(), assessments, workbook, asRead };
 }
 
 async function writeResults(job: SheetJob, write: Run['write']): Promise<Written> {
@@ -197,7 +198,7 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   if (!job.immutable) await removeEarlierResults(job);
   const write: Run['write'] = (name, body) =>
     store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
-  const { summary, highlights, assessments, workbook } = await writeResults(job, write);
+  const { summary, highlights, assessments, workbook, asRead } = await writeResults(job, write);
 
   const replacesAssessments =
     summary.status === 'rejected' || (job.assessments && job.assessments.product === undefined);
@@ -208,7 +209,7 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   if (workbook && summary.status === 'evaluated' && summary.workbook?.written) {
     await write(WORKBOOK_FILE, await workbook.bytes(summary));
   }
-  await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()))));
+  await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead)));
   await write('summary.json', jsonBytes(summary));
   return { summary, highlights };
 }

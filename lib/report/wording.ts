@@ -41,7 +41,8 @@ export { clip };
 
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${grouped(count)} ${count === 1 ? noun : plural}`;
 
 export const deviceName = ({ product, variant }: { product: string; variant: string }): string =>
   variant ? `${clip(product, 80)} (${clip(variant, 60)})` : clip(product, 80);

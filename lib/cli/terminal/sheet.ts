@@ -9,7 +9,9 @@ import {
   readingOutcome,
   settingsLine,
 } from '../../report/questions.ts';
+import { warningsIn } from '../../report/guesses.ts';
 import { sheetHeadline, problemPlace, rowName } from '../../report/wording.ts';
+import { groundsLines } from './grounds.ts';
 import {
   aligned,
   block,
@@ -99,9 +101,11 @@ export function sheetText(summary: Summary, highlights: Highlights, options: Tex
         ]
       : [
           verdictLine(summary.verdict, `${name}: ${sheetHeadline(summary)}`, options),
+          ...warningLines(warningsIn(summary).first, options),
+          ...groundsLines(summary),
           ...block(painted('Questions', 'needs-evaluation', options), questionLines(summary)),
           ...countLines(summary),
-          ...warningLines(summary.warnings, options),
+          ...warningLines(warningsIn(summary).others, options),
           ...block('Needs attention', findingLines(highlights, options)),
           ...block('Problems', problemLines(summary)),
           ...block('Printed results that do not follow from their inputs', mismatchLines(summary)),

@@ -1,5 +1,6 @@
 /** What every page has: a head that forbids outside requests, the verdict, and what it rests on. */
 import type { Summary } from '../../evaluation/summary.ts';
+import { OWN_WORDS_TITLE, ownWords } from '../corrections.ts';
 import { DISCLAIMER, dateText, VERDICT_NAMES } from '../wording.ts';
 import { STYLE } from './assets.ts';
 import { bullets, facts, section, subsection } from './blocks.ts';
@@ -12,17 +13,16 @@ type Run = Pick<Summary, 'verdict' | 'date' | 'rules' | 'settings' | 'tool'>;
 const POLICY = html`default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:`;
 
 function rulesAndSettings({ rules, settings }: Run): Markup {
-  const mapped = Object.entries(settings.map ?? {}).map(([heading, column]) => `${heading} → ${column}`);
   const used = facts([
     ['FCC', rules.fcc],
     ['ISED', rules.ised],
     ['Digest of the tables', rules.digest],
     ['Default distance', settings.distanceCm === undefined ? undefined : `${settings.distanceCm} cm`],
     ['Encoding asked for', settings.encoding],
-    ['Columns named by hand', mapped.join('; ')],
   ]);
   return html`
     ${used}
+    ${subsection(OWN_WORDS_TITLE, bullets(ownWords(settings)))}
     ${subsection('Not checked against the standard', bullets(rules.unconfirmed))}
   `;
 }

@@ -7,12 +7,14 @@ import type { Verdict } from '../../rules/verdict.ts';
 import type { Identification } from '../../sheet/index.ts';
 import { figure } from '../../evaluation/figures.ts';
 import { findingsIn } from '../findings.ts';
+import { warningsIn } from '../guesses.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
 import { appendices } from './appendices.ts';
-import { aside, banner, facts, MUTED, paragraph, section, table, title } from './blocks.ts';
+import { aside, banner, facts, heading, MUTED, paragraph, section, table, title } from './blocks.ts';
 import { FONT_FILES, printable } from './font.ts';
+import { groundsOfProduct, groundsParts, ownWordParts } from './grounds.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
 import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
@@ -113,7 +115,7 @@ function attention(product: ProductOutcome, rows: readonly RowOutcome[]): Conten
     : [];
 }
 
-function notes({ warnings }: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+function notes(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
   const lines = product.notes.map((code) => {
     const noted = rows.filter((outcome) => outcome.notes.includes(code)).map(({ row }) => rowName(row.tab, row.number));
     return [noted.length === rows.length ? 'All' : clip(noted.join(', '), 200), NOTES[code]];
@@ -130,14 +132,19 @@ function notes({ warnings }: EvaluatedSummary, product: ProductOutcome, rows: re
           ),
         ]
       : []),
-    ...warnings.map((warning) => paragraph(`About the sheet as a whole: ${warning}`)),
+    ...warningsIn(summary).others.map((warning) => paragraph(`About the sheet as a whole: ${warning}`)),
   ];
 }
 
 function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
   const assessed = rows.filter(isAssessed);
   const edition = ISED_EDITIONS[summary.settings.isedIssue];
+  const grounds = groundsOfProduct(summary, product);
+  const basis = grounds ? groundsParts(grounds) : [];
+  // With nothing in it to check, the basis can wait among the settings.
+  const leads = grounds !== undefined && grounds.guesses.length + grounds.changes.length > 0;
   const sections: [name: string, parts: Content[]][] = [
+    [grounds?.title ?? '', leads ? basis : []],
     ['Questions', questionTables(product, rows, summary.source.name)],
     ['What the verdict takes on trust', restsOn(product, rows)],
     ['Identification', [identification(summary, product, rows)]],
@@ -152,11 +159,13 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     ['Printed results that do not follow from their inputs', mismatchList(rows)],
     ['Statement for the user manual', manualStatement(product, assessed)],
     ['Notes', notes(summary, product, rows)],
+    ['Reading and settings', [...(leads ? [] : basis), ...ownWordParts(summary)]],
   ];
   return [
     title('RF exposure assessment', 20),
     title(deviceName(product), 13),
     banner(product.verdict, conclusion(product)),
+    ...warningsIn(summary).first.map((warning) => heading(warning, 9)),
     aside(DISCLAIMER),
     ...sections
       .filter(([, parts]) => parts.length > 0)

@@ -1,24 +1,24 @@
-/** What the page says about its input: where it came from, how it was read, and what was wrong or assumed. */
+/** What the page says about its input: where it came from, and what was wrong or assumed. */
 import type { EvaluatedSummary, Summary } from '../../../evaluation/summary.ts';
 import { mismatchText } from '../../questions.ts';
-import { counted, grouped, problemPlace, rowName } from '../../wording.ts';
-import { bullets, facts, subsection, table, tableRow } from '../blocks.ts';
+import { counted, grouped, problemPlace } from '../../wording.ts';
+import { bullets, facts, table, tableRow } from '../blocks.ts';
 import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
+import type { CellLink } from './grid.ts';
 
 const PROBLEM_BYTES = 150_000;
-const COLUMN_BYTES = 150_000;
 
 export const rejection = ({ code, message }: { code: string; message: string }): Markup => html`
   <p>${clipped(message, 4000)}</p>
   <p class="aside">Code: ${clipped(code)}</p>
 `;
 
-export function problemTable({ problems }: EvaluatedSummary): Markup | undefined {
+export function problemTable({ problems }: EvaluatedSummary, linkTo: CellLink): Markup | undefined {
   if (problems.total === 0) return undefined;
   const lines = fitting(problems.first, PROBLEM_BYTES, (problem) =>
     tableRow([
-      clipped(problemPlace(problem)),
+      linkTo({ tab: problem.tab, cell: problem.cell || `A${problem.row}` }, clipped(problemPlace(problem))),
       clipped(problem.column),
       clipped(problem.value),
       sentence(problem.message),
@@ -45,22 +45,6 @@ export function noteTable({ notes }: EvaluatedSummary): Markup | undefined {
     tableRow([index + 1, grouped(rows), grouped(products), sentence(meaning)]),
   );
   return table(['Note', 'Rows', 'Products', 'Meaning'], lines);
-}
-
-export function columnsRead({ input }: EvaluatedSummary): Markup {
-  const columns = input.tables.flatMap(({ tab, columns }) => columns.map((column) => ({ tab, ...column })));
-  const lines = fitting(columns, COLUMN_BYTES, ({ tab, letter, heading, used, readAs }) =>
-    tableRow([clipped(rowName(tab, letter)), clipped(heading), used ? 'Yes' : html`<b>No</b>`, sentence(readAs)]),
-  );
-  const tabs = input.tabsPassedOver.map(({ tab, reason }) => `${tab}: ${reason}`);
-  const skipped = input.skippedRows.first.map(({ tab, row, text }) => `Row ${rowName(tab, row)}: ${text}`);
-  const skippedTitle = `${counted(input.skippedRows.total, 'row')} skipped as titles, footnotes or repeated headers`;
-  return html`
-    ${table(['Column', 'Heading', 'Used', 'Read as'], lines)}
-    ${leftOut(lines.length, columns.length, 'summary.json has more.')}
-    ${subsection('Tabs passed over', bullets(tabs))}
-    ${subsection(skippedTitle, bullets(skipped))}
-  `;
 }
 
 export function sourceFacts(summary: Summary): Markup {

@@ -5,6 +5,7 @@ import { percent } from '../../wording.ts';
 import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { badge } from '../verdicts.ts';
+import type { CellLink } from './grid.ts';
 
 const QUESTION_BYTES = 100_000;
 
@@ -20,10 +21,10 @@ function answer(reading: Reading, sheetName: string): Markup {
   `;
 }
 
-const questionBlock = (question: Question, sheetName: string): Markup => html`
+const questionBlock = (question: Question, sheetName: string, linkTo: CellLink): Markup => html`
   <div class="question">
     <h3>${sentence(question.question)}</h3>
-    <p class="aside">${sentence(questionPlace(question))}</p>
+    <p class="aside">${linkTo(question, sentence(questionPlace(question)))}</p>
     <div class="answers">
       ${answer(question.plain, sheetName)}
       ${answer(question.worst, sheetName)}
@@ -31,9 +32,9 @@ const questionBlock = (question: Question, sheetName: string): Markup => html`
   </div>
 `;
 
-export function questionList({ questions, source }: EvaluatedSummary): Markup | undefined {
+export function questionList({ questions, source }: EvaluatedSummary, linkTo: CellLink): Markup | undefined {
   if (questions.length === 0) return undefined;
-  const blocks = fitting(questions, QUESTION_BYTES, (question) => questionBlock(question, source.name));
+  const blocks = fitting(questions, QUESTION_BYTES, (question) => questionBlock(question, source.name, linkTo));
   return html`
     ${blocks}
     ${leftOut(blocks.length, questions.length, 'summary.json has them all.')}

@@ -1,0 +1,59 @@
+/** One row of the user's sheet, with its marks. */
+import type { GridRow } from '../../../sheet/index.ts';
+import { MARK_KINDS, type Mark } from '../../marks/index.ts';
+import { clipped } from '../bounds.ts';
+import { type Content, html, type Markup } from '../template.ts';
+
+/** From this length, a text flows over the empty cells after it, as it does in a spreadsheet. */
+const LONG_TEXT = 24;
+
+export interface GridCell {
+  readonly index: number;
+  readonly text: string;
+  readonly mark: Mark | undefined;
+  /** Where something on the page links to it. */
+  readonly id: string | undefined;
+}
+
+type Run = [GridCell, ...GridCell[]];
+
+/** A workbook repeats a merged cell's text in each of its columns. Values are never joined: each is its column's. */
+function joins([first]: Run, next: GridCell): boolean {
+  if (!first.mark || first.mark.routine) return false;
+  if (next.text === '') return !next.mark && first.mark.kind !== 'heading' && flows(first);
+  return next.text === first.text && first.text.length >= LONG_TEXT && next.mark?.sentence === first.mark.sentence;
+}
+
+const flows = ({ text, mark }: GridCell): boolean => Math.max(text.length, mark?.sentence.length ?? 0) >= LONG_TEXT;
+
+function runsOf(cells: readonly GridCell[]): Run[] {
+  const runs: Run[] = [];
+  for (const cell of cells) {
+    const last = runs.at(-1);
+    if (last && joins(last, cell)) last.push(cell);
+    else runs.push([cell]);
+  }
+  return runs;
+}
+
+function cellOf(run: Run, before: Mark | undefined, { comments = [] }: GridRow): Markup {
+  const [{ text, mark }] = run;
+  const anchors = run.map(({ id }) => id && html`<a id="${id}"></a>`);
+  if (!mark) return html`<td>${anchors}</td>`;
+
+  const isSaid = mark.routine === true || (mark.kind !== 'heading' && mark.sentence === before?.sentence);
+  const caption: Content = !isSaid && html`<small>${clipped(mark.sentence, 300)}</small>`;
+  const remarks = comments
+    .filter(({ index }) => run.some((cell) => cell.index === index))
+    .map((comment) => html`<q>${clipped(comment.text)}</q>`);
+  const span = run.length > 1 && html` colspan="${run.length}"`;
+  const title = html`${MARK_KINDS[mark.kind].name}. ${clipped(mark.sentence, 300)} Rule: ${mark.rule}`;
+  const shown = html`<bdi data-sign="${MARK_KINDS[mark.kind].sign}">${clipped(text, 300)}</bdi>`;
+  return html`<td class="as-${mark.kind}"${span} title="${title}">${anchors}${shown}${remarks}${caption}</td>`;
+}
+
+export function gridRow(row: GridRow, cells: readonly GridCell[]): Markup {
+  const runs = runsOf(cells);
+  const state = row.mark && html`<small>${row.mark}</small>`;
+  return html`<tr><th scope="row">${row.number}${state}</th>${runs.map((run, at) => cellOf(run, runs[at - 1]?.[0].mark, row))}</tr>`;
+}
