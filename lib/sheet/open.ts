@@ -59,6 +59,9 @@ async function withOpened<Result>(
     });
     await guessed.gather();
     return await use({ file, guessed, application, listing: new Listing(guessed.reading) });
+  } catch (error) {
+    if (error instanceof SheetRejectedError) error.grids = new Map(file.grids.map(({ tab, head }) => [tab, head]));
+    throw error;
   } finally {
     await file.close();
   }
