@@ -129,7 +129,7 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
   }
 }
 
-type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>> & { asRead?: SheetAsRead };
+type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>> & { asRead: SheetAsRead | undefined };
 type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles'> & ReturnType<typeof provenanceOf>;
 
 /** A long sheet may cut this short and start it again, so it keeps nothing from one call to the next. */
@@ -189,7 +189,7 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
       products: noCounts(),
       ...identity(),
     };
-    return { summary, highlights: { rows: [], products: [] } };
+    return { summary, highlights: { rows: [], products: [] }, asRead: error.grids && { grids: error.grids } };
   }
 }
 

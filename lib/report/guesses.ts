@@ -9,7 +9,7 @@ export type Guess = Standing['guesses']['first'][number];
 /** Guesses that lower the exposure take up to `most` places. Others only fill the list up to `least`. */
 const SHOWN = { least: 4, most: 8 };
 
-export const BASIS_TEXTS: Record<Basis, string> = {
+const BASIS_TEXTS: Record<Basis, string> = {
   declared: 'Declared: our own column names or your settings cover every filled cell, and nothing was guessed.',
   confirmed: 'Confirmed: the reading of this sheet was confirmed, and that still covers all of it.',
   guessed: 'Guessed: what the cells mean was worked out from their words, and is not confirmed.',
@@ -38,7 +38,7 @@ export function guessPlace({ tab, cell }: Pick<Guess, 'tab' | 'cell'>): string {
 }
 
 export const guessText = ({ text, takenAs }: Guess): string =>
-  text ? `"${clip(text, 80)}" was taken as: ${takenAs}.` : `What is here was taken as: ${takenAs}.`;
+  text ? `"${clip(text, 80)}" was taken as: ${takenAs}.` : `The cells from here were taken as: ${takenAs}.`;
 
 function restText({ first, total }: Standing['guesses'], shown: number): string | undefined {
   if (total <= shown) return undefined;
@@ -54,7 +54,7 @@ function restText({ first, total }: Standing['guesses'], shown: number): string 
 /** So that the command can be pasted into a shell, whatever the file is called. */
 function asArgument(name: string): string {
   const path = name.startsWith('-') ? `./${name}` : name;
-  return /^[\p{L}\p{N}_./-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  return /^[\p{L}\p{N}_./:-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 function groundsOf({ basis, changes, guesses }: Standing, sheetName: string, isRestedOn: boolean): Grounds {
@@ -70,7 +70,7 @@ function groundsOf({ basis, changes, guesses }: Standing, sheetName: string, isR
     changes: changes.map((change) => `The confirmation no longer holds. ${change}`),
     guesses: shown,
     key: shown.some(({ lowers }) => lowers)
-      ? `${LOWERS_SIGN} marks a guess that lowers the exposure or removes a doubt. If it is wrong, a pass could be too.`
+      ? `A guess marked "${LOWERS_SIGN}" lowers the exposure or removes a doubt. If it is wrong, a pass could be too.`
       : undefined,
     rest: isRestedOn ? restText(guesses, shown.length) : undefined,
     commands:
@@ -88,8 +88,11 @@ export const anyWouldComply = ({ products, notes }: EvaluatedSummary): boolean =
   products.pass + products.exempt > 0 || notes.some(({ code }) => code === 'unconfirmed-reading');
 
 /** Guesses are listed only for a verdict that a wrong one could make a wrong pass. Earlier releases stored no reading. */
-export const groundsIn = ({ reading, source }: EvaluatedSummary, wouldComply: boolean): Grounds | undefined =>
-  reading && groundsOf(reading, source.name, wouldComply);
+export const groundsIn = (
+  { reading, source }: EvaluatedSummary,
+  wouldComply: boolean,
+  sheet = source.name,
+): Grounds | undefined => reading && groundsOf(reading, sheet, wouldComply);
 
 /** Every verdict is about the wrong thing if the rows are several products, so that warning comes before all else. */
 export const warningsIn = ({ warnings }: EvaluatedSummary): { first: string[]; others: string[] } => ({

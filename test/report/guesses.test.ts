@@ -30,7 +30,7 @@ describe('the terminal, the page and the PDF', () => {
       expect(text).toMatch(
         /rests on 5 guesses.*Guessed:.*"Model" was taken as: product.*"Separation \(cm\)" was taken/,
       );
-      expect(text).toMatch(/rf-exposure read sheet.csv.*rf-exposure confirm sheet.csv/);
+      expect(text).toMatch(/rf-exposure read \S*sheet.csv.*rf-exposure confirm \S*sheet.csv/);
     }
   });
 

@@ -6,7 +6,8 @@ import { block, bulleted, printable, wrapped } from './text.ts';
 /** Where nothing complies, only a confirmation that has lapsed is worth the room. */
 export function groundsLines(summary: EvaluatedSummary): string[] {
   const wouldComply = anyWouldComply(summary);
-  const grounds = groundsIn(summary, wouldComply);
+  // The commands name the sheet as it was given, so that they work from the same folder.
+  const grounds = groundsIn(summary, wouldComply, summary.source.location);
   if (!grounds || (!wouldComply && grounds.changes.length === 0)) return [];
 
   const { title, basis, changes, guesses, key, rest, commands } = grounds;

@@ -35,6 +35,7 @@ export function sheetPage(
   if (summary.status === 'rejected') {
     return page(summary, summary.source.name, 'The sheet was rejected, and nothing was assessed', [
       section('Why', rejection(summary.error)),
+      section('Your sheet', asRead && sheetGrid(summary, asRead).grid),
       section('Source', sourceFacts(summary)),
     ]);
   }

@@ -12,15 +12,15 @@ import {
   type SetAside,
 } from '../../sheet/index.ts';
 
-/** In the order of a legend. Each has a sign, so that nothing rests on colour. */
+/** In the order of a legend. Each has a sign, so that nothing rests on colour. None may pass for a minus. */
 export const MARK_KINDS = {
   heading: { sign: 'H', name: 'Heading' },
   input: { sign: '●', name: 'Input' },
   name: { sign: 'N', name: 'Name' },
   'may-be-input': { sign: '○', name: 'May be an input' },
-  result: { sign: '=', name: "Someone's result" },
+  result: { sign: 'R', name: "Someone's result" },
   note: { sign: '!', name: 'Note with a meaning' },
-  carried: { sign: '–', name: 'No bearing, or carried through' },
+  carried: { sign: '»', name: 'No bearing, or carried through' },
   banner: { sign: '▼', name: 'Banner' },
   'set-aside': { sign: '×', name: 'Set aside' },
   'not-understood': { sign: '?', name: 'Not understood' },
@@ -93,7 +93,8 @@ export function setAsideMark({ as, rule, declared, likeTransmitter }: SetAside):
 function claimSentence({ meaning, supplies }: Claim): string {
   const described = describeMeaning(meaning);
   if (!bears(meaning)) return asSentence(described);
-  return supplies ? `Taken as ${described}, for rows that lack it.` : `Taken as ${described}.`;
+  const isInput = supplies && ['gain', 'frequency', 'separation'].includes(meaning.is);
+  return isInput ? `Taken as ${described}, for rows that lack it.` : `Taken as ${described}.`;
 }
 
 /** These say what the cell is for. A claim adds to that, and replaces any other mark. */

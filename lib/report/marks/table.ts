@@ -49,6 +49,8 @@ export function covers({ rows }: Area, row: number): boolean {
 const rangesOf = (rows: readonly number[]): RowRange[] =>
   [...new Set(rows)].sort((a, b) => a - b).map((row) => [row, row]);
 
+const KEY_OF_ROW = 'The key to a line of a list.';
+
 const ruleOf = ({ rules }: TableReading): string => rules.at(-1) ?? '';
 
 /** Only within the table's own strip, since another table or a list may lie beside it. */
@@ -66,11 +68,15 @@ function rowArea(table: TableReading, columns: readonly ColumnReading[]): Area {
   }
   // Columns past the width come from lists or from the user, and are not those of the grid.
   const own = new Map(columns.filter(({ index }) => index < table.width).map((one) => [one.index, valueMark(one)]));
+  for (const { by, rule } of table.lookups) {
+    const key: Mark = { kind: 'name', sentence: KEY_OF_ROW, rule, routine: true };
+    if (own.get(by)?.kind === 'carried') own.set(by, key);
+  }
   return areaOf(table, table.rows, (index) => own.get(index));
 }
 
 function listAreas({ tab, headerRow, rows, key, columns, rule }: Lookup, byIndex: Map<number, ColumnReading>): Area[] {
-  const keyMark: Mark = { kind: 'name', sentence: 'The key by which a transmitter takes its line of this list.', rule };
+  const keyMark: Mark = { kind: 'name', sentence: 'The key of each line.', rule };
   const marks = new Map<number, Mark>([[key, { ...keyMark, routine: true }]]);
   for (const { from, index } of columns) {
     const column = byIndex.get(index);
@@ -83,6 +89,13 @@ function listAreas({ tab, headerRow, rows, key, columns, rule }: Lookup, byIndex
   ];
 }
 
+/** In a form, one label may head several figures, such as a power in dBm and in mW. */
+function headingOf(column: ColumnReading, table: TableReading, all: Iterable<ColumnReading>): Mark {
+  const marks = [...all].filter(({ cell }) => cell === column.cell).map((one) => headingMark(one).sentence);
+  const keys = table.lookups.some(({ by }) => by === column.index) ? [KEY_OF_ROW] : [];
+  return { ...headingMark(column), sentence: [...new Set([...marks, ...keys])].join(' ') };
+}
+
 function* cellsOf(table: TableReading, byIndex: Map<number, ColumnReading>): Generator<MarkedCell> {
   const at = (address: string, mark: Mark): MarkedCell => ({ ...positionOf(address, table.tab), mark });
   const values = new Map([...byIndex].map(([index, column]) => [index, valueMark(column)]));
@@ -91,7 +104,7 @@ function* cellsOf(table: TableReading, byIndex: Map<number, ColumnReading>): Gen
     const value = values.get(column.index);
     const isAmongValues = table.rows.some((range) => isWithin(positionOf(column.cell, table.tab).row, range));
     if (value && column.heading === '' && isAmongValues) yield at(column.cell, { ...value, routine: false });
-    else if (!has(column, 'empty')) yield at(column.cell, headingMark(column));
+    else if (!has(column, 'empty')) yield at(column.cell, headingOf(column, table, byIndex.values()));
   }
   for (const { cells } of table.records ?? []) {
     for (const [index, address] of cells.entries()) {

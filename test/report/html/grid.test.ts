@@ -37,6 +37,12 @@ describe("the page's grid", () => {
     expect(deadLinksIn(page)).toEqual([]);
   });
 
+  it('shows a rejected sheet, with no marks', async () => {
+    const page = await pageOf('Fruit,Price\nApple,3');
+    expect(page).toMatch(/was rejected[^]*<td>Apple<\/td>/);
+    expect(page).not.toContain('class="legend"');
+  });
+
   it("keeps users' markup as text", async () => {
     const page = await pageOf(`<img src=x>\n${HEADER},"a"" onclick=""b"\n<i>A,915,20,2,25,<a href=x>`);
     expect(page).not.toMatch(/<img|<i>A|" onclick|<a href=x/);

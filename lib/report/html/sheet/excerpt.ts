@@ -8,7 +8,8 @@ const MOST = { tabs: 20, rows: 240, rowsOfTab: 80, columns: 40 };
 /** A sheet as the reader had it. */
 export interface SheetAsRead {
   readonly grids: Grids;
-  readonly reading: Reading;
+  /** A rejected sheet has none. */
+  readonly reading?: Reading;
 }
 
 export interface TabExcerpt {
@@ -30,7 +31,8 @@ export function cellsPointedAt({ questions, reading, problems, mismatches }: Eva
 }
 
 /** Rows without which the others cannot be understood, and then those that were not read as transmitters. */
-function tellingRows({ tables, setAside, claims }: Reading, tab: string): { headings: number[]; others: number[] } {
+function tellingRows(reading: Reading | undefined, tab: string): { headings: number[]; others: number[] } {
+  const { tables = [], setAside = [], claims = [] } = reading ?? {};
   const isHere = (item: { tab: string }): boolean => item.tab === tab;
   const some = <Item>(items: readonly Item[]): Item[] => items.slice(0, MOST.rowsOfTab / 4);
   return {
@@ -61,7 +63,11 @@ function chosenColumns(width: number, pointedAt: readonly Position[]): number[] 
 /** In the order of the file. */
 export function excerptOf({ grids, reading }: SheetAsRead, pointedAt: readonly Position[]): TabExcerpt[] {
   const filled = [...grids.keys()].filter((tab) => grids.get(tab)?.length);
-  const byWeight = new Set([...pointedAt.map(({ tab }) => tab), ...reading.tables.map(({ tab }) => tab), ...filled]);
+  const byWeight = new Set([
+    ...pointedAt.map(({ tab }) => tab),
+    ...(reading?.tables ?? []).map(({ tab }) => tab),
+    ...filled,
+  ]);
   const chosen = [...byWeight].filter((tab) => filled.includes(tab)).slice(0, MOST.tabs);
   const mostRows = Math.min(MOST.rowsOfTab, Math.floor(MOST.rows / chosen.length));
 

@@ -5,7 +5,7 @@ import { clipped } from '../bounds.ts';
 import { type Content, html, type Markup } from '../template.ts';
 
 /** From this length, a text flows over the empty cells after it, as it does in a spreadsheet. */
-const LONG_TEXT = 24;
+const LONG_TEXT = 20;
 
 export interface GridCell {
   readonly index: number;
@@ -17,16 +17,19 @@ export interface GridCell {
 
 type Run = [GridCell, ...GridCell[]];
 
-/** A workbook repeats a merged cell's text in each of its columns. Values are never joined: each is its column's. */
+/** A workbook repeats a merged cell's text in each of its columns. */
 function joins([first]: Run, next: GridCell): boolean {
-  if (!first.mark || first.mark.routine) return false;
+  if (!first.mark) return false;
   if (next.text === '') return !next.mark && first.mark.kind !== 'heading' && flows(first);
-  return next.text === first.text && first.text.length >= LONG_TEXT && next.mark?.sentence === first.mark.sentence;
+  const saysNoMore = next.mark?.kind === 'set-aside' || next.mark?.sentence === first.mark.sentence;
+  return next.text === first.text && (next.mark?.kind === 'banner' || (first.text.length >= LONG_TEXT && saysNoMore));
 }
 
 const flows = ({ text, mark }: GridCell): boolean => Math.max(text.length, mark?.sentence.length ?? 0) >= LONG_TEXT;
 
 function runsOf(cells: readonly GridCell[]): Run[] {
+  // Among a transmitter's values, an empty cell must show as one.
+  if (cells.some(({ mark }) => mark?.routine)) return cells.map((cell) => [cell]);
   const runs: Run[] = [];
   for (const cell of cells) {
     const last = runs.at(-1);
@@ -39,7 +42,7 @@ function runsOf(cells: readonly GridCell[]): Run[] {
 function cellOf(run: Run, before: Mark | undefined, { comments = [] }: GridRow): Markup {
   const [{ text, mark }] = run;
   const anchors = run.map(({ id }) => id && html`<a id="${id}"></a>`);
-  if (!mark) return html`<td>${anchors}</td>`;
+  if (!mark) return html`<td>${anchors}${clipped(text, 300)}</td>`;
 
   const isSaid = mark.routine === true || (mark.kind !== 'heading' && mark.sentence === before?.sentence);
   const caption: Content = !isSaid && html`<small>${clipped(mark.sentence, 300)}</small>`;

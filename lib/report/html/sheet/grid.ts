@@ -1,5 +1,5 @@
 /** The user's own sheet, tab by tab, with each cell marked by what it was taken for. */
-import type { EvaluatedSummary } from '../../../evaluation/summary.ts';
+import type { Summary } from '../../../evaluation/summary.ts';
 import { columnLetter, type GridRow, type Position, positionOf } from '../../../sheet/index.ts';
 import { MARK_KINDS, type Marker, type MarkKind, markerOf } from '../../marks/index.ts';
 import { counted, grouped } from '../../wording.ts';
@@ -51,7 +51,7 @@ function drawTab(
 
 /** The last row that has anything in it. Of a long text file, only the reading knows. */
 function lastRowOf({ grids, reading }: SheetAsRead, tab: string): number {
-  const ends = reading.tables.filter((table) => table.tab === tab).map(({ rows }) => rows.at(-1)?.[1] ?? 0);
+  const ends = (reading?.tables ?? []).filter((table) => table.tab === tab).map(({ rows }) => rows.at(-1)?.[1] ?? 0);
   return ends.reduce((last, end) => Math.max(last, end), grids.get(tab)?.at(-1)?.number ?? 0);
 }
 
@@ -75,12 +75,12 @@ function bodyOf({ tab, rows, columns }: DrawnTab, sheet: SheetAsRead): { lines: 
   return { lines, isWhole: lines.length === rows.length };
 }
 
-function tabBlock(drawn: DrawnTab, sheet: SheetAsRead, { input }: EvaluatedSummary): Markup {
+function tabBlock(drawn: DrawnTab, sheet: SheetAsRead, summary: Summary): Markup {
   const { tab, rows, columns, width } = drawn;
   const { lines, isWhole } = bodyOf(drawn, sheet);
   const remarks = [
-    input.tabsPassedOver.find((one) => one.tab === tab)?.reason,
-    !isWhole && `Only ${counted(rows.length, 'row')} are shown, with those first that this page points at.`,
+    summary.status === 'evaluated' && summary.input.tabsPassedOver.find((one) => one.tab === tab)?.reason,
+    !isWhole && `It is cut to ${counted(rows.length, 'row')}. Those that this page points at are kept first.`,
     columns.length < width && `Only ${columns.length} of ${counted(width, 'column')} are shown.`,
   ].filter(Boolean);
   return html`
@@ -106,18 +106,18 @@ function legend(cells: readonly GridCell[]): Markup {
       (kind) =>
         html`<li class="as-${kind}"><bdi data-sign="${MARK_KINDS[kind].sign}">${MARK_KINDS[kind].name}</bdi></li>`,
     );
-  return html`<ul class="legend" aria-label="Legend">${entries}</ul>`;
+  return html`<ul class="legend" aria-label="Legend">${entries}<li><i>In italics: what it was taken for</i></li></ul>`;
 }
 
-export function sheetGrid(summary: EvaluatedSummary, sheet: SheetAsRead): { grid: Markup; linkTo: CellLink } {
+export function sheetGrid(summary: Summary, sheet: SheetAsRead): { grid: Markup | undefined; linkTo: CellLink } {
   // A tab goes by its number, since its name is the user's text.
   const tabNumbers = new Map([...sheet.grids.keys()].map((tab, at) => [tab, at + 1]));
   const nameOf = ({ tab, row, index }: Cell): string => `cell-${tabNumbers.get(tab)}-${columnLetter(index)}${row}`;
-  const pointedAt = cellsPointedAt(summary).filter(({ row }) => row > 0);
+  const pointedAt = summary.status === 'evaluated' ? cellsPointedAt(summary).filter(({ row }) => row > 0) : [];
   const wanted = new Set(pointedAt.map(nameOf));
   const idOf = (cell: Cell): string | undefined => (wanted.has(nameOf(cell)) ? nameOf(cell) : undefined);
 
-  const markOf = markerOf(sheet.reading);
+  const markOf: Marker = sheet.reading ? markerOf(sheet.reading) : () => undefined;
   const excerpts = excerptOf(sheet, pointedAt);
   const rowCount = excerpts.reduce((count, { rows }) => count + rows.length, 0);
   const tabs = excerpts.map((one) => drawTab(one, markOf, idOf, (GRID_BYTES * one.rows.length) / rowCount));
@@ -125,12 +125,13 @@ export function sheetGrid(summary: EvaluatedSummary, sheet: SheetAsRead): { grid
   const shown = new Set(cells.map(({ id }) => id));
   const tabsLeftOut = [...sheet.grids.values()].filter((rows) => rows.length > 0).length - tabs.length;
 
-  return {
-    grid: html`
-      ${legend(cells)}
+  const grid = html`
+      ${sheet.reading && legend(cells)}
       ${tabs.map((tab) => tabBlock(tab, sheet, summary))}
       ${tabsLeftOut > 0 && aside(`The file has ${counted(tabsLeftOut, 'more tab')}, not shown here.`)}
-    `,
+    `;
+  return {
+    grid: tabs.length > 0 ? grid : undefined,
     linkTo({ tab, cell }, label) {
       const position = positionOf(cell, tab ?? '');
       const isShown = position.row > 0 && shown.has(nameOf(position));
