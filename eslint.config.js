@@ -2,10 +2,10 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Each step of the reader, and the reader itself, is entered through its index. */
+/** Each step of the reader, and the reader itself, is entered through its index. The reading alone needs no Node. */
 const ONE_WAY_IN = {
   regex:
-    '(^|/)(file|layout|columns|prose|claims|guess|reading|doubts|apply)/(?!index\\.ts$)|/lexicon/(?!(index|language)\\.ts$)|\\.\\./sheet/(?!index\\.ts$)',
+    '(^|/)(file|layout|columns|prose|claims|guess|reading|doubts|apply)/(?!index\\.ts$)|/lexicon/(?!(index|language)\\.ts$)|\\.\\./sheet/(?!(reading/)?index\\.ts$)',
   message: "Import from the folder's index.ts.",
 };
 

@@ -1,5 +1,6 @@
 /** What each cell of a sheet was taken for. It has no markup and needs nothing of Node's, so any view can use it. */
-import { type Claim, type GridRow, positionOf, type Reading } from '../../sheet/index.ts';
+import type { GridRow } from '../../sheet/index.ts';
+import { type Claim, positionOf, type Reading } from '../../sheet/reading/index.ts';
 import { type Mark, setAsideMark, withClaims } from './mark.ts';
 import { type Area, covers, marksOfTable } from './table.ts';
 

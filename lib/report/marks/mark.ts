@@ -10,7 +10,7 @@ import {
   isResult,
   readAs,
   type SetAside,
-} from '../../sheet/index.ts';
+} from '../../sheet/reading/index.ts';
 
 /** In the order of a legend. Each has a sign, so that nothing rests on colour. None may pass for a minus. */
 export const MARK_KINDS = {

@@ -8,7 +8,7 @@ import {
   positionOf,
   type RowRange,
   type TableReading,
-} from '../../sheet/index.ts';
+} from '../../sheet/reading/index.ts';
 import { givenMark, headingMark, type Mark, valueMark } from './mark.ts';
 
 /** Rows in which a cell's column says what it is. They stay ranges, so that a long table costs no more than a short. */
