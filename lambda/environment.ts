@@ -29,6 +29,7 @@ function readPipeline(): Pipeline {
     settings: SettingsSchema.parse({
       isedIssue: Number(requiredVariable(ENV.isedIssue)),
       fccMethod: requiredVariable(ENV.fccMethod),
+      ...(process.env[ENV.strict] === 'true' && { strict: true }),
       ...(distance && { distanceCm: Number(distance), distanceIsFallback: true }),
     }),
     teams,

@@ -8,6 +8,8 @@ export const WORK_PREFIX = 'work/';
 export const LATEST_FILE = 'latest.json';
 export const PAGE_FILE = 'report.html';
 export const SETTINGS_FILE = 'rf-exposure.json';
+/** After a sheet's whole name, it names the sheet's own settings file. */
+export const OWN_SETTINGS_SUFFIX = `.${SETTINGS_FILE}`;
 
 /** In a message's attributes, the team of a sheet that lies in no team's folder. */
 export const NO_TEAM = 'none';
@@ -18,6 +20,7 @@ export const ENV = {
   resultsBucket: 'RESULTS_BUCKET',
   isedIssue: 'ISED_ISSUE',
   fccMethod: 'FCC_METHOD',
+  strict: 'STRICT',
   defaultDistanceCm: 'DEFAULT_DISTANCE_CM',
   teams: 'TEAMS',
   topicArn: 'TOPIC_ARN',

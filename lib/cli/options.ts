@@ -11,11 +11,15 @@ export interface CommonOptions {
   readonly json?: true;
 }
 
-export interface SheetOptions extends CommonOptions {
-  readonly out: string;
+export interface ReadingOptions extends CommonOptions {
   readonly distance?: number;
   readonly encoding?: string;
   readonly map?: Record<string, string>;
+  readonly strict?: true;
+}
+
+export interface SheetOptions extends ReadingOptions {
+  readonly out: string;
   readonly product?: string;
 }
 
@@ -26,7 +30,7 @@ export function location(text: string): string {
   return text;
 }
 
-function folder(text: string): string {
+export function folder(text: string): string {
   if (!location(text).startsWith('s3://') && statSync(text, { throwIfNoEntry: false })?.isFile()) {
     throw new InvalidArgumentError('That is a file. Name a folder.');
   }
@@ -64,10 +68,9 @@ export const withCommonOptions = (command: Command): Command =>
     )
     .option('--json', 'print JSON and nothing else');
 
-export const withSheetOptions = (command: Command): Command =>
+export const withReadingOptions = (command: Command): Command =>
   withCommonOptions(
     command
-      .requiredOption('-o, --out <folder>', 'where the results go: a folder or an s3:// address', folder)
       .option('--distance <distance>', 'the separation of rows that give none, such as 20 (cm) or 5mm', distance)
       .option('--map <heading=column>', 'say what a column is; may be repeated', mapping)
       .addOption(
@@ -76,13 +79,20 @@ export const withSheetOptions = (command: Command): Command =>
           `for portables: 1.1307(b)(3), or KDB 447498 D01 v06; ${DEFAULT_FCC_METHOD} by default`,
         ).choices(FCC_METHODS),
       )
-      .option('--encoding <name>', 'the encoding of a text file, if it is guessed wrongly', encoding),
+      .option('--encoding <name>', 'the encoding of a text file, if it is guessed wrongly', encoding)
+      .option('--strict', 'let nothing comply while the reading of its sheet is guessed and not confirmed'),
   );
 
-export const choicesOf = (options: CommonOptions & Partial<SheetOptions>): Choices => ({
+export const withSheetOptions = (command: Command): Command =>
+  withReadingOptions(
+    command.requiredOption('-o, --out <folder>', 'where the results go: a folder or an s3:// address', folder),
+  );
+
+export const choicesOf = (options: ReadingOptions): Choices => ({
   isedIssue: ISED_ISSUES.find((issue) => String(issue) === options.isedIssue),
   fccMethod: options.fccMethod,
   distanceCm: options.distance,
   encoding: options.encoding,
   map: options.map,
+  strict: options.strict,
 });

@@ -77,6 +77,10 @@ export const SettingsFileSchema = z.strictObject({
 });
 export type SettingsFile = z.infer<typeof SettingsFileSchema>;
 
+/** `SHEET.rf-exposure.json`. It is about one sheet, so it has no `sheets`. */
+export const OwnSettingsSchema = SettingsFileSchema.omit({ sheets: true });
+export type OwnSettings = z.infer<typeof OwnSettingsSchema>;
+
 /** `choices` win, key by key. Mappings are merged heading by heading, and what is ignored or corrected stays so. */
 export function overridden(settings: Settings, choices: Choices): Settings {
   const given = Object.entries<unknown>(choices).filter(

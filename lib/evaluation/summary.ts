@@ -120,6 +120,7 @@ const common = {
   rules: RulesSchema,
   settings: SettingsSchema,
   settingsFiles: z.array(z.string()).default([]).describe('The rf-exposure.json files that applied, farthest first.'),
+  ownSettings: z.looseObject({}).optional().describe("What the sheet's own settings file holds, if it has one."),
   tool: ToolSchema,
   rows: CountsSchema,
   products: CountsSchema,

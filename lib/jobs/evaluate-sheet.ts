@@ -53,7 +53,7 @@ interface Run {
   readonly workbook: ResultsWorkbook | undefined;
 }
 
-function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
+export function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
   return {
     name: object.key.slice(object.key.lastIndexOf('/') + 1),
     sizeBytes: object.sizeBytes,
@@ -130,7 +130,7 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
 }
 
 type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>> & { asRead: SheetAsRead | undefined };
-type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles'> & ReturnType<typeof provenanceOf>;
+type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles' | 'ownSettings'> & ReturnType<typeof provenanceOf>;
 
 /** A long sheet may cut this short and start it again, so it keeps nothing from one call to the next. */
 async function writeTables(
@@ -172,6 +172,7 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
     },
     ...provenanceOf(job.settings),
     settingsFiles: [...job.files],
+    ownSettings: job.own,
   });
 
   try {

@@ -1,6 +1,6 @@
 /** Messages for people, whatever carries them. */
 import type { Verdict } from '../rules/verdict.ts';
-import { CATALOG_PREFIX, NO_TEAM, SETTINGS_FILE } from '../names.ts';
+import { CATALOG_PREFIX, NO_TEAM } from '../names.ts';
 
 export interface Notice {
   readonly kind: 'upload' | 'settings' | 'sweep';
@@ -24,7 +24,7 @@ export interface Notifier {
 export const teamOf = (sheet: string, teams: readonly string[]): string =>
   teams.find((team) => sheet.startsWith(`${team}/`) || sheet.startsWith(`${CATALOG_PREFIX}${team}/`)) ?? NO_TEAM;
 
-export const HOW_TO_ANSWER = `To answer, change the sheet or its ${SETTINGS_FILE} as the report says. Either way, upload the sheet again afterwards.`;
+export const HOW_TO_ANSWER = `To answer, change the sheet or its settings file as the report says. Either way, upload the sheet again afterwards.`;
 
 const MAX_LINES = 10;
 const MAX_LINE_LENGTH = 400;

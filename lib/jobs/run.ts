@@ -19,7 +19,7 @@ export interface Pipeline extends SettingsSources {
 
 export interface Run {
   readonly folder: string;
-  /** A digest of all but the sheet that the results depend on. */
+  /** A digest of all but the sheet that the verdicts depend on. */
   readonly recipe: string;
   readonly summary: Summary;
   readonly reused: boolean;
@@ -33,8 +33,12 @@ interface Plan extends Pick<Run, 'folder' | 'recipe'> {
 
 async function planOf(pipeline: Pipeline, object: ObjectInfo): Promise<Plan> {
   const found = await settingsFinder(pipeline.source, pipeline)(object.key);
-  const recipe = digestOf([codeDigest(), provenanceOf(found.settings)]);
-  return { found, recipe, folder: runFolder(object, [recipe, found.files, found.fault, pipeline.assessments]) };
+  const { settings, files, own, fault } = found;
+  // A confirmation records how the sheet was read already. Only under `strict` does a verdict wait for it.
+  const deciding = settings.strict ? settings : { ...settings, confirmed: undefined };
+  const recipe = digestOf([codeDigest(), provenanceOf(deciding)]);
+  const folder = runFolder(object, [recipe, files, fault, pipeline.assessments, settings.confirmed, own]);
+  return { found, recipe, folder };
 }
 
 /** The summary is written last, so a run that has one is finished. */

@@ -1,25 +1,30 @@
-/** Finds the `rf-exposure.json` files that apply to a sheet, and works out its settings from them. */
+/** Finds the settings files that apply to a sheet, and works out its settings from them. */
 import {
   type Choices,
   overridden,
+  type OwnSettings,
+  OwnSettingsSchema,
   type Settings,
   type SettingsFile,
   SettingsFileSchema,
 } from '../evaluation/settings.ts';
 import { memoised } from '../memo.ts';
-import { NO_TEAM, SETTINGS_FILE } from '../names.ts';
+import { NO_TEAM, OWN_SETTINGS_SUFFIX, SETTINGS_FILE } from '../names.ts';
 import { readBytes } from '../storage/json.ts';
 import type { Store } from '../storage/store.ts';
 import { teamOf } from './notice.ts';
 import { faultForTeam, schemaFault, type SettingsFault, sizeFault, syntaxFault } from './settings-fault.ts';
 
 const MAX_FILE_BYTES = 1 << 20;
+/** S3 refuses even to look for a longer key. */
+const MAX_KEY_BYTES = 1024;
 
 /** A file as found. It has content or a fault, never both. */
 export interface FoundFile {
   readonly location: string;
   readonly content?: SettingsFile;
   readonly fault?: SettingsFault;
+  readonly etag?: string;
 }
 
 /** A file above a store's root, with the path from its folder down to that root. */
@@ -42,11 +47,15 @@ export interface SheetSettings {
   readonly settings: Settings;
   /** The files that applied, farthest first. */
   readonly files: readonly string[];
+  /** What the sheet's own file holds. */
+  readonly own?: OwnSettings | undefined;
   /** Why the sheet must be rejected. */
   readonly fault?: string | undefined;
 }
 
-function parsed(location: string, bytes: Uint8Array): FoundFile {
+type FileSchema = typeof SettingsFileSchema | typeof OwnSettingsSchema;
+
+function parsed(location: string, bytes: Uint8Array, schema: FileSchema): FoundFile {
   let json: unknown;
   try {
     // Windows editors write a byte-order mark, and PowerShell writes UTF-16. The decoder drops the mark.
@@ -54,17 +63,30 @@ function parsed(location: string, bytes: Uint8Array): FoundFile {
   } catch (error) {
     return { location, fault: syntaxFault(location, error as Error) };
   }
-  const { data, error } = SettingsFileSchema.safeParse(json);
+  const { data, error } = schema.safeParse(json);
   return data ? { location, content: data } : { location, fault: schemaFault(location, error) };
 }
 
-/** Undefined where the folder has none. A fault of storage is thrown. */
-export async function readSettingsFile(store: Store, folder: string): Promise<FoundFile | undefined> {
-  const object = await store.stat(folder + SETTINGS_FILE);
+async function readFile(store: Store, key: string, schema: FileSchema): Promise<FoundFile | undefined> {
+  const object = await store.stat(key);
   if (!object) return undefined;
   const location = store.locate(object.key);
   if (object.sizeBytes > MAX_FILE_BYTES) return { location, fault: sizeFault(location) };
-  return parsed(location, await readBytes(store, object));
+  return { ...parsed(location, await readBytes(store, object), schema), etag: object.etag };
+}
+
+/** Undefined where the folder has none. A fault of storage is thrown. */
+export const readSettingsFile = (store: Store, folder: string): Promise<FoundFile | undefined> =>
+  readFile(store, folder + SETTINGS_FILE, SettingsFileSchema);
+
+/** Undefined where the sheet has none, or has so long a name that it can have none. */
+export async function readOwnSettingsFile(store: Store, sheet: string): Promise<FoundFile | undefined> {
+  const key = sheet + OWN_SETTINGS_SUFFIX;
+  if (Buffer.byteLength(key) > MAX_KEY_BYTES) return undefined;
+  return readFile(store, key, OwnSettingsSchema).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENAMETOOLONG') throw error;
+    return undefined;
+  });
 }
 
 /** Of `a/b/c.csv`: the root, `a/` and `a/b/`. */
@@ -90,8 +112,14 @@ function faultOf(
   return faultForTeam(location, fault, (sheet) => teamOf(folder + sheet, teams) === team);
 }
 
+export interface FoundSettings extends SheetSettings {
+  /** What holds without the sheet's own file and the flags. */
+  readonly inherited: Settings;
+  readonly ownFile: FoundFile | undefined;
+}
+
 /** Each folder's file is read once, so make a new finder for each upload, batch or sweep. */
-export function settingsFinder(store: Store, sources: SettingsSources): (key: string) => Promise<SheetSettings> {
+export function settingsFinder(store: Store, sources: SettingsSources): (key: string) => Promise<FoundSettings> {
   const fileIn = memoised((folder: string) => readSettingsFile(store, folder));
 
   return async (key) => {
@@ -109,9 +137,15 @@ export function settingsFinder(store: Store, sources: SettingsSources): (key: st
       const { sheets = {}, ...forAll } = file.content ?? {};
       settings = overridden(overridden(settings, forAll), (Object.hasOwn(sheets, path) && sheets[path]) || {});
     }
+    const ownFile = await readOwnSettingsFile(store, key);
+    if (ownFile) applying.push({ file: ownFile, path: key.slice(key.lastIndexOf('/') + 1) });
+
     const faulty = applying.find(({ file }) => file.fault);
     return {
-      settings: overridden(settings, sources.flags ?? {}),
+      settings: overridden(overridden(settings, ownFile?.content ?? {}), sources.flags ?? {}),
+      inherited: settings,
+      own: ownFile?.content,
+      ownFile,
       files: applying.map(({ file }) => file.location),
       fault: faulty && faultOf(faulty, key, sources.teams ?? []),
     };

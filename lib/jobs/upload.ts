@@ -1,12 +1,12 @@
-import { SETTINGS_FILE } from '../names.ts';
+import { OWN_SETTINGS_SUFFIX, SETTINGS_FILE } from '../names.ts';
 import { ObjectChangedError, type ObjectInfo } from '../storage/store.ts';
 import { advanceNewestRun, isCurrent, type Latest } from './newest-run.ts';
 import type { Notifier } from './notice.ts';
 import { isProse } from './prose.ts';
 import { ensureRun, finishedRun, type Pipeline, type Run } from './run.ts';
 import { isSheet } from './run-folder.ts';
-import { readSettingsFile } from './settings-files.ts';
-import { settingsNotice } from './settings-notice.ts';
+import { readOwnSettingsFile, readSettingsFile } from './settings-files.ts';
+import { ownSettingsNotice, settingsNotice } from './settings-notice.ts';
 import { uploadNotice } from './upload-notice.ts';
 
 export interface Upload {
@@ -72,6 +72,20 @@ async function checkSettings(
   return 'settings';
 }
 
+async function checkOwnSettings(
+  { source }: Pipeline,
+  { key, etag }: Upload,
+  notifier: Notifier | undefined,
+): Promise<'settings' | 'gone'> {
+  const sheet = key.slice(0, -OWN_SETTINGS_SUFFIX.length);
+  if ((await source.stat(key))?.etag !== etag) return 'gone';
+  const file = await readOwnSettingsFile(source, sheet);
+  if (!file) return 'gone';
+  const hasSheet = isSheet(sheet) && (await source.stat(sheet)) !== undefined;
+  await notifier?.send(ownSettingsNotice(sheet, file, hasSheet, notifier));
+  return 'settings';
+}
+
 /** Evaluates the object that an event names. Safe to repeat, to run late and to run twice at once. */
 export async function evaluateUpload(
   pipeline: Pipeline,
@@ -80,6 +94,7 @@ export async function evaluateUpload(
 ): Promise<Run | 'settings' | 'not-a-sheet' | 'gone'> {
   const { key, versionId } = upload;
   if (`/${key}`.endsWith(`/${SETTINGS_FILE}`)) return checkSettings(pipeline, upload, notifier);
+  if (key.endsWith(OWN_SETTINGS_SUFFIX)) return checkOwnSettings(pipeline, upload, notifier);
   if (!isSheet(key)) return 'not-a-sheet';
   const object = await pipeline.source.stat(key, versionId);
   if (!object || (versionId === undefined && object.etag !== upload.etag)) return 'gone';

@@ -45,6 +45,8 @@ export interface RfExposureOptions {
   readonly isedIssue?: (typeof ISED_ISSUES)[number];
   /** The FCC's method for portables. */
   readonly fccMethod?: (typeof FCC_METHODS)[number];
+  /** No sheet complies while its reading rests on guesses that nobody has confirmed. */
+  readonly strict?: boolean;
   /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
   readonly schedule?: string;
   readonly timeZone?: string;
@@ -76,6 +78,7 @@ const OptionsSchema = z.strictObject({
     (value) => (value === 2021 ? '2021' : value),
     z.enum(FCC_METHODS).default(DEFAULT_FCC_METHOD),
   ),
+  strict: z.preprocess(fromJson, z.boolean().default(false)),
   schedule: z
     .string()
     .refine(

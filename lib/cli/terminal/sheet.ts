@@ -2,12 +2,13 @@ import { findingsIn } from '../../report/findings.ts';
 import type { Highlights } from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary, Summary } from '../../evaluation/summary.ts';
 import {
+  type AdvisedSheet,
   assumptionsIn,
   mismatchText,
   questionPlace,
   type Reading,
   readingOutcome,
-  settingsLine,
+  settingsAdvice,
 } from '../../report/questions.ts';
 import { warningsIn } from '../../report/guesses.ts';
 import { sheetHeadline, problemPlace, rowName } from '../../report/wording.ts';
@@ -46,24 +47,25 @@ function findingLines(highlights: Highlights, options: TextOptions): string[] {
   ];
 }
 
-function answerLines(reading: Reading, sheetName: string): string[] {
-  const settings = settingsLine(reading, sheetName);
+function answerLines(reading: Reading, sheet: AdvisedSheet): string[] {
+  const advice = settingsAdvice(reading, sheet);
   return [
     ...wrapped(`${reading.reading} Then: ${readingOutcome(reading)}.`, '     - '),
-    ...wrapped(`${reading.edit}${settings ? ' Or put this in rf-exposure.json, beside the sheet:' : ''}`, '       '),
+    ...wrapped(`${reading.edit}${advice ? ` ${advice.lead}` : ''}`, '       '),
     // Never wrapped, so that it can be copied.
-    ...(settings ? [`         ${printable(settings)}`] : []),
+    ...(advice ? [`         ${printable(advice.line)}`] : []),
   ];
 }
 
-function questionLines({ questions, source }: EvaluatedSummary): string[] {
+function questionLines(summary: EvaluatedSummary): string[] {
+  const { questions } = summary;
   const first = questions.slice(0, MAX_QUESTIONS);
   return [
     ...first.flatMap((question, index) => [
       ...wrapped(question.question, `  ${index + 1}. `),
       ...wrapped(questionPlace(question), '     '),
-      ...answerLines(question.plain, source.name),
-      ...answerLines(question.worst, source.name),
+      ...answerLines(question.plain, summary),
+      ...answerLines(question.worst, summary),
     ]),
     ...more(questions.length - first.length, 'report.html'),
   ];

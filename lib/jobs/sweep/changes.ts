@@ -53,7 +53,9 @@ function kindOf(before: Standing, after: Standing): Change['change'] | undefined
 }
 
 function causeOf(before: Origin, after: Origin): Change['cause'] {
-  if (before.recipe === after.recipe) return 'sheet';
+  // A recipe leaves out the confirmation, which is all that can have changed where the sheet has not.
+  const isSameFile = before.sheet === after.sheet && before.sha256 === after.sha256 && before.run !== after.run;
+  if (before.recipe === after.recipe && !isSameFile) return 'sheet';
   return before.sha256 === after.sha256 ? 'rules-or-settings' : 'both';
 }
 

@@ -145,7 +145,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
   const leads = grounds !== undefined && grounds.guesses.length + grounds.changes.length > 0;
   const sections: [name: string, parts: Content[]][] = [
     [grounds?.title ?? '', leads ? basis : []],
-    ['Questions', questionTables(product, rows, summary.source.name)],
+    ['Questions', questionTables(product, rows, summary)],
     ['What the verdict takes on trust', restsOn(product, rows)],
     ['Identification', [identification(summary, product, rows)]],
     ['Needs attention', attention(product, rows)],

@@ -5,26 +5,27 @@ import { figure } from '../../evaluation/figures.ts';
 import { Questions } from '../../evaluation/questions.ts';
 import { ASSUMPTIONS, NOTES } from '../../rules/notes.ts';
 import {
+  type AdvisedSheet,
   caveatText,
   mismatchText,
   publicDistanceText,
   questionPlace,
   readingOutcome,
-  settingsLine,
+  settingsAdvice,
 } from '../questions.ts';
 import { aside, bullets, heading, table } from './blocks.ts';
 
 const MOST_MISMATCHES = 20;
 
-export function questionTables(product: ProductOutcome, rows: readonly RowOutcome[], sheetName: string): Content[] {
+export function questionTables(product: ProductOutcome, rows: readonly RowOutcome[], sheet: AdvisedSheet): Content[] {
   const questions = new Questions();
   for (const open of rows.flatMap((row) => row.questions)) questions.add(open, product.product, 'rows');
   for (const open of product.questions) questions.add(open, product.product, 'sums');
 
   return questions.list().flatMap((question) => {
     const answers = [question.plain, question.worst].map((reading) => {
-      const settings = settingsLine(reading, sheetName);
-      const how = `${reading.edit}${settings ? ` Or put this in rf-exposure.json: ${settings}` : ''}`;
+      const advice = settingsAdvice(reading, sheet);
+      const how = `${reading.edit}${advice ? ` ${advice.lead} ${advice.line}` : ''}`;
       return [reading.reading, readingOutcome(reading), how];
     });
     const columns = [

@@ -1,19 +1,17 @@
 /** The workbook's last tab: all that someone has to answer or mend. */
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import type { SheetRow } from '../../sheet/index.ts';
-import { mismatchText, type Reading, readingOutcome, settingsLine } from '../questions.ts';
+import { type AdvisedSheet, mismatchText, type Reading, readingOutcome, settingsAdvice } from '../questions.ts';
 import { rowName } from '../wording.ts';
 import { ValueTable } from './table.ts';
 
-function answerText(reading: Reading, sheetName: string): string {
-  const settings = settingsLine(reading, sheetName);
-  return `${reading.reading} Then: ${readingOutcome(reading)}. ${reading.edit}${settings ? ` Or, in rf-exposure.json: ${settings}` : ''}`;
+function answerText(reading: Reading, sheet: AdvisedSheet): string {
+  const advice = settingsAdvice(reading, sheet);
+  return `${reading.reading} Then: ${readingOutcome(reading)}. ${reading.edit}${advice ? ` ${advice.lead} ${advice.line}` : ''}`;
 }
 
-export function openPoints(
-  { questions, mismatches, warnings, source }: EvaluatedSummary,
-  invalid: readonly SheetRow[],
-): ValueTable {
+export function openPoints(summary: EvaluatedSummary, invalid: readonly SheetRow[]): ValueTable {
+  const { questions, mismatches, warnings } = summary;
   const table = new ValueTable(['kind', 'product', 'cell', 'value', 'message', 'one_answer', 'other_answer']);
   table.lines.push(
     ...questions.map(({ product, tab, cell, value, question, plain, worst }) => [
@@ -22,8 +20,8 @@ export function openPoints(
       rowName(tab, cell),
       value,
       question,
-      answerText(plain, source.name),
-      answerText(worst, source.name),
+      answerText(plain, summary),
+      answerText(worst, summary),
     ]),
     ...warnings.map((warning) => ['Warning', undefined, undefined, undefined, warning]),
     ...mismatches.first.map((one) => [
