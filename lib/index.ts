@@ -1,11 +1,17 @@
-/** The library: evaluate a transmitter, a device or a sheet, and look up limits. Bad arguments throw a `UsageError`. */
+/** The library: evaluate a transmitter, a device or a sheet, read and confirm a sheet, and look up limits.
+ * Bad arguments throw a `UsageError`. */
 import * as z from 'zod';
+import { type SheetReading, sheetReading } from './api/reading.ts';
 import { type DeviceResult, deviceResult, type TransmitterResult, transmitterResult } from './api/results.ts';
 import {
   checked,
+  type ConfirmOptions,
+  ConfirmOptionsSchema,
   type DeviceInput,
   DeviceSchema,
   FrequencySchema,
+  type ReadOptions,
+  ReadOptionsSchema,
   type RuleOptions,
   RuleOptionsSchema,
   type SheetOptions,
@@ -15,7 +21,9 @@ import {
 } from './api/inputs.ts';
 import { DEFAULT_SETTINGS, overridden, type Settings } from './evaluation/settings.ts';
 import type { Summary } from './evaluation/summary.ts';
+import { runConfirm } from './jobs/confirm-sheet.ts';
 import { runEvaluate } from './jobs/evaluate-location.ts';
+import { runRead } from './jobs/read-sheet.ts';
 import { UsageError } from './jobs/usage-error.ts';
 import { ISED_EDITIONS, unconfirmedIn } from './rules/ised/editions.ts';
 import { type Limits, limitsOver, ruleSetOf } from './rules/rule-set.ts';
@@ -24,11 +32,14 @@ export type { RegimeResult } from './api/results.ts';
 export { NOTES, type NoteCode } from './rules/notes.ts';
 export type { Verdict } from './rules/verdict.ts';
 export type {
+  ConfirmOptions,
   DeviceInput,
   DeviceResult,
   Limits,
+  ReadOptions,
   RuleOptions,
   SheetOptions,
+  SheetReading,
   Summary,
   TransmitterInput,
   TransmitterResult,
@@ -56,6 +67,27 @@ export function evaluateDevice(input: DeviceInput, options: RuleOptions = {}): D
 export async function evaluateSheet(sheet: string, options: SheetOptions): Promise<Summary> {
   const { out, ...choices } = checked(SheetOptionsSchema, options);
   return (await runEvaluate(checked(z.string(), sheet), out, choices)).summary;
+}
+
+/**
+ * What a sheet's reading rests on, and its guesses. With `options.out`, writes `as-read.csv` there. A sheet that cannot
+ * be read throws a `UsageError` that says why.
+ */
+export async function readSheet(sheet: string, options: ReadOptions = {}): Promise<SheetReading> {
+  const { out, ...choices } = checked(ReadOptionsSchema, options);
+  return sheetReading(await runRead(checked(z.string(), sheet), choices, out));
+}
+
+/**
+ * Saves a sheet's reading as right, with the options, in the sheet's own settings file. It answers no open question. A
+ * sheet that cannot be read, or a faulty settings file, throws a `UsageError`, and nothing is saved.
+ */
+export async function confirmSheet(
+  sheet: string,
+  options: ConfirmOptions = {},
+): Promise<{ readonly settingsFile: string; readonly basis: SheetReading['basis'] }> {
+  const { settingsFile, after } = await runConfirm(checked(z.string(), sheet), checked(ConfirmOptionsSchema, options));
+  return { settingsFile, basis: after.basis };
 }
 
 /** Both regimes' limits. Over a range, each figure is its lowest. */

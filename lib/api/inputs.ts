@@ -119,8 +119,12 @@ export type Device = z.output<typeof DeviceSchema>;
 
 export const RuleOptionsSchema = ChoicesSchema.pick({ isedIssue: true, fccMethod: true });
 export const SheetOptionsSchema = ChoicesSchema.extend({ out: z.string().min(1) });
+export const ReadOptionsSchema = SheetOptionsSchema.partial({ out: true });
+export const ConfirmOptionsSchema = ChoicesSchema.omit({ confirmed: true });
 
 export type TransmitterInput = z.input<typeof TransmitterSchema>;
 export type DeviceInput = z.input<typeof DeviceSchema>;
 export type RuleOptions = z.input<typeof RuleOptionsSchema>;
 export type SheetOptions = z.input<typeof SheetOptionsSchema>;
+export type ReadOptions = z.input<typeof ReadOptionsSchema>;
+export type ConfirmOptions = z.input<typeof ConfirmOptionsSchema>;

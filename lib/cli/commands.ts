@@ -21,10 +21,12 @@ interface Output {
 export interface Terminal {
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Where a person answers questions. */
+  readonly stdin?: NodeJS.ReadableStream & { readonly isTTY?: boolean };
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+export const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 const textOptions = ({ stdout, env }: Terminal): TextOptions => ({
   colour: stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb',

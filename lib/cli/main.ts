@@ -3,7 +3,17 @@ import { Command, CommanderError } from 'commander';
 import { TOOL } from '../evaluation/provenance.ts';
 import { evaluateCommand, limitsCommand, sweepCommand, type Terminal } from './commands.ts';
 import { EXIT } from './exit-status.ts';
-import { type CommonOptions, location, type SheetOptions, withCommonOptions, withSheetOptions } from './options.ts';
+import {
+  type CommonOptions,
+  folder,
+  location,
+  type ReadingOptions,
+  type SheetOptions,
+  withCommonOptions,
+  withReadingOptions,
+  withSheetOptions,
+} from './options.ts';
+import { answerCommand, confirmCommand, readCommand } from './reading-commands.ts';
 import { printable } from './terminal/text.ts';
 import { UsageError } from '../jobs/usage-error.ts';
 
@@ -15,13 +25,16 @@ const EXAMPLES = {
     's3://sheets/catalog.csv --out s3://results/catalog --json',
   ],
   report: ['catalog.csv --out assessments --product "Heron Tracker"'],
+  read: ['lab.xlsx', 'lab.xlsx --out checked'],
+  confirm: ['lab.xlsx', 'lab.csv --map "Leistung=power_dbm"'],
+  answer: [`lab.xlsx '{"transmitTogether":true}'`],
   sweep: ['sheets --out sweeps'],
   limits: ['902-928', '2.4GHz --json'],
 };
 
 const EXIT_HELP = `
 Exit status:
-  0  everything passes or is exempt
+  0  everything passes or is exempt; for read, confirm and answer: done, whatever the verdict
   1  something fails or needs evaluation
   2  an invalid row, a rejected sheet or wrong usage
   3  a fault of storage or of the program`;
@@ -41,7 +54,7 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     })
-    .addHelpText('after', examplesOf('evaluate', 'report', 'sweep', 'limits'))
+    .addHelpText('after', examplesOf('evaluate', 'report', 'read', 'confirm', 'sweep', 'limits'))
     .addHelpText('afterAll', EXIT_HELP);
   const command = (name: keyof typeof EXAMPLES, description: string): Command =>
     program.command(name).description(description).addHelpText('after', examplesOf(name));
@@ -58,6 +71,26 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
     .option('--product <name>', 'write the assessments of this product only')
     .action(async (sheet: string, options: SheetOptions) => {
       finish(await evaluateCommand(terminal, sheet, options, { product: options.product }));
+    });
+
+  withReadingOptions(command('read', 'show what each table, column and note of a sheet is taken for'))
+    .argument(...sheetArgument)
+    .option('-o, --out <folder>', 'write as-read.csv there: the sheet in our own columns', folder)
+    .action(async (sheet: string, options: ReadingOptions & { out?: string }) => {
+      finish(await readCommand(terminal, sheet, options));
+    });
+
+  withReadingOptions(command('confirm', 'save the reading of a sheet as right, in SHEET.rf-exposure.json'))
+    .argument(...sheetArgument)
+    .action(async (sheet: string, options: ReadingOptions) => {
+      finish(await confirmCommand(terminal, sheet, options));
+    });
+
+  command('answer', 'add an answer to SHEET.rf-exposure.json, and keep all that is there')
+    .argument(...sheetArgument)
+    .argument('<settings>', 'the JSON that a question gives')
+    .action(async (sheet: string, settings: string) => {
+      finish(await answerCommand(terminal, sheet, settings));
     });
 
   withSheetOptions(command('sweep', 'evaluate every sheet under a folder, and list what has changed'))

@@ -27,14 +27,17 @@ export interface Regrouping {
 
 /** `A`, `2`: names that were plainly chosen as names of sets, so that one with a single radio is meant. */
 const SET_NAME = /^(?:[a-z]|\d+|[a-z]\d)$/;
-const UNKNOWN_FAMILY = 'other';
+export const UNKNOWN_FAMILY = 'other';
 
-const isNamed = ({ radio, sets, together }: LabelledSource): boolean => radio !== '' || sets.length > 0 || together;
-const hasFamily = ({ family }: LabelledSource): boolean => family !== '' && family !== OWN_FAMILY;
+/** All that decides which radio a row is. */
+export type RadioLabels = Pick<LabelledSource, 'radio' | 'sets' | 'family' | 'carrier' | 'together'>;
+
+export const isNamed = ({ radio, sets, together }: RadioLabels): boolean => radio !== '' || sets.length > 0 || together;
+const hasFamily = ({ family }: RadioLabels): boolean => family !== '' && family !== OWN_FAMILY;
 
 /** Empty for a row that is a radio of its own. */
-function radioOf(
-  source: LabelledSource,
+export function radioOf(
+  source: RadioLabels,
   summed: boolean,
   anyTogether: boolean,
   { byFamily, splitRadios }: Regrouping,

@@ -15,7 +15,7 @@ import type { Store } from '../storage/store.ts';
 import { teamOf } from './notice.ts';
 import { faultForTeam, schemaFault, type SettingsFault, sizeFault, syntaxFault } from './settings-fault.ts';
 
-const MAX_FILE_BYTES = 1 << 20;
+export const MAX_FILE_BYTES = 1 << 20;
 /** S3 refuses even to look for a longer key. */
 const MAX_KEY_BYTES = 1024;
 

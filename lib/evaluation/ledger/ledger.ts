@@ -2,10 +2,11 @@
 import type { RuleSet } from '../../rules/rule-set.ts';
 import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { type SheetRow, worstReading } from '../../sheet/index.ts';
+import { deviceKey } from '../device-key.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
 import { type Device, productOutcome } from '../product.ts';
-import { type GroupingAnswers, type ProductSources, productSums } from '../product-sums.ts';
+import { type GroupingAnswers, type ProductSources, type ProductSums, productSums } from '../product-sums.ts';
 import { DeviceNames, MOST_SHARED } from './device-names.ts';
 import { DeviceTable, LIST, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
@@ -29,6 +30,16 @@ function traitsOf({ row, assessment }: RowOutcome): number {
 function asUnknownRadio(source: LabelledSource): LabelledSource {
   const unknown = { ...source.fcc, share: -1, incomplete: true, addend: undefined };
   return { ...source, radio: '\n', sets: [], conductedMw: Infinity, fcc: unknown, ised: unknown };
+}
+
+/** A product's outcome, and what it was made from. */
+export interface ProductWorking {
+  readonly outcome: ProductOutcome;
+  readonly sources: ProductSources;
+  readonly sums: ProductSums;
+  /** The keys of the devices whose rows may be part of this one, and of its base model. */
+  readonly sharedWith: readonly string[];
+  readonly base: string | undefined;
 }
 
 export class Ledger {
@@ -64,6 +75,23 @@ export class Ledger {
     for (let device = 1; device <= this.#names.size; device++) {
       const sums = productSums(this.#rules, this.#sourcesOf(device), this.#answers);
       yield productOutcome(this.#unpacked(device), sums, this.#rowIds);
+    }
+  }
+
+  /** The same, for whoever must write down how each was summed. */
+  *workings(): Generator<ProductWorking> {
+    const keyOf = (device: number): string => deviceKey(this.#names.productOf(device), this.#names.variantOf(device));
+    for (let device = 1; device <= this.#names.size; device++) {
+      const sources = this.#sourcesOf(device);
+      const sums = productSums(this.#rules, sources, this.#answers);
+      const base = this.#names.baseOf(device);
+      yield {
+        outcome: productOutcome(this.#unpacked(device), sums, this.#rowIds),
+        sources,
+        sums,
+        sharedWith: this.#names.sharedWith(device).map(keyOf),
+        base: base === undefined ? undefined : keyOf(base),
+      };
     }
   }
 
