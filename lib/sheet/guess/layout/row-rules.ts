@@ -12,6 +12,10 @@ import { hasFootnoteMark, isFormLabel, isLabelWithUnit, isProse, isSignOff, name
 const isLineOfLabelledTable = ({ first, below, followsTransmitter, followsLabel }: RowInTable): boolean =>
   !followsTransmitter && isLabelWithUnit(first) && (followsLabel || isLabelWithUnit(below.find(Boolean) ?? ''));
 
+/** It stands for figures that are still to come. Were the row set aside, its question would hold nothing back. */
+const hasOpenQuestion = ({ cells, table }: RowInTable): boolean =>
+  table.columns.some(({ role, index }) => role === 'open-question' && cells[index]);
+
 const isOverLabel = ({ first, below }: RowInTable): boolean =>
   isFormLabel(below.find((cell) => cell !== first && cell) ?? '');
 
@@ -60,7 +64,9 @@ export const ROW_RULES: readonly RowRule[] = [
     examples: ['Distance Meter,BLE,2440,4,1', 'Total,BLE,2440,4,1'],
     counterExamples: ['\nFrequency (MHz),915,2440,5200\nPower (dBm),20,20,18'],
     kindOf: (row) =>
-      row.table.hasFrequencyAndPower(row.cells) && !isLineOfLabelledTable(row) ? 'transmitter' : undefined,
+      (row.table.hasFrequencyAndPower(row.cells) && !isLineOfLabelledTable(row)) || hasOpenQuestion(row)
+        ? 'transmitter'
+        : undefined,
   },
   {
     name: 'formulas-filled-down',
