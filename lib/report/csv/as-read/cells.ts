@@ -17,6 +17,7 @@ export const COLUMNS = [
   'frequency_mhz',
   'power_dbm',
   'gain_dbi',
+  'directional_gain_dbi',
   'cable_loss_db',
   'eirp_dbm',
   'duty_cycle_percent',
@@ -52,10 +53,11 @@ export function decimal(value: number): string {
 function levelsOf({ powerDbm, gainDbi, lossDb, eirpDbm }: Transmitter): Line {
   const computedDbm = powerDbm === undefined || gainDbi === undefined ? undefined : powerDbm - lossDb + gainDbi;
   const follows = computedDbm !== undefined && Math.abs((eirpDbm ?? computedDbm) - computedDbm) < NEGLIGIBLE_DB;
-  // Chains and tolerance are in the power and the gain already.
+  // Chains and tolerance are in the power and the gain already. A file has only one of the columns for the gain.
   return {
     power_dbm: powerDbm,
     gain_dbi: gainDbi,
+    directional_gain_dbi: gainDbi,
     cable_loss_db: lossDb || undefined,
     eirp_dbm: follows ? undefined : eirpDbm,
   };

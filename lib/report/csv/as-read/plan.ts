@@ -6,7 +6,7 @@ import { walkSheet } from '../../../evaluation/walk-sheet.ts';
 import { assessor } from '../../../rules/assess.ts';
 import { ruleSetOf } from '../../../rules/rule-set.ts';
 import type { Verdict } from '../../../rules/verdict.ts';
-import type { Sheet, SheetRow } from '../../../sheet/index.ts';
+import { anyClaim, columnsIn, hasRole, type Reading, type Sheet, type SheetRow } from '../../../sheet/index.ts';
 import { COLUMNS, type Column, lineOf } from './cells.ts';
 import { questionsOfProduct, questionsOfRow } from './questions.ts';
 import { AS_WRITTEN, type RadioNamer, radioNamer } from './radios.ts';
@@ -60,6 +60,9 @@ function loansTo({ sources, sharedWith, base }: ProductWorking): Map<string, Bor
   return loans;
 }
 
+const speaksOfChains = ({ claims, tables }: Reading): boolean =>
+  anyClaim(claims, 'chains') || tables.some((table) => hasRole(columnsIn(table), ['chains', 'directional-gain']));
+
 export async function planOf(sheet: Sheet, settings: Settings): Promise<Plan> {
   const assess = assessor(ruleSetOf(settings));
   const filled = new Set<Column>(['product', 'open_question']);
@@ -97,6 +100,8 @@ export async function planOf(sheet: Sheet, settings: Settings): Promise<Plan> {
     if (plan.nameRadio !== AS_WRITTEN) filled.add('radio').add('simultaneous');
     anyShared ||= working.sources.shared.length > 0;
   }
+  // Under the other name, a label such as "2x2 MIMO" would have the chains counted again.
+  filled.delete(speaksOfChains(sheet.reading()) ? 'gain_dbi' : 'directional_gain_dbi');
   return {
     columns: COLUMNS.filter((column) => filled.has(column)),
     products,

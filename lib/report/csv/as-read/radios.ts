@@ -10,6 +10,8 @@ export type RadioNamer = (row: SheetRow) => { readonly radio: string; readonly s
 /** Also for rows that are not summed and that nothing says are apart: with no names, that doubt is raised again. */
 export const AS_WRITTEN: RadioNamer = ({ radio, sets }) => ({ radio, sets });
 
+const ONE_RADIO: RadioNamer = ({ family }) => ({ radio: family, sets: [] });
+
 const EACH_KIND_ALONE: RadioNamer = ({ apartAs, family }) => ({
   radio: apartAs || (family === OWN_FAMILY ? '' : family) || UNKNOWN_FAMILY,
   sets: [ALONE],
@@ -26,7 +28,11 @@ export function radioNamer(
   const isAnswered = transmitTogether !== undefined;
   if (!sums.summed) {
     const areApart = isAnswered || all.some(({ apartAs }) => apartAs !== '');
-    return areApart && outcome.rows > 1 ? EACH_KIND_ALONE : AS_WRITTEN;
+    // The kind may have come from a column or a tab that is not written, and the labels alone could say otherwise.
+    const isOneKind = all.every(({ family }) => family === all[0]?.family && family !== '' && family !== OWN_FAMILY);
+    if (outcome.rows === 1) return AS_WRITTEN;
+    if (areApart) return EACH_KIND_ALONE;
+    return isOneKind && sources.shared.length === 0 ? ONE_RADIO : AS_WRITTEN;
   }
   if (!isAnswered && all.every(({ radio }) => radio !== '')) return AS_WRITTEN;
 
