@@ -27,7 +27,9 @@ function asConfirmed(column: Column, confirmed: readonly ConfirmedColumn[], posi
   const units = kept.units.flatMap(
     (symbol) => (quantity && (unitWithSymbol(quantity, symbol) ?? unitWithSymbol('power', symbol))) ?? [],
   );
-  return { ...column, role: kept.role, units, confidence: kept.confidence, traits: kept.traits, rule: 'confirmed' };
+  // Later steps go by the rule, so it stays where the confirmation only agrees with it.
+  const rule = kept.role === column.role ? column.rule : 'confirmed';
+  return { ...column, role: kept.role, units, confidence: kept.confidence, traits: kept.traits, rule };
 }
 
 export function settledParts({ parts, evidence }: Table, confirmed: readonly ConfirmedColumn[] | undefined): Part[] {
