@@ -38,11 +38,24 @@ function* faultsOf(name, before, after, figures, mayWait = false) {
 
 const ANSWERS = [{}, { transmitTogether: true }, { transmitTogether: false }];
 
+/** Sheets for which as-read.csv is stricter, and says so. */
+const HELD_BACK = {
+  // Beside rows that have a gain, a blank one is invalid.
+  'questions/tab-lacks-gain.xlsx {}': true,
+  'questions/tab-lacks-gain.xlsx {"transmitTogether":true}': true,
+  'questions/tab-lacks-gain.xlsx {"transmitTogether":false}': true,
+  // A failing row of the product "Both" is repeated under the products that it is then part of.
+  'regimes.csv {"transmitTogether":true}': true,
+};
+
 describe.each(SHEETS)('%s', (name) => {
   const sheet = join(ROOT, name);
   const isLong = statSync(sheet).size > 20_000;
 
-  it.each(isLong ? [{}] : ANSWERS)('keeps its figures and verdicts in as-read.csv, under %j', async (flags) => {
+  // These have the ways of leaving a grouping open.
+  const tryAnswers = !isLong && /^(?:questions|regimes|sets)/.test(name);
+
+  it.each(tryAnswers ? ANSWERS : [{}])('keeps its figures and verdicts in as-read.csv, under %j', async (flags) => {
     const out = temporaryFolder();
     const before = await evaluated(sheet, flags);
     if (before.summary.status === 'rejected') {
@@ -50,7 +63,7 @@ describe.each(SHEETS)('%s', (name) => {
       return;
     }
 
-    await runRead(sheet, flags, out);
+    const { asRead } = await runRead(sheet, flags, out);
     const lines = recordsOf(readFileSync(join(out, 'as-read.csv'), 'utf8'));
     const after = await evaluated(join(out, 'as-read.csv'));
 
@@ -66,7 +79,9 @@ describe.each(SHEETS)('%s', (name) => {
         faults.push(...faultsOf(`row ${row.row}`, row, after.rows[at], ROW_FIGURES, lines[at].open_question !== ''));
       }
     }
-    expect(faults.slice(0, 3).join('; ')).toBe('');
+    const isHeldBack = `${name} ${JSON.stringify(flags)}` in HELD_BACK;
+    expect(asRead.heldBack.length > 0).toBe(isHeldBack);
+    expect(isHeldBack ? faults.filter((fault) => /complies|lost/.test(fault)) : faults).toEqual([]);
     expect(after.summary.reading.basis).toBe('declared');
   });
 

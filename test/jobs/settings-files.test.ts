@@ -17,12 +17,12 @@ function settingsFor(key, files, sources = {}) {
 
 describe('settings files', () => {
   it('apply to their folder and below, and the nearer wins key by key', async () => {
-    const found = await settingsFor('a/b/x.csv', {
+    const { settings, files } = await settingsFor('a/b/x.csv', {
       '': { isedIssue: 5, distanceCm: 30, map: { P: 'power_w', G: 'gain_dbi' }, ignore: ['Old'] },
       'a/': { distanceCm: 40, map: { P: 'power_mw' }, ignore: ['Draft'] },
       'c/': { distanceCm: 50 },
     });
-    expect(found).toEqual({
+    expect({ settings, files }).toEqual({
       settings: { isedIssue: 5, distanceCm: 40, map: { P: 'power_mw', G: 'gain_dbi' }, ignore: ['Old', 'Draft'] },
       files: ['memory://rf-exposure.json', 'memory://a/rf-exposure.json'],
     });

@@ -12,6 +12,16 @@ it('reads the text of -c as it reads the values of cdk.json', () => {
 });
 
 it.each([
+  [undefined, false],
+  ['false', false],
+  ['true', true],
+  [true, true],
+])('reads strict=%j as %s', (strict, wanted) => {
+  expect(read({ strict }).strict).toBe(wanted);
+});
+
+it.each([
+  ['strict', 'yes'],
   ['emails', 'nobody'],
   ['defaultDistanceCm', ''],
   ['defaultDistanceCm', -1],

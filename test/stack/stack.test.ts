@@ -251,3 +251,13 @@ it('has no cdk-nag finding, and would have one for a careless resource', () => {
   new Queue(careless, 'Careless');
   expect(new AwsSolutionsChecks().validateScope(careless).violations).not.toEqual([]);
 });
+
+it('makes every handler strict, and none unless asked', () => {
+  const strictOf = (from: Template) =>
+    resources('Lambda::Function', '', from)
+      .map(({ Properties }) => Properties.Environment?.Variables)
+      .filter((variables) => variables?.UPLOAD_BUCKET)
+      .map(({ STRICT }) => STRICT);
+  expect(strictOf(Template.fromStack(stackWith({ strict: true })))).toEqual(['true', 'true', 'true']);
+  expect(strictOf(template)).toEqual([undefined, undefined, undefined]);
+});

@@ -26,10 +26,18 @@ const BASIS_TEXTS: Record<Basis, string> = {
   guessed: 'Check what follows against the sheet. If it is right, save it with "rf-exposure confirm".',
 };
 
-const listed = (rows: readonly (readonly string[])[]): string[] => [
-  ...aligned(rows.slice(0, MOST.lines)),
-  ...more(rows.length - MOST.lines, IN_FULL),
-];
+/** As much of a text as `aligned` shows. */
+const SHORT_TEXT = 40;
+
+/** Each row is a place, its text and what that was taken for. Nobody can check half a note, so a long one goes below. */
+function listed(rows: readonly (readonly string[])[]): string[] {
+  const first = rows.slice(0, MOST.lines);
+  const lines = aligned(first).flatMap((line, at) => {
+    const [, text = '', takenAs] = first[at] ?? [];
+    return takenAs !== undefined && text.length > SHORT_TEXT ? [line, ...wrapped(clip(text, 400), '      ')] : [line];
+  });
+  return [...lines, ...more(rows.length - MOST.lines, IN_FULL)];
+}
 
 const yours = (declared: boolean | undefined): string => (declared ? ' (declared)' : '');
 
