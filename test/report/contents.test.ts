@@ -113,7 +113,7 @@ describe('a page', () => {
     const page = (await evaluateText(QUESTIONED)).files['report.html'];
     expect(page).toContain('1 of 1 product cannot pass without an answer to 1 question');
     expect(/<h2>(.*?)<\/h2>/.exec(page)[1]).toBe('Questions');
-    expect(page).toMatch(/at 73.5%[^]*<code>\{&quot;sheets&quot;[^]*at 147%/);
+    expect(page).toMatch(/at 73.5%[^]*<code>\{&quot;ignore&quot;[^]*at 147%/);
   });
 
   it('draws portables, and only them, against the thresholds', async () => {
