@@ -88,7 +88,7 @@ function columnLines({ input }: EvaluatedSummary, used: boolean): string[] {
   const columns = input.tables.flatMap(({ tab, columns }) =>
     columns
       .filter((column) => column.used === used)
-      .map(({ letter, heading, readAs }) => [rowName(tab, letter), heading, readAs]),
+      .map(({ letter, heading, readAs }) => [letter.includes('!') ? letter : rowName(tab, letter), heading, readAs]),
   );
   return [...aligned(columns.slice(0, MAX_COLUMNS)), ...more(columns.length - MAX_COLUMNS, 'summary.json')];
 }

@@ -105,6 +105,17 @@ export const ROW_RULES: readonly RowRule[] = [
   },
   ...LONE_CELL_RULES,
   {
+    name: 'name-and-a-power',
+    examples: ['G,,TBD,TBD', 'Distance Meter,,,20'],
+    counterExamples: ['Antenna gain (dBi),,,3', '\nGain,,,3'],
+    kindOf({ first, cells, table, followsTransmitter }) {
+      const powers = table.levels.map((index) => cells[index] ?? '');
+      const isNamed = table.hasName(cells) && !isLabelWithUnit(first) && !namesTotal(first) && !hasFootnoteMark(first);
+      const hasPower = powers.some(isPlaceholder) || (followsTransmitter && powers.some(holdsValue));
+      return isNamed && hasPower && isFormLabel(first) ? 'transmitter' : undefined;
+    },
+  },
+  {
     name: 'line-of-a-form',
     examples: ['Antenna gain (dBi),3', 'Model:,X1'],
     counterExamples: ['Power,BLE,2440,TBD,2'],
