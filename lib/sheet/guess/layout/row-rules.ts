@@ -108,7 +108,7 @@ export const ROW_RULES: readonly RowRule[] = [
     name: 'name-and-a-power',
     examples: ['G,,TBD,TBD', 'Distance Meter,,,20'],
     counterExamples: ['Antenna gain (dBi),,,3', '\nGain,,,3'],
-    kindOf({ first, cells, table, followsTransmitter }) {
+    kindOf: ({ first, cells, table, followsTransmitter }) => {
       const powers = table.levels.map((index) => cells[index] ?? '');
       const isNamed = table.hasName(cells) && !isLabelWithUnit(first) && !namesTotal(first) && !hasFootnoteMark(first);
       const hasPower = powers.some(isPlaceholder) || (followsTransmitter && powers.some(holdsValue));
