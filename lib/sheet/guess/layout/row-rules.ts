@@ -58,7 +58,7 @@ export const TOTAL_RULE: RowRule = {
       : undefined,
 };
 
-export const ROW_RULES: readonly RowRule[] = [
+const OF_ANY_ROW: readonly RowRule[] = [
   {
     name: 'frequency-and-power',
     examples: ['Distance Meter,BLE,2440,4,1', 'Total,BLE,2440,4,1'],
@@ -103,7 +103,9 @@ export const ROW_RULES: readonly RowRule[] = [
       return row.filled.some(saysAnything) ? 'aside' : 'nothing';
     },
   },
-  ...LONE_CELL_RULES,
+];
+
+const OF_SEVERAL_CELLS: readonly RowRule[] = [
   {
     name: 'name-and-a-power',
     examples: ['G,,TBD,TBD', 'Distance Meter,,,20'],
@@ -174,3 +176,5 @@ export const ROW_RULES: readonly RowRule[] = [
       !table.hasName(cells) && table.measures.every((index) => !cells[index]) ? 'aside' : undefined,
   },
 ];
+
+export const ROW_RULES: readonly RowRule[] = [...OF_ANY_ROW, ...LONE_CELL_RULES, ...OF_SEVERAL_CELLS];
