@@ -15,7 +15,7 @@ const NO_GUESSING = {
   message: 'Only guessing may look at the words of a heading or a note. Put what is needed in the reading.',
 };
 
-/** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line and library. */
+/** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line, library, workbench. */
 const mayNotImport = (layer, others, ...more) => ({
   files: [`lib/${layer}/**`],
   rules: {
@@ -26,14 +26,14 @@ const mayNotImport = (layer, others, ...more) => ({
   },
 });
 
-const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack'];
+const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench'];
 
 export default defineConfig(
   { ignores: ['dist', 'cdk.out', 'out'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['{bin,lambda,lib,scripts,bench}/**/*.ts'],
+    files: ['{bin,lambda,lib,scripts,bench}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -42,7 +42,7 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },
-  mayNotImport('rules', ['sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack']),
+  mayNotImport('rules', ['sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
   mayNotImport('sheet', ABOVE_SHEET),
   mayNotImport('sheet/{apply,reading,doubts}', ABOVE_SHEET, NO_GUESSING),
   {
@@ -64,10 +64,17 @@ export default defineConfig(
       ],
     },
   },
-  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack']),
-  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack']),
-  mayNotImport('storage', ['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api', 'cli', 'stack']),
-  mayNotImport('jobs', ['api', 'cli', 'stack']),
-  mayNotImport('api', ['cli', 'stack']),
-  mayNotImport('stack', ['rules', 'sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli']),
+  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
+  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
+  mayNotImport('storage', ['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api', 'cli', 'stack', 'workbench']),
+  mayNotImport('jobs', ['api', 'cli', 'stack', 'workbench']),
+  mayNotImport('api', ['cli', 'stack', 'workbench']),
+  mayNotImport('stack', ['rules', 'sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'workbench']),
+  mayNotImport('workbench', ['api', 'cli', 'stack']),
+  mayNotImport('platform', ['rules', 'sheet', ...ABOVE_SHEET]),
+  {
+    files: ['{bin,lambda,lib/cli,lib/operations}/**', 'lib/*.ts'],
+    ignores: ['lib/cli/workbench-command.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['**/workbench/*'] }] }] },
+  },
 );

@@ -1,9 +1,13 @@
-/** Builds the command line, the library, the construct and its handlers into dist/. `tsc` adds the declarations. */
-import { copyFileSync, rmSync } from 'node:fs';
+/**
+ * Builds the command line, the library, the workbench, the construct and its handlers into dist/.
+ * `tsc` adds the declarations.
+ */
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { codeDefinitions } from '../lib/jobs/code-digest.ts';
 import { assetDefinitions } from '../lib/report/html/compile-assets.ts';
 import { bundleHandlers } from '../lib/stack/bundle-handlers.ts';
+import { buildWorkbench } from '../lib/workbench/build.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 rmSync('dist', { recursive: true, force: true });
@@ -19,9 +23,11 @@ await build({
   target: 'node20.19',
   // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
   external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
-  define: { ...assetDefinitions(), ...codeDefinitions() },
+  define: { ...assetDefinitions(), ...codeDefinitions(), BUNDLED_WORKBENCH: JSON.stringify('../workbench.html') },
   logLevel: 'warning',
 });
+
+writeFileSync('dist/workbench.html', await buildWorkbench());
 
 bundleHandlers('dist/lambda');
 await build({

@@ -48,6 +48,8 @@ for node in "$work/oldest/node_modules/.bin/node" "$node24"; do
     grep -q '^2,My product,.*,pass,pass,pass,' "out/$sheet/results.csv"
     [ "$(head -c 5 "out/$sheet"/*.pdf)" = '%PDF-' ]
   done
+  "$node" node_modules/.bin/rf-exposure workbench --out out/workbench.html >/dev/null
+  grep -q '<title>RF exposure workbench' out/workbench.html
   "$node" library.js
   echo "The installed package works on Node $("$node" --version)."
 done

@@ -6,6 +6,7 @@ import { EXIT } from './exit-status.ts';
 import {
   type CommonOptions,
   folder,
+  htmlFile,
   location,
   type ReadingOptions,
   type SheetOptions,
@@ -15,6 +16,7 @@ import {
 } from './options.ts';
 import { answerCommand, confirmCommand, readCommand } from './reading-commands.ts';
 import { printable } from './terminal/text.ts';
+import { workbenchCommand } from './workbench-command.ts';
 import { UsageError } from '../jobs/usage-error.ts';
 
 const EXAMPLES = {
@@ -30,6 +32,7 @@ const EXAMPLES = {
   answer: [`lab.xlsx '{"transmitTogether":true}'`],
   sweep: ['sheets --out sweeps'],
   limits: ['902-928', '2.4GHz --json'],
+  workbench: ['--out workbench.html'],
 };
 
 const EXIT_HELP = `
@@ -54,7 +57,7 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     })
-    .addHelpText('after', examplesOf('evaluate', 'report', 'read', 'confirm', 'sweep', 'limits'))
+    .addHelpText('after', examplesOf('evaluate', 'report', 'read', 'confirm', 'sweep', 'limits', 'workbench'))
     .addHelpText('afterAll', EXIT_HELP);
   const command = (name: keyof typeof EXAMPLES, description: string): Command =>
     program.command(name).description(description).addHelpText('after', examplesOf(name));
@@ -103,6 +106,12 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
     .argument('<frequency>', 'a frequency or a range; in MHz unless it has a unit')
     .action((frequency: string, options: CommonOptions) => {
       finish(limitsCommand(terminal, frequency, options));
+    });
+
+  command('workbench', 'write the workbench: one HTML file that evaluates sheets in a browser, offline')
+    .requiredOption('-o, --out <file>', 'the file to write', htmlFile)
+    .action(async (options: { out: string }) => {
+      finish(await workbenchCommand(terminal, options.out));
     });
 
   return program;

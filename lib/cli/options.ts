@@ -37,6 +37,14 @@ export function folder(text: string): string {
   return text;
 }
 
+/** A browser goes by the extension, and asking for it keeps a sheet from being overwritten by mistake. */
+export function htmlFile(text: string): string {
+  if (text.startsWith('s3://') || !/\.html?$/i.test(text) || statSync(text, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InvalidArgumentError('Name a file on this computer that ends in .html.');
+  }
+  return text;
+}
+
 function distance(text: string): number {
   const distanceCm = parseDistanceCm(text);
   if (distanceCm === undefined) throw new InvalidArgumentError('Give a distance such as 20 (in cm), 5mm or 1.5m.');

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../platform/hash.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { memoised } from '../memo.ts';
 import type { Settings } from './settings.ts';
@@ -16,7 +16,7 @@ export const TOOL = { name: manifest.name, version: manifest.version };
 
 const digestOfTables = memoised((ised: IsedEdition): string => {
   const tables = [FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM, FCC_ERP_THRESHOLD_AT_1_M, V06_NUMERIC_THRESHOLDS, ised];
-  return createHash('sha256').update(JSON.stringify(tables)).digest('hex').slice(0, 16);
+  return sha256().update(JSON.stringify(tables)).digest('hex').slice(0, 16);
 });
 
 /** What a summary says of the tool, the rules and the settings that it was made with. */

@@ -1,5 +1,5 @@
 /** The main job: one sheet in, one folder of results out. The same code runs on a laptop and in Lambda. */
-import { createHash } from 'node:crypto';
+import { sha256 } from '../platform/hash.ts';
 import { CsvWriter } from '../report/csv/writer.ts';
 import { type SheetAsRead, sheetPage } from '../report/html/sheet-page.ts';
 import type { Highlights } from '../evaluation/outcomes.ts';
@@ -60,7 +60,7 @@ export function hashedSource({ store, object }: SheetJob['source']): SheetSource
     sha256: undefined,
     skim: () => store.read(object),
     async *open() {
-      const hash = createHash('sha256');
+      const hash = sha256();
       for await (const chunk of store.read(object)) {
         hash.update(chunk);
         yield chunk;

@@ -1,13 +1,12 @@
 /** Which keys are sheets, and where their results go. */
-import { createHash } from 'node:crypto';
+import { sha256 } from '../platform/hash.ts';
 import { SHEETS_PREFIX } from '../names.ts';
 import type { ObjectInfo } from '../storage/store.ts';
 
 /** Leaves room within S3's 1,024 bytes for the run's name and its longest file name. */
 const MAX_KEY_BYTES = 600;
 
-export const digestOf = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+export const digestOf = (value: unknown): string => sha256().update(JSON.stringify(value)).digest('hex').slice(0, 16);
 
 export const compactTime = (date: Date): string => date.toISOString().replace(/[-:]|\.\d+/g, '');
 

@@ -1,5 +1,4 @@
 /** The style sheet and the script, as elements. Nothing else enters a page unescaped. */
-import { createRequire } from 'node:module';
 import { raw } from 'hono/html';
 import type { compileAssets, PageAssets } from './compile-assets.ts';
 import { html } from './template.ts';
@@ -9,7 +8,8 @@ declare const BUNDLED_PAGE_ASSETS: PageAssets | undefined;
 
 function loadAssets(): PageAssets {
   if (typeof BUNDLED_PAGE_ASSETS !== 'undefined') return BUNDLED_PAGE_ASSETS;
-  // A bundler would follow an import, and take esbuild along.
+  // A bundler would follow an import, and take esbuild along. A browser has no `node:module` to import.
+  const { createRequire } = process.getBuiltinModule('node:module');
   const compiler = createRequire(import.meta.url)('./compile-assets.ts') as { compileAssets: typeof compileAssets };
   return compiler.compileAssets();
 }

@@ -1,5 +1,6 @@
 /** One product's PDF assessment, in the order of a lab's. */
-import pdfmake, { type Content } from 'pdfmake';
+import type { Content } from 'pdfmake';
+import { pdfmake } from '../../platform/pdf.ts';
 import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
 import { NOTES } from '../../rules/notes.ts';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
@@ -13,16 +14,12 @@ import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
 import { appendices } from './appendices.ts';
 import { aside, banner, facts, heading, MUTED, paragraph, section, table, title } from './blocks.ts';
-import { FONT_FILES, printable } from './font.ts';
+import { printable } from './font.ts';
 import { groundsOfProduct, groundsParts, ownWordParts } from './grounds.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
 import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
 import { workings } from './working.ts';
-
-pdfmake.setFonts({ DejaVu: FONT_FILES });
-pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path));
 
 /** A heading that starts lower on the page than this would be parted from its table. */
 const LAST_HEADING_RATIO = 0.82;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../platform/hash.ts';
 
 export const ASSESSMENT_SUFFIX = '.assessment.pdf';
 
@@ -12,7 +12,7 @@ export function assessmentFileName(product: string, variant: string): string {
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ['product'];
-  const hash = createHash('sha256')
+  const hash = sha256()
     .update(JSON.stringify([product, variant]))
     .digest('hex');
   return `${words.join('-').slice(0, 60)}-${hash.slice(0, 12)}${ASSESSMENT_SUFFIX}`;

@@ -1,11 +1,5 @@
 /** The embedded font, and what to print for a character that it lacks. */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-
-export const FONT_FILES = {
-  normal: createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
-  bold: createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
-};
+import { fontFiles } from '../../platform/pdf.ts';
 
 /** Where a TrueType font's full Unicode character map (`cmap`, format 12) starts. */
 function characterMapOffset(font: Buffer): number {
@@ -17,8 +11,7 @@ function characterMapOffset(font: Buffer): number {
   throw new Error('The PDF font has no Unicode character map.');
 }
 
-function codePointsIn(file: string): Set<number> {
-  const font = readFileSync(file);
+function codePointsIn(font: Buffer): Set<number> {
   const map = characterMapOffset(font);
   const codePoints = new Set<number>();
   for (let index = 0; index < font.readUInt32BE(map + 12); index++) {
@@ -28,7 +21,7 @@ function codePointsIn(file: string): Set<number> {
   return codePoints;
 }
 
-const COVERAGE = Object.values(FONT_FILES).map(codePointsIn);
+const COVERAGE = fontFiles().map(codePointsIn);
 
 /** A character that would print as an empty box, or not at all, is spelt out: `[U+4E2D]`. */
 export const printable = (text: string): string =>

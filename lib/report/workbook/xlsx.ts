@@ -1,14 +1,13 @@
 /** Tables as the tabs of a workbook. Only loaded when there is one to write. */
-import type { Blob } from 'node:buffer';
-import type { Stream } from 'node:stream';
 import { unzipSync, zipSync } from 'fflate';
-import writeXlsxFile, { type Cell, type Feature } from 'write-excel-file/node';
+import type { Cell, Feature } from 'write-excel-file/node';
 import {
   getCellAddress,
   getOrderOfSiblings,
   getSelfClosingTagMarkup,
   insertElementMarkupAccordingToOrderOfSiblings,
 } from 'write-excel-file/utility';
+import { type FileContent, writeXlsx } from '../../platform/xlsx.ts';
 import { VERDICTS } from '../../rules/verdict.ts';
 import { clip, VERDICT_COLOURS, VERDICT_NAMES } from '../wording.ts';
 import type { Value, ValueTable } from './table.ts';
@@ -81,7 +80,7 @@ function widthOf({ headings, lines }: ValueTable, column: number): number {
 }
 
 /** The library leaves filters to its users, and gives them the means. */
-function filters(tabs: readonly WorkbookTab[]): Feature<Stream | Buffer | Blob> {
+function filters(tabs: readonly WorkbookTab[]): Feature<FileContent> {
   const file = 'xl/worksheets/sheet{id}.xml';
   function transform(xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string {
     const { headings = [], lines = [] } = tabs[sheetIndex]?.table ?? {};
@@ -111,10 +110,10 @@ export async function xlsxOf(tabs: readonly WorkbookTab[]): Promise<Uint8Array> 
     stickyRowsCount: 1,
     stickyColumnsCount: frozenColumns,
   }));
-  const bytes = await writeXlsxFile(sheets, {
+  const bytes = await writeXlsx(sheets, {
     features: [filters(tabs)],
     fontFamily: 'Calibri',
     fontSize: 11,
-  }).toBuffer();
+  });
   return zipSync(unzipSync(bytes), { mtime: FILE_DATE });
 }

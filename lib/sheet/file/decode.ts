@@ -1,5 +1,5 @@
 /** Bytes to text. The outcome never depends on where the chunks happen to end. */
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, windows1252Decoder } from '../../platform/text.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { encodingName } from './encoding-names.ts';
 
@@ -21,9 +21,8 @@ export function utf16Of(start: Buffer): string | undefined {
 /** With no chunk, the end of the file. */
 async function decoderFor(name: string): Promise<(chunk?: Buffer) => string> {
   if (name === 'windows-1252') {
-    // Node 20's own decoder can turn this code page's dashes into control characters.
-    const { default: iconv } = await import('iconv-lite');
-    return (chunk) => (chunk ? iconv.decode(chunk, name) : '');
+    const textOf = await windows1252Decoder();
+    return (chunk) => (chunk ? textOf(chunk) : '');
   }
   const decoder = new TextDecoder(name, { fatal: true });
   return (chunk) => {

@@ -1,6 +1,6 @@
 /** A look inside a workbook's zip before the library unpacks all of it into memory. */
-import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { memoised } from '../../memo.ts';
+import { crc32, inflate, inflateInChunks } from '../../platform/zip.ts';
 import { SheetRejectedError } from '../rejection.ts';
 import { MAX_UNPACKED_BYTES, tooLarge } from './limits.ts';
 
@@ -34,11 +34,9 @@ export async function checkZip(zip: Buffer): Promise<ZipParts> {
     const data = zip.subarray(dataAt, dataAt + zip.readUInt32LE(at + 20));
     const name = zip.toString('utf8', at + 46, at + 46 + nameLength);
     const deflated = zip.readUInt16LE(at + 10) === DEFLATED && data.length > 0;
-    parts.set(name, () => (deflated ? inflateRawSync(data) : data));
+    parts.set(name, () => (deflated ? inflate(data) : data));
     // The declared size may be false, so the real one is counted.
-    const chunks: AsyncIterable<Buffer> | Buffer[] = deflated
-      ? createInflateRaw({ chunkSize: 1 << 20 }).end(data)
-      : [data];
+    const chunks = deflated ? inflateInChunks(data) : [data];
     let checksum = 0;
     let tail = '';
     for await (const chunk of chunks) {

@@ -1,17 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { launchBrowser, skipsBrowserTests } from '../../support/browser.ts';
 import { evaluateText } from '../../support/evaluate.ts';
 import { memoryPipeline, sheetOf, sweep } from '../../support/pipeline.ts';
-
-const executablePath = [
-  process.env.CHROMIUM_PATH,
-  ...process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')),
-].find((path) => path && existsSync(path));
-const skipped = !executablePath && !process.env.REQUIRE_BROWSER;
-if (skipped)
-  process.stderr.write('Skipped the browser tests of report.html: no chromium on PATH or in CHROMIUM_PATH.\n');
 
 const SHEET = `product,frequency_mhz,power_dbm,gain_dbi,distance_cm
 <b>A</b>,915,20,2,20
@@ -20,11 +10,10 @@ Quiet,915,5,2,20
 Typo,915,<img src=x>,2,20
 `;
 
-describe.skipIf(skipped)('report.html in a browser', () => {
+describe.skipIf(skipsBrowserTests('report.html'))('report.html in a browser', () => {
   let browser;
   beforeAll(async () => {
-    const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 
