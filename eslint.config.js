@@ -37,7 +37,8 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // A guessing rule's function is typed by the list that the rule is in, which this check cannot see.
+      '@typescript-eslint/explicit-module-boundary-types': ['error', { allowedNames: ['read', 'revise', 'holds'] }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
