@@ -1,5 +1,5 @@
 /** The questions of a sheet. Like doubts make one, however many rows and products they touch. */
-import { clip } from '../sheet/index.ts';
+import { clip, type Doubt } from '../sheet/index.ts';
 import { printedRatio } from './figures.ts';
 import type { OpenQuestion } from './outcomes.ts';
 import type { Question } from './summary.ts';
@@ -8,14 +8,22 @@ const MOST_QUESTIONS = 20;
 
 export const questionKey = ({ code, subject }: { code: string; subject: string }): string => `${code}\n${subject}`;
 
+/** Where no other setting says it, the answer is given by the question's name. One written in a cell is not ours. */
+function settingsFor(doubt: Doubt, is: 'plain' | 'worst'): Question['plain']['settings'] {
+  if (doubt[is].settings) return { ...doubt[is].settings };
+  return doubt.code === 'written-question'
+    ? undefined
+    : { corrections: [{ question: doubt.code, about: doubt.subject, is }] };
+}
+
 /** `product` names the first product that the question holds back. */
 export function questionOf({ doubt, place, plain, worst }: OpenQuestion, product: string): Question {
-  const reading = (answer: typeof doubt.plain, { verdict, ratio }: typeof plain): Question['plain'] => ({
-    reading: answer.reading,
+  const reading = (is: 'plain' | 'worst', { verdict, ratio }: typeof plain): Question['plain'] => ({
+    reading: doubt[is].reading,
     verdict,
     ratio: printedRatio(ratio),
-    edit: answer.edit,
-    settings: answer.settings && { ...answer.settings },
+    edit: doubt[is].edit,
+    settings: settingsFor(doubt, is),
   });
   return {
     code: doubt.code,
@@ -27,8 +35,8 @@ export function questionOf({ doubt, place, plain, worst }: OpenQuestion, product
     product: clip(product),
     rows: 0,
     sums: 0,
-    plain: reading(doubt.plain, plain),
-    worst: reading(doubt.worst, worst),
+    plain: reading('plain', plain),
+    worst: reading('worst', worst),
   };
 }
 

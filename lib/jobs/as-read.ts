@@ -1,12 +1,11 @@
 /** Writes `as-read.csv`, and keeps it only if nothing passes in it that does not pass in the sheet. */
+import type { Settings } from '../evaluation/settings.ts';
 import { OWN_SETTINGS_SUFFIX } from '../names.ts';
 import { AS_READ_FILE, asReadText, differencesIn, type Plan, planOf } from '../report/csv/as-read/index.ts';
 import type { Sheet } from '../sheet/index.ts';
 import { jsonBytes } from '../storage/json.ts';
 import type { Store } from '../storage/store.ts';
-import { identityOf, type LocatedSheet } from './evaluate-location.ts';
 import { hashedSource } from './evaluate-sheet.ts';
-import { UsageError } from './usage-error.ts';
 
 const SETTINGS_KEY = AS_READ_FILE + OWN_SETTINGS_SUFFIX;
 
@@ -31,14 +30,11 @@ async function checkWritten(output: Store, plan: Plan): Promise<readonly string[
 }
 
 export async function writeAsRead(
-  { source, found: { settings } }: LocatedSheet,
+  settings: Settings,
   output: Store,
   open: <Result>(use: (sheet: Sheet) => Promise<Result>) => Promise<Result>,
 ): Promise<AsRead> {
   const location = output.locate(AS_READ_FILE);
-  if ((await identityOf(location)) === (await identityOf(source.store.locate(source.object.key)))) {
-    throw new UsageError(`${location} would overwrite itself. Rename it, or choose another output folder.`);
-  }
   // An earlier file would pass for this sheet's if this one is rejected, and its settings would apply to the new one.
   await output.remove(AS_READ_FILE);
   await output.remove(SETTINGS_KEY);

@@ -2,14 +2,22 @@
 import { sha256 } from '../platform/hash.ts';
 import { CsvWriter } from '../report/csv/writer.ts';
 import { type SheetAsRead, sheetPage } from '../report/html/sheet-page.ts';
-import type { Highlights } from '../evaluation/outcomes.ts';
+import type { Highlights, ProductOutcome, RowOutcome } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
 import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
 import { PROBLEM_COLUMNS, resultHeadings, writeProblem, writeResult } from '../report/csv/results.ts';
 import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
+import { type WhatIf, withWhatIf } from '../evaluation/what-if.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
-import { type Sheet, SheetRejectedError, type SheetRow, type SheetSource, withSheet } from '../sheet/index.ts';
+import {
+  type Reading,
+  type Sheet,
+  SheetRejectedError,
+  type SheetRow,
+  type SheetSource,
+  withSheet,
+} from '../sheet/index.ts';
 import { jsonBytes, readBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from '../evaluation/assess-rows.ts';
@@ -32,11 +40,22 @@ export interface SheetJob extends SheetSettings {
   /** Its name is taken, by the very sheet that is being read. */
   readonly withoutWorkbook?: boolean | undefined;
   readonly onProgress?: ((rowsDone: number) => void) | undefined;
+  readonly whatIf?: WhatIf | undefined;
+  /** Called whenever the sheet is begun, which for a long one may be twice. */
+  readonly watch?: (() => Watcher) | undefined;
+}
+
+/** Sees every outcome, where the summary has room for only some. */
+export interface Watcher {
+  addRow(outcome: RowOutcome): void;
+  addProduct(product: ProductOutcome): void;
 }
 
 export interface SheetResult {
   readonly summary: Summary;
   readonly highlights: Highlights;
+  /** Of a rejected sheet too, if it got as far as having one. */
+  readonly reading?: Reading | undefined;
 }
 
 /** The summary is first: it is the sign of a finished run, so it is the first to be removed. */
@@ -49,8 +68,8 @@ interface Run {
   readonly write: (name: string, body: Body) => Promise<unknown>;
   readonly ledger: Ledger;
   readonly tally: Tally;
-  readonly assessments: Assessments | undefined;
-  readonly workbook: ResultsWorkbook | undefined;
+  /** The tally, and whatever else takes the outcomes. */
+  readonly watchers: readonly Watcher[];
 }
 
 export function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
@@ -70,7 +89,7 @@ export function hashedSource({ store, object }: SheetJob['source']): SheetSource
   };
 }
 
-async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments, workbook }: Run): Promise<void> {
+async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: Run): Promise<void> {
   const assessRow = rowAssessor(
     ruleSetOf(job.settings),
     job.settings.strict === true && sheet.standing().basis === 'guessed',
@@ -84,9 +103,7 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments,
     writeResult(results, outcome, job.settings);
     for (const problem of row.problems) writeProblem(problems, row, problem);
     ledger.add(outcome);
-    tally.addRow(outcome);
-    assessments?.addRow(outcome);
-    workbook?.addRow(outcome);
+    for (const watcher of watchers) watcher.addRow(outcome);
   }
   try {
     for await (const handOver of sheet.batches) {
@@ -103,14 +120,12 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, assessments,
   }
 }
 
-async function writeProducts({ job, write, ledger, tally, assessments, workbook }: Run): Promise<void> {
+async function writeProducts({ job, write, ledger, watchers }: Run): Promise<void> {
   const csv = new CsvWriter(PRODUCT_COLUMNS);
   const sink = openSink((body) => write('products.csv', body));
   for (const product of ledger.products()) {
     writeProduct(csv, product, job.settings);
-    tally.addProduct(product);
-    assessments?.addProduct(product);
-    workbook?.addProduct(product);
+    for (const watcher of watchers) watcher.addProduct(product);
     if (csv.full) await sink.push(csv.take());
   }
   await sink.end(csv.take());
@@ -129,7 +144,11 @@ async function removeAssessments({ store, prefix }: SheetJob['output']): Promise
   }
 }
 
-type Written = SheetResult & Partial<Pick<Run, 'assessments' | 'workbook'>> & { asRead: SheetAsRead | undefined };
+interface Written extends SheetResult {
+  readonly assessments?: Assessments | undefined;
+  readonly workbook?: ResultsWorkbook | undefined;
+  readonly asRead: SheetAsRead | undefined;
+}
 type Identity = Pick<Summary, 'date' | 'source' | 'settingsFiles' | 'ownSettings'> & ReturnType<typeof provenanceOf>;
 
 /** A long sheet may cut this short and start it again, so it keeps nothing from one call to the next. */
@@ -144,7 +163,8 @@ async function writeTables(
   const workbook =
     assessments && !job.withoutWorkbook ? new ResultsWorkbook(sheet.carriedHeadings, settings) : undefined;
   const tally = new Tally();
-  const run: Run = { job, write, ledger: new Ledger(ruleSetOf(settings), settings), tally, assessments, workbook };
+  const watchers = [tally, assessments, workbook, job.watch?.()].filter((watcher) => watcher !== undefined);
+  const run: Run = { job, write, ledger: new Ledger(ruleSetOf(settings), settings), tally, watchers };
   await writeRows(sheet, run);
   await writeProducts(run);
   const summary: Summary = {
@@ -157,7 +177,7 @@ async function writeTables(
     workbook: workbook?.summary(),
   };
   const asRead = { grids: sheet.grids, reading: sheet.reading() };
-  return { summary, highlights: tally.highlights(), assessments, workbook, asRead };
+  return { summary, highlights: tally.highlights(), reading: asRead.reading, assessments, workbook, asRead };
 }
 
 async function writeResults(job: SheetJob, write: Run['write']): Promise<Written> {
@@ -177,7 +197,9 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
 
   try {
     if (job.fault) throw new SheetRejectedError('bad-settings', job.fault);
-    return await withSheet(source, job.settings, (sheet) => writeTables(sheet, job, write, identity));
+    return await withSheet(source, job.settings, (sheet) =>
+      writeTables(withWhatIf(sheet, job.whatIf), job, write, identity),
+    );
   } catch (error) {
     // Anything else is a fault of storage or of the program. It is thrown, and in Lambda a retry follows.
     if (!(error instanceof SheetRejectedError)) throw error;
@@ -190,7 +212,12 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
       products: noCounts(),
       ...identity(),
     };
-    return { summary, highlights: { rows: [], products: [] }, asRead: error.grids && { grids: error.grids } };
+    return {
+      summary,
+      highlights: { rows: [], products: [] },
+      reading: error.reading,
+      asRead: error.grids && { grids: error.grids },
+    };
   }
 }
 
@@ -199,7 +226,7 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   if (!job.immutable) await removeEarlierResults(job);
   const write: Run['write'] = (name, body) =>
     store.write(prefix + name, body, job.immutable ? { ifAbsent: true } : undefined);
-  const { summary, highlights, assessments, workbook, asRead } = await writeResults(job, write);
+  const { summary, highlights, reading, assessments, workbook, asRead } = await writeResults(job, write);
 
   const replacesAssessments =
     summary.status === 'rejected' || (job.assessments && job.assessments.product === undefined);
@@ -212,5 +239,5 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   }
   await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead)));
   await write('summary.json', jsonBytes(summary));
-  return { summary, highlights };
+  return { summary, highlights, reading };
 }

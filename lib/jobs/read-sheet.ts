@@ -1,9 +1,10 @@
 /** The job behind `read`: a sheet's reading, and on request the sheet in our own columns. */
 import type { Choices, Settings } from '../evaluation/settings.ts';
+import { AS_READ_FILE } from '../report/csv/as-read/index.ts';
 import { type Reading, type Sheet, SheetRejectedError, type Standing, withSheet } from '../sheet/index.ts';
 import { openFolder } from '../storage/open.ts';
 import { type AsRead, writeAsRead } from './as-read.ts';
-import { type LocatedSheet, locateSheet } from './evaluate-location.ts';
+import { identityOf, type LocatedSheet, locateSheet } from './evaluate-location.ts';
 import { hashedSource } from './evaluate-sheet.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -37,12 +38,18 @@ export const readingOf = (located: LocatedSheet, settings: Settings): Promise<Re
     return { name: located.source.object.key, reading: sheet.reading(), ...sheet.standing(), warnings };
   });
 
+async function asReadIn(out: string, located: LocatedSheet): Promise<AsRead> {
+  const { source, found } = located;
+  const output = await openFolder(out);
+  const location = output.locate(AS_READ_FILE);
+  if ((await identityOf(location)) === (await identityOf(source.store.locate(source.object.key)))) {
+    throw new UsageError(`${location} would overwrite itself. Rename it, or choose another output folder.`);
+  }
+  return writeAsRead(found.settings, output, (use) => withLocated(located, found.settings, use));
+}
+
 export async function runRead(sheet: string, flags: Choices, out?: string): Promise<ReadSheet & { asRead?: AsRead }> {
   const located = await locateSheet(sheet, flags);
-  const { settings } = located.found;
-  const asRead =
-    out === undefined
-      ? undefined
-      : await writeAsRead(located, await openFolder(out), (use) => withLocated(located, settings, use));
-  return { ...(await readingOf(located, settings)), ...(asRead && { asRead }) };
+  const asRead = out === undefined ? undefined : await asReadIn(out, located);
+  return { ...(await readingOf(located, located.found.settings)), ...(asRead && { asRead }) };
 }

@@ -27,6 +27,9 @@ function statement(correction: Correction): string {
   }
   if ('row' in correction) return `The row ${quoted(correction.row)} ${ROW_KINDS[correction.is]}`;
   if ('note' in correction) return `The note ${quoted(correction.note)} is about ${rowsText(correction.rows)}`;
+  if ('question' in correction) {
+    return `Of ${quoted(correction.about)}, the ${correction.is === 'worst' ? 'reading with more exposure' : 'plain reading'} holds`;
+  }
   if ('give' in correction) {
     const rows = correction.rows ? rowsText(correction.rows) : 'every row';
     return `In ${rows}, unless the sheet has a value, ${valuesText(correction.give)}`;

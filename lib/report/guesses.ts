@@ -1,5 +1,6 @@
 /** What a reading rests on, in the words that the terminal, the page and the PDF share. */
 import type { EvaluatedSummary } from '../evaluation/summary.ts';
+import { WHAT_IF_WARNING } from '../evaluation/what-if.ts';
 import { type Basis, ONE_PRODUCT_WARNING, positionOf } from '../sheet/index.ts';
 import { clip, counted, grouped, rowName } from './wording.ts';
 
@@ -94,8 +95,10 @@ export const groundsIn = (
   sheet = source.name,
 ): Grounds | undefined => reading && groundsOf(reading, sheet, wouldComply);
 
-/** Every verdict is about the wrong thing if the rows are several products, so that warning comes before all else. */
+/** Every verdict is about the wrong thing if the rows are several products, or the figures are only being tried. */
+const comesFirst = (warning: string): boolean => warning === ONE_PRODUCT_WARNING || warning.startsWith(WHAT_IF_WARNING);
+
 export const warningsIn = ({ warnings }: EvaluatedSummary): { first: string[]; others: string[] } => ({
-  first: warnings.filter((warning) => warning === ONE_PRODUCT_WARNING),
-  others: warnings.filter((warning) => warning !== ONE_PRODUCT_WARNING),
+  first: warnings.filter(comesFirst),
+  others: warnings.filter((warning) => !comesFirst(warning)),
 });

@@ -67,6 +67,8 @@ export const NOTES = {
     'The sheet speaks of use near the body and has no distance column, so the shortest distance that it states was used, or else 5 mm. If that is wrong, add a distance column.',
   'input-from-text':
     'A gain, frequency, distance or tolerance was taken from a title, heading or note. Check it in the results.',
+  'what-if':
+    "A figure of this row is not the sheet's own: it was tried in the workbench. Put it in the sheet before you rely on the result.",
   'given-in-settings': 'A value of this row is not in its table. It was given under "corrections" in the settings.',
   'unconfirmed-reading':
     'It would comply, but the sheet was read by guesses, and strict is set. Check them with rf-exposure read, then run rf-exposure confirm.',
@@ -127,6 +129,7 @@ export const NOTE_CODES = Object.keys(NOTES) as NoteCode[];
 
 /** What a verdict takes on trust. These are shown beside it, wherever it is. */
 export const ASSUMPTIONS: readonly NoteCode[] = [
+  'what-if',
   'assumed-distance',
   'assumed-portable',
   'default-distance',

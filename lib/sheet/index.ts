@@ -3,14 +3,23 @@ export { ONE_PRODUCT_WARNING, type SheetAccount } from './account.ts';
 export { type Doubt, GROUPING_DOUBTS, type Place, type RowDoubt, worstReading } from './doubts/index.ts';
 export { type GridRow, isKnownEncoding, readOwnCsv, type SheetSource } from './file/index.ts';
 export { sameHeading } from './guess/index.ts';
-export { clip, columnLetter, parseDistanceCm, parseFrequency } from './lexicon/index.ts';
-export { type Sheet, withSheet } from './open.ts';
+export {
+  clip,
+  columnLetter,
+  holdsValue,
+  isUnitOnly,
+  normalise,
+  parseDistanceCm,
+  parseFrequency,
+} from './lexicon/index.ts';
+export { allRowsOf, type Sheet, withSheet } from './open.ts';
 export * from './reading/index.ts';
 export { SheetRejectedError } from './rejection.ts';
 export {
   ANY_HOST,
   type Identification,
   type InputCell,
+  NO_OWN_FIGURES,
   OWN_FAMILY,
   type OwnFigure,
   type Problem,

@@ -40,18 +40,42 @@ interface Opened {
   readonly listing: Listing;
 }
 
+const openFile = (source: SheetSource, { encoding, map = {} }: ReadOptions): Promise<GridFile> =>
+  openGrids(source, { encoding, headerScore: (rows) => headerScore(rows, map) });
+
+/** Every row of a file, for showing it. Undefined if it has more than `mostRows`. */
+export async function allRowsOf(
+  source: SheetSource,
+  options: ReadOptions,
+  mostRows: number,
+): Promise<Grids | undefined> {
+  const file = await openFile(source, options);
+  try {
+    const grids = new Map<string, GridRow[]>();
+    let count = 0;
+    for (const { tab, head, rest } of file.grids) {
+      const rows = [...head];
+      for await (const batch of rest) if (count + rows.push(...batch) > mostRows) return undefined;
+      count += rows.length;
+      grids.set(tab, rows);
+    }
+    return count > mostRows ? undefined : grids;
+  } finally {
+    await file.close();
+  }
+}
+
 async function withOpened<Result>(
   source: SheetSource,
   options: ReadOptions,
   known: Foreknowledge,
   use: (opened: Opened) => Promise<Result>,
 ): Promise<Result> {
-  const file = await openGrids(source, {
-    encoding: options.encoding,
-    headerScore: (rows: readonly GridRow[]) => headerScore(rows, options.map ?? {}),
-  });
+  const file = await openFile(source, options);
+  let reading: Reading | undefined;
   try {
     const guessed = guess(file, options, known);
+    ({ reading } = guessed);
     const application = new Application(guessed.reading, guessed.grids, {
       name: source.name,
       separator: file.separator,
@@ -60,7 +84,10 @@ async function withOpened<Result>(
     await guessed.gather();
     return await use({ file, guessed, application, listing: new Listing(guessed.reading) });
   } catch (error) {
-    if (error instanceof SheetRejectedError) error.grids = new Map(file.grids.map(({ tab, head }) => [tab, head]));
+    if (error instanceof SheetRejectedError) {
+      error.grids = new Map(file.grids.map(({ tab, head }) => [tab, head]));
+      error.reading = reading;
+    }
     throw error;
   } finally {
     await file.close();

@@ -57,6 +57,9 @@ export interface OwnFigures {
   readonly gains: readonly OwnFigure[];
 }
 
+/** For a row whose figures are not those of its cells, so that no cure can be given in their terms. */
+export const NO_OWN_FIGURES: OwnFigures = { powers: [], gains: [] };
+
 /** The family of a row that may be a radio of its own, whatever the others are. */
 export const OWN_FAMILY = '*';
 
@@ -92,6 +95,8 @@ export interface SheetRow {
   readonly identification: Identification;
   /** The plain reading. */
   readonly transmitter: Transmitter | undefined;
+  /** What the sheet has, where other figures are being tried. */
+  readonly original?: Transmitter;
   readonly doubts: readonly RowDoubt[];
   /** A question that is written in its `open_question` cell. It has no worst reading, so the row cannot comply. */
   readonly written: Pick<RowDoubt, 'doubt' | 'place'> | undefined;

@@ -9,20 +9,20 @@ export class RowIds {
   idOf(row: SheetRow): number {
     let tab = this.#tabs.at(-1);
     if (tab?.name !== row.tab) this.#tabs.push((tab = { name: row.tab, offset: this.#highest }));
-    const id = tab.offset + row.number;
+    // No id is 0, which stands for no row. A transmitter that the user adds is in row 0.
+    const id = tab.offset + row.number + 1;
     this.#highest = Math.max(this.#highest, id);
     return id;
   }
 
   tabAndNumber(id: number): { tab: string; number: number } {
     const { name = '', offset = 0 } = this.#tabs.findLast((tab) => tab.offset < id) ?? {};
-    return { tab: name, number: id - offset };
+    return { tab: name, number: id - offset - 1 };
   }
 
   /** `7`, or `Tab!7` where several tabs have rows. */
   labelOf(id: number): string {
-    if (this.#tabs.length < 2) return String(id);
     const { tab, number } = this.tabAndNumber(id);
-    return `${tab}!${number}`;
+    return this.#tabs.length < 2 ? String(number) : `${tab}!${number}`;
   }
 }

@@ -2,7 +2,8 @@
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { holdsValue } from '../lexicon/index.ts';
 import { addressOf, LEVEL_ROLES } from '../reading/index.ts';
-import type { SheetRow } from '../sheet-row.ts';
+import { NO_OWN_FIGURES, type SheetRow } from '../sheet-row.ts';
+import { answersApplier } from './answers.ts';
 import type { PartContext } from './context.ts';
 import { NONE, RowCells } from './cursor.ts';
 import type { Entry } from './entries.ts';
@@ -27,6 +28,7 @@ export function rowReader(
   const families = familyReader(context);
   const mayBeModules = modulesTest(context);
   const readTransmitter = transmitterReader(context, families);
+  const applyAnswers = answersApplier(context);
   const level = columns.find(({ role }) => LEVEL_ROLES.includes(role));
   const asking = columns.find(({ role }) => role === 'open-question');
   const pointsAtCell = table.layout === 'form' || table.layout === 'transposed' || table.parts.length > 1;
@@ -43,6 +45,8 @@ export function rowReader(
     let labels = readLabels(row);
     const transmitter = misshapen ? undefined : readTransmitter(row, labels);
     if (transmitter && merged) doubtBlanks(row, merged, context, (other) => readTransmitter(other, labels));
+    const answered = transmitter && applyAnswers?.(row, transmitter);
+    if (answered) row.notes.push('given-in-settings');
     if (!labels.host && mayBeModules(row, labels)) labels = { ...labels, host: context.defaultProduct };
     const membership = transmitter ? families.membershipOf(row, labels, transmitter.ranges) : NAMED_RADIO;
     // A stray row has no headings, but its first words are most likely the name of its product.
@@ -66,7 +70,7 @@ export function rowReader(
       technology: labels.technology,
       band: labels.band,
       identification: labels.identification,
-      transmitter,
+      transmitter: answered ?? transmitter,
       doubts: row.doubts,
       written:
         asking && row.raw(asking)
@@ -76,7 +80,10 @@ export function rowReader(
       problems: row.problems,
       notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,
       carried: carried.length === 0 ? NONE : carried.map((index) => source.cells[index] ?? ''),
-      origin: { inputCells: () => row.inputCells(), ownFigures: () => ownFiguresOf(row, context) },
+      origin: {
+        inputCells: () => row.inputCells(),
+        ownFigures: () => (answered ? NO_OWN_FIGURES : ownFiguresOf(row, context)),
+      },
     };
   };
 }

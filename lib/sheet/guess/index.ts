@@ -118,7 +118,8 @@ export function guess(file: GridFile, options: ReadOptions, known: Foreknowledge
     async gather() {
       for (const { rest } of sorter ? [] : toRead) await gather(rest, known);
     },
-    unusedCorrections: () => options.corrections?.filter((correction) => !used.has(correction)) ?? [],
+    unusedCorrections: () =>
+      options.corrections?.filter((correction) => !used.has(correction) && !('question' in correction)) ?? [],
     refusal: () => noTransmitters(tabs),
   };
 }

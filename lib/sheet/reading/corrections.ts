@@ -51,6 +51,12 @@ const KINDS = {
     tab,
   }),
   give: z.strictObject({ give: values, rows: rows.optional(), tab }),
+  question: z.strictObject({
+    question: text.describe("A question's code."),
+    about: z.string().describe('Its subject.'),
+    is: z.enum(['plain', 'worst']).describe('The reading that holds, and that the figures then show.'),
+    tab,
+  }),
   transmitter: z.strictObject({ transmitter: values.describe('One that the sheet gives in no table.'), tab }),
 };
 

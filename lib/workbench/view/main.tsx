@@ -1,4 +1,6 @@
 import { render } from 'preact';
+import { App } from './app.tsx';
+import { Engine } from './engine.ts';
 
-const app = document.getElementById('app');
-if (app) render(<h1>RF exposure workbench</h1>, app);
+// The worker starts with the page, so that it is ready by the time that a sheet is dropped.
+render(<App engine={new Engine()} />, document.getElementById('app') as HTMLElement);

@@ -101,6 +101,16 @@ it('holds a note only against the rows that it is said to be about', async () =>
   expect(column(await corrected(sheet, { note: NOTE, rows: '3' }), 'verdict')).toEqual(['pass', 'needs-evaluation']);
 });
 
+it('takes the reading of a question that the user says holds', async () => {
+  const sheet = `${HEADER},Notes\nHub,2437,27,3,Optional 9 dBi whip`;
+  const [{ worst }] = (await corrected(sheet)).summary.questions;
+  const found = await evaluateText(sheet, worst.settings);
+  expect(found.results).toMatchObject([
+    { eirp_dbm: '36.00', verdict: 'fail', notes: expect.stringContaining('given-in-settings') },
+  ]);
+  expect(found.summary).toMatchObject({ questions: [], warnings: [] });
+});
+
 describe('a value', () => {
   it('is given for some rows, which say so, and the others are read as before', async () => {
     const found = await corrected(`${HEADER}\nHub,2437,20,3\nMast,2437,33,6`, { give: { distance_m: 1.5 }, rows: '3' });
@@ -129,4 +139,11 @@ it('assesses a transmitter that the sheet gives only in prose', async () => {
   expect(found.results).toMatchObject([
     { product: 'Hub', eirp_dbm: '36.00', verdict: 'fail', notes: expect.stringContaining('given-in-settings') },
   ]);
+});
+
+it('sums the transmitters that the user adds', async () => {
+  const radios = ['a', 'b'].map((radio) => ({ transmitter: { radio, frequency_mhz: 2437, eirp_dbm: 33 } }));
+  const { products } = await corrected('Two radios, as the letter says.', ...radios);
+  expect(products[0].verdict).toBe('fail');
+  expect(Number(products[0].ised_total_ratio)).toBeCloseTo((2 * 1995.26) / 2716.4, 3);
 });

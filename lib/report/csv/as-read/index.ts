@@ -3,6 +3,7 @@ import { rowAssessor } from '../../../evaluation/assess-rows.ts';
 import { deviceKey } from '../../../evaluation/device-key.ts';
 import type { Settings } from '../../../evaluation/settings.ts';
 import { assessor } from '../../../rules/assess.ts';
+import { NOTES } from '../../../rules/notes.ts';
 import { ruleSetOf } from '../../../rules/rule-set.ts';
 import type { Sheet, SheetRow } from '../../../sheet/index.ts';
 import { csvLine, lineOf } from './cells.ts';
@@ -24,7 +25,11 @@ export async function* asReadText(sheet: Sheet, plan: Plan, settings: Settings):
     const own = plan.products.get(key);
     if (!own) throw new Error('The sheet changed while it was being read.');
     const line = lineOf(row, settings);
-    const ofRow = [...questionsOfRow(assessRow(row), assess), ...(plan.isUnconfirmed ? [UNCONFIRMED] : [])];
+    const ofRow = [
+      ...questionsOfRow(assessRow(row), assess),
+      ...(plan.isUnconfirmed ? [UNCONFIRMED] : []),
+      ...(row.original ? [NOTES['what-if']] : []),
+    ];
 
     function lineUnder({ product, variant, nameRadio, questions }: ProductPlan): string {
       const { radio, sets } = row.transmitter ? nameRadio(row) : row;
