@@ -111,6 +111,15 @@ describe.skipIf(skipsBrowserTests('the engine'))('the engine in a worker, from f
     expect(inWorker['results.xlsx'] === onNode['results.xlsx']).toBe(true);
   });
 
+  it("writes Node's as-read.csv", async () => {
+    const sheet = readFileSync(join(CORPUS, 'european-excel.csv'));
+
+    const { inWorker, onNode } = await inBoth({ ...requestFor(sheet), asRead: true });
+
+    expect(textOf(inWorker['as-read.csv'])).toContain('frequency_mhz');
+    expect(inWorker['as-read.csv']).toBe(onNode['as-read.csv']);
+  });
+
   it('starts again after it is terminated', async () => {
     await page.evaluate(() => window.restart());
 
