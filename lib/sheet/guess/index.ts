@@ -6,6 +6,7 @@ import {
   type Correction,
   confirmedColumns,
   correctionsOf,
+  followed,
   type Grids,
   isIgnored,
   READING_VERSION,
@@ -82,7 +83,14 @@ function readingOf(file: GridFile, tabs: readonly Tab[], subjects: readonly Subj
   };
 }
 
-export function guess(file: GridFile, options: ReadOptions, known: Foreknowledge): Guess {
+function withRowsFollowed(options: ReadOptions, { grids }: GridFile): ReadOptions {
+  const heads = new Map(grids.map(({ tab, head }) => [tab, head]));
+  const isWhole = !grids.some(({ streams }) => streams);
+  return { ...options, corrections: options.corrections?.map((correction) => followed(correction, heads, isWhole)) };
+}
+
+export function guess(file: GridFile, given: ReadOptions, known: Foreknowledge): Guess {
+  const options = withRowsFollowed(given, file);
   const used = new Set<Correction>();
   const toRead = file.grids.filter(({ tab }) => !isIgnored(tab, options.ignore));
   const toLayOut = toRead.map((grid, at) => ({

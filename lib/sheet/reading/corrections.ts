@@ -19,6 +19,13 @@ const values = z
   .partialRecord(z.enum([...OWN_COLUMNS.keys()], 'Unknown column name'), z.union([z.number(), z.string()]))
   .describe('By our column names. "=B3" or "=Tab!B3" takes the value from that cell.');
 
+const anchors = z
+  .record(z.string(), z.string())
+  .optional()
+  .describe(
+    'For rows that it names, as "3" or "Tab!3", their words. Where a row has moved, the correction follows it.',
+  );
+
 const KINDS = {
   table: z.strictObject({
     table: z
@@ -30,6 +37,7 @@ const KINDS = {
       .describe('Where a table is, with its header: "A3:F9", or "A3:F" for one that runs to the end.'),
     headerRows: z.int().min(0).max(4).optional().describe('1 unless given.'),
     tab,
+    anchors,
   }),
   column: z.strictObject({
     column: z
@@ -49,15 +57,16 @@ const KINDS = {
     note: text.describe('The text of a title or note.'),
     rows: rows.describe('Those that it is about.'),
     tab,
+    anchors,
   }),
-  give: z.strictObject({ give: values, rows: rows.optional(), tab }),
+  give: z.strictObject({ give: values, rows: rows.optional(), tab, anchors }),
   question: z.strictObject({
     question: text.describe("A question's code."),
     about: z.string().describe('Its subject.'),
     is: z.enum(['plain', 'worst']).describe('The reading that holds, and that the figures then show.'),
     tab,
   }),
-  transmitter: z.strictObject({ transmitter: values.describe('One that the sheet gives in no table.'), tab }),
+  transmitter: z.strictObject({ transmitter: values.describe('One that the sheet gives in no table.'), tab, anchors }),
 };
 
 export const CorrectionSchema = z.union(Object.values(KINDS));

@@ -1,4 +1,5 @@
 /** The reading: what guessing gives, and all that applying goes by. */
+export * from './anchors.ts';
 export * from './basis.ts';
 export * from './cells.ts';
 export * from './claim.ts';

@@ -4,6 +4,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { withAnswer, withConfirmation } from '../../evaluation/own-settings.ts';
 import type { Choices } from '../../evaluation/settings.ts';
 import { markerOf } from '../../report/marks/index.ts';
+import { anchored } from '../../sheet/reading/index.ts';
 import { AddTransmitter } from './add-transmitter.tsx';
 import { Calculator, isFilledIn } from './calculator.tsx';
 import { Changes } from './changes.tsx';
@@ -27,7 +28,8 @@ export function Bench({ engine, step, change }: { engine: Engine; step: Step; ch
   const isAwaited = step.typed !== undefined && !isFilledIn(step.typed);
 
   function say(choices: Choices): void {
-    change(({ settings }) => ({ settings: withAnswer(settings, choices) }));
+    const corrections = choices.corrections?.map((correction) => anchored(correction, grids ?? new Map()));
+    change(({ settings }) => ({ settings: withAnswer(settings, { ...choices, corrections }) }));
   }
   /** On a narrow screen the sheet may have scrolled away. */
   function show(cells: Selection): void {

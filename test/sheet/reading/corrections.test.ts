@@ -1,5 +1,6 @@
 /** The user can overrule any guess. At 2437 MHz and 20 cm, ISED allows 34.34 dBm of EIRP. */
 import { describe, expect, it } from 'vitest';
+import { anchored } from '../../../lib/sheet/index.ts';
 import { evaluateText } from '../../support/evaluate.ts';
 
 const HEADER = 'Model,Frequency (MHz),Power (dBm),Gain (dBi)';
@@ -146,4 +147,25 @@ it('sums the transmitters that the user adds', async () => {
   const { products } = await corrected('Two radios, as the letter says.', ...radios);
   expect(products[0].verdict).toBe('fail');
   expect(Number(products[0].ised_total_ratio)).toBeCloseTo((2 * 1995.26) / 2716.4, 3);
+});
+
+describe('with anchors', () => {
+  const sheet = (...lines) => [...lines, 'Model,Frequency (MHz),Power (dBm)', 'Hub,2437,27', 'Mast,2437,27'].join('\n');
+  const FIRST = sheet('Stub,2', 'Panel,9', '');
+  const grids = new Map([['', FIRST.split('\n').map((line, at) => ({ number: at + 1, cells: line.split(',') }))]]);
+  const GAINS = [
+    { give: { gain_dbi: '=B1' }, rows: '5' },
+    { give: { gain_dbi: '=B2' }, rows: '6' },
+  ].map((correction) => anchored(correction, grids));
+
+  it('follows rows and cells that have moved', async () => {
+    expect(column(await corrected(sheet('Chip,0', 'Stub,2', 'Panel,10', ''), ...GAINS), 'gain_dbi')).toEqual([
+      '2.00',
+      '10.00',
+    ]);
+  });
+
+  it('rejects a sheet in which its row is lost', async () => {
+    expect((await corrected(sheet('Stub,2', 'Dish,24', ''), ...GAINS)).summary.error.code).toBe('correction-lost');
+  });
 });
