@@ -8,12 +8,10 @@ const MOST_QUESTIONS = 20;
 
 export const questionKey = ({ code, subject }: { code: string; subject: string }): string => `${code}\n${subject}`;
 
-/** Where no other setting says it, the answer is given by the question's name. One written in a cell is not ours. */
+/** Where no other setting says it, the answer is given by the question's name. */
 function settingsFor(doubt: Doubt, is: 'plain' | 'worst'): Question['plain']['settings'] {
   if (doubt[is].settings) return { ...doubt[is].settings };
-  return doubt.code === 'written-question'
-    ? undefined
-    : { corrections: [{ question: doubt.code, about: doubt.subject, is }] };
+  return doubt.hasNoWorstReading ? undefined : { corrections: [{ question: doubt.code, about: doubt.subject, is }] };
 }
 
 /** `product` names the first product that the question holds back. */

@@ -3,10 +3,10 @@ import type { Transmitter } from '../rules/transmitter.ts';
 import { NO_OWN_FIGURES, type Sheet, type SheetRow } from '../sheet/index.ts';
 
 export const TRIED_FIGURES = {
-  levelDbm: { name: 'power', unit: 'dBm', least: -200, most: 200 },
-  gainDbi: { name: 'gain', unit: 'dBi', least: -100, most: 100 },
-  distanceCm: { name: 'distance', unit: 'cm', least: 0, most: 1e8 },
-  dutyCyclePercent: { name: 'duty cycle', unit: '%', least: 1e-9, most: 100 },
+  levelDbm: { name: 'power', quantity: 'power', unit: 'dBm', least: -200, most: 200 },
+  gainDbi: { name: 'gain', quantity: 'gain', unit: 'dBi', least: -100, most: 100 },
+  distanceCm: { name: 'distance', quantity: 'length', unit: 'cm', least: 0, most: 1e8 },
+  dutyCyclePercent: { name: 'duty cycle', quantity: 'duty', unit: '%', least: 1e-9, most: 100 },
 } as const;
 export type TriedFigure = keyof typeof TRIED_FIGURES;
 export type Figures = Partial<Record<TriedFigure, number | undefined>>;

@@ -28,6 +28,7 @@ function statement(correction: Correction): string {
   if ('row' in correction) return `The row ${quoted(correction.row)} ${ROW_KINDS[correction.is]}`;
   if ('note' in correction) return `The note ${quoted(correction.note)} is about ${rowsText(correction.rows)}`;
   if ('question' in correction) {
+    if (correction.question === 'text-has-changed') return 'The typed transmitters were checked against a later text';
     return `Of ${quoted(correction.about)}, the ${correction.is === 'worst' ? 'reading with more exposure' : 'plain reading'} holds`;
   }
   if ('give' in correction) {

@@ -80,7 +80,7 @@ function rowFinding(outcome: AssessedRow): Finding {
   return {
     verdict: outcome.verdict,
     device: deviceName(row),
-    subject: [place, transmitterName(row)].filter(Boolean).join(': '),
+    subject: [row.number === 0 ? 'Added in the settings' : place, transmitterName(row)].filter(Boolean).join(': '),
     cause: row.transmitter.regimes
       .filter((regime) => !complies(assessment[regime].verdict))
       .map((regime) => `${REGIME_NAMES[regime]}: ${causeUnder(regime, outcome)}`)

@@ -10,6 +10,7 @@ export {
   isUnitOnly,
   normalise,
   parseDistanceCm,
+  parseFigure,
   parseFrequency,
 } from './lexicon/index.ts';
 export { allRowsOf, type Sheet, withSheet } from './open.ts';

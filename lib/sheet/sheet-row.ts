@@ -98,7 +98,7 @@ export interface SheetRow {
   /** What the sheet has, where other figures are being tried. */
   readonly original?: Transmitter;
   readonly doubts: readonly RowDoubt[];
-  /** A question that is written in its `open_question` cell. It has no worst reading, so the row cannot comply. */
+  /** A question with no worst reading, such as one in its `open_question` cell. The row cannot comply. */
   readonly written: Pick<RowDoubt, 'doubt' | 'place'> | undefined;
   readonly mismatches: readonly Mismatch[];
   readonly problems: readonly Problem[];

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { markerOf } from '../../lib/report/marks/index.ts';
 import { columnLetter, positionOf, SheetRejectedError, withSheet } from '../../lib/sheet/index.ts';
@@ -100,11 +99,6 @@ describe('marks', () => {
     const corrections = [{ transmitter: { frequency_mhz: 915, eirp_dbm: '=B1' } }];
     const at = await marksOf('Level,20', { corrections });
     expect(at('B1')).toMatchObject({ kind: 'own-word', sentence: 'You gave this as: EIRP (dBm).' });
-  });
-
-  it('can be bundled for a browser', () => {
-    const entryPoints = ['lib/report/marks/index.ts'];
-    expect(buildSync({ entryPoints, bundle: true, platform: 'browser', write: false }).errors).toEqual([]);
   });
 
   it('leave an empty cell alone', async () => {

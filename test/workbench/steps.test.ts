@@ -37,7 +37,7 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
 
     it.each([
       ['Excel', 'Mode\tFrequency (MHz)\tEIRP (dBm)\nWi-Fi\t2437\t30'],
-      ['a PDF', 'Mode Frequency (MHz) Power (dBm) Gain (dBi)\nWi-Fi HT20 2437 27 3'],
+      ['a PDF', 'Mode Frequency (MHz) Power (dBm) Gain (dBi)\nWi-Fi HT 20 2437 27 3'],
     ])('from a table copied from %s', async (_, text) => {
       const user = await newUser();
       await user.page.getByLabel('Paste a table').fill(text);
@@ -170,7 +170,7 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
       ],
       [
         'worked-lines',
-        [{ 'Frequency, MHz': '902.75', 'Power, dBm': '0.8 W', 'Gain, dBi': '4 linear', 'Distance, cm': '0.3 m' }],
+        [{ 'Frequency, MHz': '902.75', 'Power, dBm': '=C3 W', 'Gain, dBi': '=C4 linear', 'Distance, cm': '=C6 m' }],
         { 'worked-lines': [0.47, 1.032] },
       ],
       [
@@ -207,7 +207,7 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
       await user.page.getByRole('group', { name: 'Row 2' }).getByLabel('power, dBm').fill('24');
       await user.settled();
       expect(await user.shares('Mast')).toBe('FCC 19.9% ISED 36.9%');
-      expect(await user.cell('C2').innerText()).toContain('What if 24 dBm');
+      expect(await user.cell('C2').innerText()).toContain('if 24 dBm');
 
       const textOf = async (name) => (await user.keep(name)).bytes.toString();
       for (const name of [/^results\.csv/, /^products\.csv/, /^summary/])
@@ -227,6 +227,10 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
       await user.click(/^power 28\.3\d dBm/);
       expect(await user.verdict()).toContain('All 2 products pass');
 
+      await user.page.getByRole('group', { name: 'Row 3' }).getByLabel('power, dBm').fill('2 W');
+      await user.settled();
+      expect(await user.verdict()).toContain('Fail');
+
       await user.open({ 'sum.csv': 'product,radio,frequency_mhz,eirp_dbm\nHub,a,2437,33\nHub,b,2437,33' });
       await user.click(/^every radio 1\.6\d dB lower/);
       expect(await user.verdict()).toContain('The product passes');
@@ -238,6 +242,18 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
       const user = await userWith(ASKED, 'sheet.csv');
       const { name, bytes } = await user.keep(/^results\.csv/);
       expect([name, bytes.toString()]).toEqual(['results.csv', (await evaluateText(ASKED)).files['results.csv']]);
+    });
+
+    it('a typed transmitter, and asks about it once the prose that it came from has changed', async () => {
+      const user = await userWith('Our hub sends 27 dBm into a stub.');
+      await user.add({ 'Frequency, MHz': '2437', 'Power, dBm': '27', 'Gain, dBi': '3', 'Distance, cm': '20' });
+      const { name, bytes } = await user.keep(/rf-exposure\.json/);
+      await user.open({ 'same.csv': 'Our hub sends 27 dBm into a stub.', [name]: bytes });
+      expect(await user.verdict()).toContain('Pass');
+      await user.open({ 'later.csv': 'Our hub sends 27 dBm into a horn.', [name]: bytes });
+      expect(await user.verdict()).toContain('Needs evaluation');
+      await user.click(/^Yes, I have checked them/);
+      expect(await user.verdict()).toContain('Pass');
     });
 
     it('settings that the command line honours, and that ask nothing of a later revision', async () => {

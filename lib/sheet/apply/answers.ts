@@ -1,7 +1,8 @@
-/** The user's answers to those questions that no other setting can settle. */
+/** The questions that are settled by name in the settings, or by an edit alone. */
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { type RowDoubt, worstReading } from '../doubts/index.ts';
+import { COLUMN_DOUBTS, type RowDoubt, worstReading } from '../doubts/index.ts';
 import { correctionsOf } from '../reading/index.ts';
+import type { SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 
@@ -20,4 +21,25 @@ export function answersApplier({
     row.doubts = row.doubts.filter((doubt) => answerTo(doubt) === undefined);
     return worstReading(own, holding);
   };
+}
+
+/** A question that has no worst reading, so that its row cannot comply until it is settled. */
+export function standingQuestion({
+  columns,
+  table,
+  textDigest = '',
+  options,
+}: PartContext): (row: RowCells) => SheetRow['written'] {
+  const isChecked = correctionsOf('question', options.corrections, table.tab).some(
+    ({ about, is }) => about === textDigest && is === 'plain',
+  );
+  if (table.textDigest && table.textDigest !== textDigest && !isChecked) {
+    const place = { tab: table.tab, cell: 'A1', value: 'a transmitter that was typed in' };
+    return () => ({ doubt: COLUMN_DOUBTS.typedEarlier(textDigest), place });
+  }
+  const asking = columns.find(({ role }) => role === 'open-question');
+  return (row) =>
+    asking && row.raw(asking)
+      ? { doubt: COLUMN_DOUBTS.written(row.raw(asking)), place: row.placeOf(asking) }
+      : undefined;
 }

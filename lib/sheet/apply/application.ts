@@ -15,6 +15,7 @@ import {
   recordsOf,
   rowsIn,
   type TableReading,
+  textDigestOf,
 } from '../reading/index.ts';
 import type { SheetRow } from '../sheet-row.ts';
 import type { FileContext, PartContext } from './context.ts';
@@ -62,7 +63,8 @@ export class Application {
     const namesProducts = tables.some((table) => hasRole(columnsIn(table), ['product']));
     this.#reading = reading;
     this.#grids = gridsUnder(reading, grids);
-    this.#file = { separator, options, namesProducts, defaultProduct: name.replace(/(?<=.)\.[^.]*$/, '') };
+    const textDigest = tables.some((table) => table.textDigest) ? textDigestOf(reading.setAside) : undefined;
+    this.#file = { separator, options, namesProducts, textDigest, defaultProduct: name.replace(/(?<=.)\.[^.]*$/, '') };
     this.#claimsOfTables = tables.map(() => []);
     for (const claim of claims) this.#claimsOfTables[claim.table ?? -1]?.push(claim);
     const carried = tables.flatMap(({ parts }) => parts.flatMap(({ columns }) => [...carriedIn(columns).keys()]));

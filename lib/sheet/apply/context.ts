@@ -9,6 +9,8 @@ export interface FileContext {
   readonly defaultProduct: string;
   /** Some table of it has a column for the product. */
   readonly namesProducts: boolean;
+  /** Of the text outside its tables, as it now is. */
+  readonly textDigest?: string | undefined;
   readonly products: Products;
   readonly options: ReadOptions;
 }

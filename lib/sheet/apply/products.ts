@@ -30,6 +30,15 @@ export class Product {
   /** Its first row's. */
   radio: string | undefined;
 
+  /** Each row is held to all of these, so like claims are kept only twice: once for the row that made the first. */
+  share(one: SharedClaim): void {
+    const keyOf = ({ claim, variant }: SharedClaim): string => JSON.stringify([claim.meaning, claim.kinds, variant]);
+    const shared = (this.shared ??= []);
+    const key = keyOf(one);
+    if (shared.filter((other) => other.claim.meaning.is === one.claim.meaning.is && keyOf(other) === key).length < 2)
+      shared.push(one);
+  }
+
   /** Those that its rows name. */
   get kinds(): ReadonlySet<string> {
     return new Set(this.listed.flatMap(({ label }) => kindsIn(label)));

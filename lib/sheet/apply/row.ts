@@ -1,9 +1,8 @@
 /** One row of cells to a transmitter, or to the problems that keep it from being one. */
-import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { holdsValue } from '../lexicon/index.ts';
 import { addressOf, LEVEL_ROLES } from '../reading/index.ts';
 import { NO_OWN_FIGURES, type SheetRow } from '../sheet-row.ts';
-import { answersApplier } from './answers.ts';
+import { answersApplier, standingQuestion } from './answers.ts';
 import type { PartContext } from './context.ts';
 import { NONE, RowCells } from './cursor.ts';
 import type { Entry } from './entries.ts';
@@ -30,7 +29,7 @@ export function rowReader(
   const readTransmitter = transmitterReader(context, families);
   const applyAnswers = answersApplier(context);
   const level = columns.find(({ role }) => LEVEL_ROLES.includes(role));
-  const asking = columns.find(({ role }) => role === 'open-question');
+  const questionOn = standingQuestion(context);
   const pointsAtCell = table.layout === 'form' || table.layout === 'transposed' || table.parts.length > 1;
 
   return (source, merged) => {
@@ -72,10 +71,7 @@ export function rowReader(
       identification: labels.identification,
       transmitter: answered ?? transmitter,
       doubts: row.doubts,
-      written:
-        asking && row.raw(asking)
-          ? { doubt: COLUMN_DOUBTS.written(row.raw(asking)), place: row.placeOf(asking) }
-          : undefined,
+      written: questionOn(row),
       mismatches: row.mismatches,
       problems: row.problems,
       notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,

@@ -54,7 +54,7 @@ export function surveyor(context: PartContext, above: DeviceAbove, survey: Surve
 
     for (const { claim } of entry.claims ?? NONE) {
       if (claim.scope.to !== 'own-product') continue;
-      (product.shared ??= []).push({ claim, row: entry.number, variant: labels.variant });
+      product.share({ claim, row: entry.number, variant: labels.variant });
       survey.sharesClaims = true;
     }
     for (const claim of row.claims) {

@@ -177,10 +177,25 @@ export const COLUMN_DOUBTS = {
   /** Takes the text of a cell under `open_question`. */
   written: (question: string): Doubt => ({
     code: 'written-question',
+    hasNoWorstReading: true,
     subject: clip(question),
     question: clip(question, 600),
     plain: { reading: 'The figures of the row are right as they stand.', edit: 'Empty its open_question cell.' },
     worst: { reading: 'They are not.', edit: 'Correct them, and then empty its open_question cell.' },
+  }),
+  /** Takes the digest of the sheet's text as it now is, so that an answer holds only until the next change. */
+  typedEarlier: (digest: string): Doubt => ({
+    code: 'text-has-changed',
+    hasNoWorstReading: true,
+    subject: digest,
+    question:
+      "The sheet's text has changed since a transmitter was typed in from it. Are the typed figures still right, and complete?",
+    plain: {
+      reading: 'Yes, I have checked them.',
+      edit: 'Remove textDigest from that correction.',
+      settings: { corrections: [{ question: 'text-has-changed', about: digest, is: 'plain' }] },
+    },
+    worst: { reading: 'No, they are out of date.', edit: 'Take that correction back, and make it again.' },
   }),
   printed: (heading: string): Doubt => ({
     code: 'printed-result-higher',

@@ -21,6 +21,8 @@ export interface Doubt {
   /** The reading that the figures show. */
   readonly plain: Answer;
   readonly worst: Answer;
+  /** No figures can be given for it, so only the settings that its answers name can settle it. */
+  readonly hasNoWorstReading?: true;
 }
 
 /** How a doubt could raise a row's exposure. A level, gain or distance is a rival to the row's own. */

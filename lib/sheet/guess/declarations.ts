@@ -61,7 +61,10 @@ export class Declarations {
     if (this.#rows.length === 0) return undefined;
     const text = textOf(row);
     // A transmitter that has changed, however late in its text, is no longer the row that was left out.
-    return this.use(this.#rows.findLast((one) => sameHeading(text, one.row)))?.is;
+    return this.#rows
+      .filter((one) => sameHeading(text, one.row))
+      .map((one) => this.use(one))
+      .at(-1)?.is;
   }
 
   /** The rows that a title or note is said to be about. */

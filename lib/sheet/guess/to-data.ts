@@ -58,6 +58,7 @@ export function readingOfTable(
     layout,
     rules: [...rules],
     declared,
+    textDigest: table.textDigest,
     firstRow: firstRowOf(table),
     headerRows: headerRows.map(({ number }) => number),
     strip,

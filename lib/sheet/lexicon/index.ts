@@ -10,7 +10,16 @@ export {
   readFrequencies,
   withoutChannel,
 } from './frequency.ts';
-export { holdsValue, isBandHeading, isDate, isFormulaError, isPlaceholder, isUnitOnly, unitIn } from './kinds.ts';
+export {
+  holdsValue,
+  isBandHeading,
+  isDate,
+  isFormulaError,
+  isLeftOpen,
+  isPlaceholder,
+  isUnitOnly,
+  unitIn,
+} from './kinds.ts';
 export {
   CONVENTIONS,
   type Convention,
@@ -20,7 +29,7 @@ export {
   Refusal,
   readNumeral,
 } from './numbers.ts';
-export { agree, type CellContext, type Figure, parseDistanceCm, readCell } from './quantity.ts';
+export { agree, type CellContext, type Figure, parseDistanceCm, parseFigure, readCell } from './quantity.ts';
 export * from './text.ts';
 export { hasTick, withTickedOnly } from './tick-boxes.ts';
 export * from './units.ts';

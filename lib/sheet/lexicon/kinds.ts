@@ -1,5 +1,5 @@
 /** What sort of thing a cell holds, before it is read. All take trimmed text. */
-import { normalise } from './text.ts';
+import { isBlank, normalise } from './text.ts';
 import { unitName, withOneSpelling } from './units.ts';
 import { tokenise } from './tokens.ts';
 
@@ -43,3 +43,7 @@ export const isBandHeading = (text: string): boolean =>
 
 /** What stands where a figure is still to come. */
 export const isPlaceholder = (text: string): boolean => /^(?:tb[dca]\b|#|\?)/i.test(text);
+
+/** A cell that says nothing, or only that its value is elsewhere or still to come. */
+export const isLeftOpen = (text: string): boolean =>
+  isBlank(text) || isPlaceholder(text) || /^(?:\*+$|(?:see|cf|ref|note)\b)/i.test(text);

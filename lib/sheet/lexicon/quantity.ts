@@ -4,7 +4,18 @@ import type { NoteCode } from '../../rules/notes.ts';
 import { toDb } from '../../rules/physics.ts';
 import { type Convention, type Numeral, Refusal, readNumeral, UNREADABLE } from './numbers.ts';
 import { type Amount, tokenise } from './tokens.ts';
-import { CM, DB, FRACTION, PERCENT, type Quantity, type Unit, unitName, unitOf, unitsOf } from './units.ts';
+import {
+  CM,
+  DB,
+  FRACTION,
+  PERCENT,
+  type Quantity,
+  type Unit,
+  unitName,
+  unitOf,
+  unitsOf,
+  unitWithSymbol,
+} from './units.ts';
 
 export interface Figure {
   /** In the quantity's own unit, without the tolerance. */
@@ -272,6 +283,14 @@ export function readCell(text: string, context: CellContext, notes: NoteCode[]):
   }
   const list = isList ? readings.map(({ value }) => value) : undefined;
   return { ...worst, value: worst.value - (toleranceDb ?? 0), toleranceDb, atCm, radiated, list };
+}
+
+/** For a figure that is typed: a bare number is in the unit with this symbol, as the result is. */
+export function parseFigure(text: string, quantity: Quantity, symbol: string): number | undefined {
+  const units = [unitWithSymbol(quantity, symbol) ?? []].flat();
+  const figure =
+    text.trim() === '' ? UNREADABLE : readCell(text.trim(), { quantity, units, convention: 'unknown' }, []);
+  return figure instanceof Refusal || figure.radiated ? undefined : figure.value + (figure.toleranceDb ?? 0);
 }
 
 /** For an option: a bare number is centimetres. */

@@ -1,9 +1,12 @@
 /** A confirmation is of a sheet's shape, not its figures. It outlives new values, new rows and moved columns. */
 import * as z from 'zod';
+import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import { clip, normalise } from '../lexicon/index.ts';
+import type { Claim } from './claim.ts';
 import { type ColumnReading, ColumnSchema } from './column.ts';
-import { describeMeaning } from './describe.ts';
+import { describeMeaning, NO_BEARING } from './describe.ts';
 import { columnsIn, type Reading, type TableReading } from './reading.ts';
+import { GAIN_ROLES, hasRole, type Role } from './roles.ts';
 
 /** It is stored in users' files. A later form gets a new number, and this one must still be read. */
 export const CONFIRMATION_VERSION = 1;
@@ -36,7 +39,16 @@ type ConfirmedTab = Confirmation['tabs'][number];
 const shapeOf = (table: TableReading): ColumnReading[] =>
   columnsIn(table).filter(({ heading, role, cell }) => cell !== '' && (heading !== '' || role !== 'unknown'));
 
-function textsOn(name: string, { setAside, claims }: Reading): ConfirmedTab['texts'] {
+/** A row's own note is free to change, unless it lowers the exposure by giving what its table has no column for. */
+function lowers({ meaning, supplies, scope, table }: Claim, tables: readonly TableReading[]): boolean {
+  const own = tables[table ?? -1];
+  if (scope.to !== 'own-row' || !own) return false;
+  const lacks = (roles: readonly Role[]): boolean => supplies && !hasRole(columnsIn(own), roles);
+  if (meaning.is === 'separation') return meaning.cm > MOBILE_DISTANCE_CM && lacks(['distance']);
+  return meaning.is === 'apart' || (meaning.is === 'gain' && lacks(GAIN_ROLES));
+}
+
+function textsOn(name: string, { tables, setAside, claims }: Reading): ConfirmedTab['texts'] {
   const means = new Map<number, Set<string>>();
   for (const { tab, cell, meaning, scope } of claims) {
     if (tab !== name || scope.to === 'own-row' || scope.to === 'own-product') continue;
@@ -49,7 +61,10 @@ function textsOn(name: string, { setAside, claims }: Reading): ConfirmedTab['tex
         tab === name && !declared && (as === 'note' || as === 'headings' || (as === 'banner' && means.has(row))),
     )
     .map(({ text, row }) => ({ text, means: [...(means.get(row) ?? [])].sort() }));
-  return [...new Map(texts.map((one) => [JSON.stringify(one), one])).values()];
+  const ofRows = claims
+    .filter((claim) => claim.tab === name && lowers(claim, tables))
+    .map(({ text, meaning }) => ({ text, means: [describeMeaning(meaning)] }));
+  return [...new Map([...texts, ...ofRows].map((one) => [JSON.stringify(one), one])).values()];
 }
 
 export const confirmationOf = (reading: Reading): Confirmation => ({
@@ -107,6 +122,11 @@ function* changesOn(now: ConfirmedTab, then: ConfirmedTab): Generator<string> {
   for (const { heading, role } of known) {
     const isGone = role !== 'unknown' && role !== 'unrelated' && !headings.some((other) => isSame(other, heading));
     if (isGone) yield `The heading ${quoted(heading)}${where} is gone.`;
+  }
+  for (const { text, means } of then.texts) {
+    const hadBearing = means.some((said) => !said.startsWith(NO_BEARING));
+    if (hadBearing && !now.texts.some((other) => isSame(other.text, text)))
+      yield `The text ${quoted(text)}${where} is gone.`;
   }
   for (const { text, means } of now.texts) {
     const namesakes = then.texts.filter((other) => isSame(other.text, text));

@@ -17,7 +17,7 @@ const rows = z
 
 const values = z
   .partialRecord(z.enum([...OWN_COLUMNS.keys()], 'Unknown column name'), z.union([z.number(), z.string()]))
-  .describe('By our column names. "=B3" or "=Tab!B3" takes the value from that cell.');
+  .describe('By our column names. "=B3" or "=Tab!B3" takes the value from that cell, and "=B3 W" gives it a unit.');
 
 const anchors = z
   .record(z.string(), z.string())
@@ -66,7 +66,15 @@ const KINDS = {
     is: z.enum(['plain', 'worst']).describe('The reading that holds, and that the figures then show.'),
     tab,
   }),
-  transmitter: z.strictObject({ transmitter: values.describe('One that the sheet gives in no table.'), tab, anchors }),
+  transmitter: z.strictObject({
+    transmitter: values.describe('One that the sheet gives in no table.'),
+    tab,
+    anchors,
+    textDigest: z
+      .string()
+      .optional()
+      .describe("Of the text outside the sheet's tables. If that changes, the figures are asked about."),
+  }),
 };
 
 export const CorrectionSchema = z.union(Object.values(KINDS));

@@ -60,6 +60,8 @@ const NEARNESS_NAMES: Record<Nearness, string> = {
   hinted: 'a hint of use near the body',
 };
 
+export const NO_BEARING = 'no bearing';
+
 type Describers = { [Name in Meaning['is']]: (meaning: Extract<Meaning, { is: Name }>) => string };
 
 /** Confirmations store these, so rewording one makes a confirmed text that has it count as changed. */
@@ -99,7 +101,7 @@ const MEANING_NAMES: Describers = {
   'has-radios': ({ kinds }) => `a product that has ${kinds.join(' and ')}`,
   'one-product': () => 'the name of the one product',
   value: ({ text }) => `${text}, with words after it`,
-  harmless: ({ as }) => `no bearing: ${as}`,
+  harmless: ({ as }) => `${NO_BEARING}: ${as}`,
 };
 
 export const describeMeaning = (meaning: Meaning): string =>

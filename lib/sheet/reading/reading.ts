@@ -52,6 +52,10 @@ const TableSchema = z.object({
   layout: z.enum(LAYOUT_NAMES),
   rules: z.array(z.string()),
   declared: z.boolean().optional().describe('The user has said where it is.'),
+  textDigest: z
+    .string()
+    .optional()
+    .describe("For a transmitter of the user's, the digest of the text that it was typed from."),
   firstRow: z.int(),
   headerRows: z.array(z.int()),
   strip: z.tuple([z.int(), z.int()]).optional().describe('Its first and last column, where others lie beside it.'),

@@ -1,7 +1,7 @@
 /** Fetches a table's records from the grids, by the addresses in its reading. */
 import { memoised } from '../../memo.ts';
 import type { GridRow } from '../file/index.ts';
-import { holdsValue, normalise, withTickedOnly } from '../lexicon/index.ts';
+import { holdsValue, isLeftOpen, normalise, withTickedOnly } from '../lexicon/index.ts';
 import { addressOf, positionOf, type TableRecord, textIn, withinStrip } from './cells.ts';
 import { isWithin, type RowRange } from './claim.ts';
 import type { Lookup, Reading, TableReading } from './reading.ts';
@@ -57,6 +57,12 @@ function linesByKey({ tab, rows, key }: Lookup, grids: Grids): Map<string, GridR
   return lines;
 }
 
+/** Where a key has several lines, their figures make a list, of which the worst counts. One that is missing is unknown. */
+function listOf(texts: readonly string[]): string {
+  const filled = [...new Set(texts)].filter(Boolean);
+  return [...filled, ...(texts.includes('') && filled.some(holdsValue) ? ['?'] : [])].join('; ');
+}
+
 /** Takes a table's records in order, and gives each with the cells that it takes from lists and from the user. */
 export function recordCompleter(
   { tab, strip, width, lookups, given }: Pick<TableReading, 'tab' | 'strip' | 'width' | 'lookups' | 'given'>,
@@ -82,8 +88,7 @@ export function recordCompleter(
       const lines = list.lines.get(list.key) ?? [];
       const [line] = lines;
       for (const { from, index } of columns) {
-        // Where a key has several lines, their figures make a list, of which the worst counts.
-        cells[index] = [...new Set(lines.map((one) => textIn(one, { index: from })))].filter(Boolean).join('; ');
+        cells[index] = listOf(lines.map((one) => textIn(one, { index: from })));
         // With no line, it is the key that is at fault.
         addresses[index] = line
           ? (listTab === tab ? '' : `${listTab}!`) + addressOf(line, from)
@@ -91,9 +96,9 @@ export function recordCompleter(
         numeric[index] = lines.every((one) => one.numeric?.[from]);
       }
     }
-    // A figure that the sheet comes to have is never overruled by an older one of the user's.
+    // What the sheet comes to have is never overruled by an older one of the user's.
     const used = given.filter(
-      ({ index, rows }) => (!rows || isWithin(record.number, rows)) && !holdsValue(textIn(record, { index })),
+      ({ index, rows }) => (!rows || isWithin(record.number, rows)) && isLeftOpen(textIn(record, { index })),
     );
     for (const { index, text, cell } of used) [cells[index], addresses[index], numeric[index]] = [text, cell, false];
     return { ...record, cells, addresses, numeric, overflows: false, hasGiven: used.length > 0 };

@@ -9,7 +9,7 @@ const FIELDS = [
   { name: 'product', label: 'Product', hint: "the sheet's name" },
   { name: 'radio', label: 'Radio', hint: 'one name for all its bands' },
   { name: 'frequency_mhz', label: 'Frequency, MHz', hint: '902-928', required: true },
-  { name: 'power_dbm', label: 'Power, dBm', hint: '27, 0.5 W or =B3', required: true },
+  { name: 'power_dbm', label: 'Power, dBm', hint: '27, 0.5 W, =B3 W', required: true },
   { name: 'gain_dbi', label: 'Gain, dBi', hint: '2, or 4 linear', required: true },
   { name: 'distance_cm', label: 'Distance, cm', hint: '20, or 0.3 m', required: true },
 ];
@@ -17,6 +17,9 @@ const FIELDS = [
 export const AddTransmitter = ({ say, isOpen }: { say: (choices: Choices) => void; isOpen: boolean }): JSX.Element => (
   <details class="panel" open={isOpen}>
     <summary>Add a transmitter that is in no table</summary>
+    <p class="hint">
+      A bare figure is in the unit of its field, even if it comes from a cell. Write any other unit after it.
+    </p>
     <form
       class="fields"
       onSubmit={submitting((field) => {

@@ -28,7 +28,9 @@ export function Bench({ engine, step, change }: { engine: Engine; step: Step; ch
   const isAwaited = step.typed !== undefined && !isFilledIn(step.typed);
 
   function say(choices: Choices): void {
-    const corrections = choices.corrections?.map((correction) => anchored(correction, grids ?? new Map()));
+    const corrections = choices.corrections?.map((correction) =>
+      anchored(correction, grids ?? new Map(), evaluation?.reading),
+    );
     change(({ settings }) => ({ settings: withAnswer(settings, { ...choices, corrections }) }));
   }
   /** On a narrow screen the sheet may have scrolled away. */

@@ -42,7 +42,9 @@ export function changedCells(
     .flatMap(({ rows }) => rows.filter(({ key }) => whatIf[key]))
     .flatMap((row) =>
       (Object.entries(whatIf[row.key] ?? {}) as [TriedFigure, number][]).flatMap(([figure, value]) =>
-        cellsOf(row, figure, reading).map((key) => [key, `What if ${value} ${TRIED_FIGURES[figure].unit}`] as const),
+        cellsOf(row, figure, reading).map(
+          (key) => [key, `if ${Number(value.toFixed(2))} ${TRIED_FIGURES[figure].unit}`] as const,
+        ),
       ),
     );
   return new Map(entries);

@@ -43,7 +43,7 @@ function Answer({ answer, say }: { answer: Question['plain']; say: Props['say'] 
     return (
       <p class="answer">
         {reading} {outcome}
-        <small>This answer needs the sheet to change. {edit}</small>
+        <small>{edit}</small>
       </p>
     );
   }

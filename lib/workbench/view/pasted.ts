@@ -25,6 +25,15 @@ function cellsOfHeadings(line: string, count: number): string[] {
   return cells.length === count - 1 && rest.length > 1 ? [word, rest.join(' '), ...others] : cells;
 }
 
+/** A name may end in a figure, as `LTE Band 4` does. Only a name takes in what is over. */
+function fitted(cells: readonly string[], count: number): readonly string[] {
+  const end = cells.length - count + 1;
+  const isPartOfName =
+    cells.slice(1, end).every((cell) => /^\d{1,3}$/.test(cell)) &&
+    /\b(?:band|ch|channel|v?ht|he)$/i.test(cells[0] ?? '');
+  return end > 1 && isPartOfName ? [cells.slice(0, end).join(' '), ...cells.slice(end)] : cells;
+}
+
 const figuresIn = (line: string): number => line.split(/\s+/).filter(holdsValue).length;
 
 /** As delimited text. Where the columns cannot be told apart, it is left as it is, for the user to point at. */
@@ -38,13 +47,17 @@ export function delimited(pasted: string): string {
     return lines.map((line) => line.trim().replace(/ {2,}/g, '\t')).join('\n');
 
   const start = lines.findIndex((line) => figuresIn(line) > 1);
-  const count = cellsOfFigures(lines[start] ?? '').length;
+  const rows = lines.filter((line, at) => at >= start && figuresIn(line) > 1);
+  const count = Math.min(
+    ...rows.map((line) => cellsOfFigures(line.trim()).length),
+    (lines[start - 1] ?? '').split(/[)\]]\s/).length + 1,
+  );
   const headings = cellsOfHeadings(lines[start - 1] ?? '', count);
   if (start < 1 || headings.length !== count) return pasted;
   return lines
     .map((line, at) => {
       if (at === start - 1) return headings.join('\t');
-      return at >= start && figuresIn(line) > 1 ? cellsOfFigures(line.trim()).join('\t') : line;
+      return at >= start && figuresIn(line) > 1 ? fitted(cellsOfFigures(line.trim()), count).join('\t') : line;
     })
     .join('\n');
 }

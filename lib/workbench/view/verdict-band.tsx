@@ -37,7 +37,7 @@ function Guesses({
       <div class="line">
         <strong>It rests on {counted(total, 'guess', 'guesses')}.</strong>
         {shown.some(({ lowers }) => lowers) && (
-          <span class="hint">One marked {LOWERS_SIGN} could hide a failure if it is wrong.</span>
+          <span class="hint">Those marked {LOWERS_SIGN} could hide a failure if wrong.</span>
         )}
         {total > SHOWN.atFirst && (
           <button
@@ -89,6 +89,7 @@ function Guesses({
 export function VerdictBand({ results, ...actions }: Props): JSX.Element {
   const { evaluation, fault, isBusy, rowsDone, retry } = results;
   const { summary, reading } = evaluation ?? {};
+  const leftOut = reading?.setAside.filter(({ rule }) => rule === 'correction').length ?? 0;
   return (
     <section class={`band ${summary?.verdict ?? 'none'}`} aria-label="Verdict" aria-busy={isBusy}>
       <div class="verdict">
@@ -102,6 +103,7 @@ export function VerdictBand({ results, ...actions }: Props): JSX.Element {
                 ? 'No verdict'
                 : 'Reading the sheet…'}
         </h2>
+        {leftOut > 0 && <p class="hint">This is without {counted(leftOut, 'row')} that you set aside.</p>}
         {isBusy && (
           <p class="progress">
             Working{rowsDone > 0 && `: ${grouped(rowsDone)} rows`}…{' '}
@@ -130,8 +132,10 @@ export function VerdictBand({ results, ...actions }: Props): JSX.Element {
       )}
       {summary?.status === 'rejected' && (
         <p class="guesses">
-          {summary.error.message} <strong>Or point:</strong> mark out the table, say what its columns are, or add the
+          <strong>You can point at what it means:</strong> mark out the table, say what its columns are, or add the
           transmitters yourself.
+          <br />
+          <span class="hint">{summary.error.message}</span>
         </p>
       )}
     </section>

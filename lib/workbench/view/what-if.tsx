@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Figures, mayBeTried, TRIED_FIGURES, type TriedFigure, type WhatIf } from '../../evaluation/what-if.ts';
 import { rowName } from '../../report/wording.ts';
+import { parseFigure } from '../../sheet/index.ts';
 import type { RowResult } from '../protocol.ts';
 import type { Change } from './history.ts';
 import { Badge } from './parts.tsx';
@@ -38,8 +39,9 @@ interface Props {
 function Figure({ figure, row, tried, change }: Props & { figure: TriedFigure }): JSX.Element {
   // What is being typed stays as it is typed. It is tried only while it is a figure that can be meant.
   const [draft, setDraft] = useState<string>();
-  const valueOf = (text: string): number =>
-    text.trim() === '' ? NaN : Number(text.replace(',', '.').replace('−', '-'));
+  const { quantity, unit } = TRIED_FIGURES[figure];
+  const valueOf = (text: string): number => Number((parseFigure(text, quantity, unit) ?? NaN).toPrecision(8));
+  const isUnreadable = draft !== undefined && !mayBeTried(figure, valueOf(draft));
   const own = row.own[figure];
   const isTried = tried[figure] !== undefined;
   function take(text: string): void {
@@ -57,10 +59,9 @@ function Figure({ figure, row, tried, change }: Props & { figure: TriedFigure })
         {nameOf(figure, row)}, {TRIED_FIGURES[figure].unit}
       </span>
       <input
-        inputMode="decimal"
         value={draft ?? (isTried ? String(tried[figure]) : shown(own))}
         disabled={figure === 'gainDbi' && row.isRadiated}
-        aria-invalid={draft !== undefined && !mayBeTried(figure, valueOf(draft))}
+        aria-invalid={isUnreadable}
         onInput={({ currentTarget }) => {
           take(currentTarget.value);
         }}
@@ -68,6 +69,7 @@ function Figure({ figure, row, tried, change }: Props & { figure: TriedFigure })
           setDraft(undefined);
         }}
       />
+      {isUnreadable && <small role="alert">not tried</small>}
       {isTried && <small>sheet: {shown(own) || 'none'}</small>}
     </label>
   );

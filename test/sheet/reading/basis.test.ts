@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { confirmationOf } from '../../../lib/sheet/index.ts';
 import { evaluateText } from '../../support/evaluate.ts';
 import { readText } from '../../support/reading.ts';
 
@@ -66,4 +67,21 @@ describe('the guesses', () => {
 it('says first that all rows were taken as one product, where some column may name them', async () => {
   const { summary } = await evaluateText('Frequency (MHz),EIRP (dBm),Codename\n915,20,Heron\n2437,20,Egret');
   expect(summary.warnings[0]).toMatch(/^All rows were taken as one product/);
+});
+
+it.each([
+  ["a row's note that comes to give a distance", 'Blue', 'Installed 200 cm from people', 'guessed'],
+  ['a footnote with a bearing that has gone', 'Blue\nNote: worn on the body.', 'Blue', 'guessed'],
+  ["a row's note that changes in any other way", 'Blue', 'Red, with a 9 dBi option', 'confirmed'],
+])('a confirmation, after %s', async (_, before, after, basis) => {
+  const sheet = (end) => `Model,Frequency (MHz),Power (dBm),Gain (dBi),Notes\nHub,2437,20,3,${end.replace(',', ';')}`;
+  const confirmed = confirmationOf((await readText(sheet(before))).reading);
+  expect((await standingOf(sheet(after), { confirmed })).basis).toBe(basis);
+});
+
+it('lets no description lower the exposure beside an empty column either', async () => {
+  const { summary } = await evaluateText(
+    'product,frequency_mhz,,eirp_dbm,description\nHub,2437,,40,Kept 200 cm from the user',
+  );
+  expect(summary).toMatchObject({ verdict: 'fail', reading: { basis: 'declared' } });
 });

@@ -169,3 +169,17 @@ describe('with anchors', () => {
     expect((await corrected(sheet('Stub,2', 'Dish,24', ''), ...GAINS)).summary.error.code).toBe('correction-lost');
   });
 });
+
+it('never overrules a cell that says something', async () => {
+  const found = await corrected('frequency_mhz,eirp_dbm,distance_cm\n2437,20,touching\n2437,20,body-worn', {
+    give: { distance_cm: 30 },
+  });
+  expect(column(found, 'verdict')).toEqual(['needs-evaluation', 'invalid']);
+});
+
+it('does not give a value to a new row between its anchors', async () => {
+  const far = { give: { distance_cm: 200 }, rows: '2-3', anchors: { 2: 'Mast A', 3: 'Mast B' } };
+  const sheet = (...names) => ['product,frequency_mhz,eirp_dbm', ...names.map((name) => `${name},2437,40`)].join('\n');
+  expect((await corrected(sheet('Mast A', 'Mast B'), far)).summary.verdict).toBe('pass');
+  expect((await corrected(sheet('Mast A', 'Desk unit', 'Mast B'), far)).summary.error.code).toBe('correction-lost');
+});

@@ -88,7 +88,9 @@ function searcherOf(
   const speaksForItself = isLabel(role) || isMeasure(role) || (role === 'unknown' && says(column, 'note'));
   const canSupply = !doubtfulAs(column) && role !== 'product' && role !== 'unrelated';
   // No guess has a say in a sheet that is all in our own columns, unless it is to hold a verdict back.
-  const onlyHoldsBack = columns.every(isDeclared) && hasRole(columns, [...FREQUENCY_ROLES, 'band']);
+  const onlyHoldsBack =
+    columns.every((one) => isDeclared(one) || (one.heading === '' && !table.evidence.isFilled(one))) &&
+    hasRole(columns, [...FREQUENCY_ROLES, 'band']);
   const reachesProduct = table.layout === 'rows' && isFreeText(role) && !isBeside;
 
   function search(cell: string): readonly Said[] {

@@ -6,8 +6,11 @@ import {
   readCell,
   readFrequencies,
   unitPattern,
+  wordSet,
 } from '../../lexicon/index.ts';
-import { isDeclared, isMeasure, type Meaning, quantityOf, type Role } from '../../reading/index.ts';
+import { wordsIn } from '../../lexicon/language.ts';
+import { isDeclared, isMeasure, type Meaning, quantityOf, RADIATED_ROLES, type Role } from '../../reading/index.ts';
+import type { Column } from '../columns/index.ts';
 import { type Statement, statementsIn } from '../prose/index.ts';
 import type { CellPlace, CellRule } from './cell-rule.ts';
 import { isOneOf } from './placed.ts';
@@ -16,9 +19,27 @@ const UNIT = unitPattern('power', 'gain', 'decibels', 'frequency', 'length').sou
 const FIGURES = String.raw`[-+−±]?[\d.,]*\d(?: ?(?:[-–~±]|\+/-) ?[\d.,]*\d)?`;
 const VALUE_THEN_WORDS = new RegExp(String.raw`^(${FIGURES}(?: ?(?:${UNIT}|%))?)(?: *[,;(:–-] *| +)(\p{L}.*)$`, 'iu');
 
-/** These make the figure a bound, a guess or a factor. */
-const UNSETTLES =
-  /\b(?:or|to|and up|min(?:imum)?|least|more|less|higher|lower|above|below|plus|times|x|k|tb[cda]|pending|estimated?|guess|approx\w*|unconfirmed|provisional|not|old|was|gain|index|steps?|setting|level|code|hex)\b|\?/i;
+/**
+ * Words may name a thing or a place. These relate the figure to something else, or make it a bound or a guess, so that it
+ * is no longer what its heading says. Other languages' words come here as the same terms.
+ */
+const UNSETTLING =
+  wordSet(`per into than or to and up above below over under plus times x k min least more less higher low
+  excl after not no if unless only was old tbd tbc tba pending estimate estimated guess approx approximately about unconfirmed provisional
+  index step steps setting level code hex amplifier pa booster`);
+
+/** And these do so for one kind of column. */
+function unsettlingFor({ role }: Column): ReadonlySet<string> {
+  if (RADIATED_ROLES.includes(role)) return wordSet('antenna conducted port connector output input gain');
+  if (role === 'distance') return wordSet('max most within typical typ typically usual usually average nominal range');
+  return quantityOf(role) === 'power' ? wordSet('gain input') : wordSet('average');
+}
+
+function unsettles(words: string, column: Column): boolean {
+  const own = unsettlingFor(column);
+  return /[?/]/.test(words) || wordsIn(words).words.some((word) => UNSETTLING.has(word) || own.has(word));
+}
+
 const LOWERED_BY: Partial<Record<Role, Meaning>> = { duty: { is: 'duty-in-doubt' }, loss: { is: 'loss-in-doubt' } };
 
 function isReadable(text: string, { column, decimalMark: convention }: CellPlace): boolean {
@@ -32,7 +53,7 @@ function isReadable(text: string, { column, decimalMark: convention }: CellPlace
 
 function read(text: string, place: CellPlace): Statement[] {
   const [, value = '', words = ''] = (text.length < 200 && VALUE_THEN_WORDS.exec(text)) || [];
-  if (!value || UNSETTLES.test(words) || isReadable(text, place) || !isReadable(value, place)) return [];
+  if (!value || unsettles(words, place.column) || isReadable(text, place) || !isReadable(value, place)) return [];
   // With no unit of its own, a short word after it may be one that is not known.
   if (/\d$/.test(value) && /^\S{1,4}(?: |$)/.test(text.slice(value.length).trim()) && !text.includes('(')) return [];
   const { column } = place;
@@ -57,6 +78,11 @@ export const VALUE_THEN_WORDS_RULE: CellRule = {
   ],
   counterExamples: [
     'Power (dBm)\n20 or more',
+    'Power (dBm)\n25 dBm per carrier',
+    'Power (dBm)\n25 dBm pro Kanal',
+    'Power (dBm)\n20 dBm into the amplifier',
+    'EIRP (dBm)\n30 dBm at the antenna port',
+    'Distance (cm)\n25 cm at most',
     'Power (dBm)\n20 (TBC)',
     'Power (dBm)\n20 dBx',
     'Power (dBm)\n20 then 27',

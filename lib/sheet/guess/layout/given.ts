@@ -16,8 +16,10 @@ import { firstRowOf, lastRowOf, type Table, tableOf } from './table.ts';
 
 /** Where a value refers to a cell, that cell's text and address. */
 function resolved(value: string | number, tab: string, grids: Grids): Pick<Given, 'text' | 'cell'> {
-  const cell = typeof value === 'string' && value.startsWith('=') ? value.slice(1) : '';
-  return { text: (cell ? cellFinder(grids)(cell, tab).text : String(value)).trim(), cell };
+  const [, cell = '', unit = ''] = /^=((?:.*!)?[A-Z]+\d+)( .+)?$/i.exec(String(value)) ?? [];
+  if (!cell) return { text: String(value).trim(), cell };
+  const text = cellFinder(grids)(cell, tab).text.trim();
+  return { text: /\d$/.test(text) ? text + unit : text, cell };
 }
 
 const ownColumn = (name: string, index: number): Column => ({
@@ -67,7 +69,7 @@ export function withGiven(table: Table, tab: string, declarations: Declarations,
 }
 
 /** A transmitter that the user spells out. It is numbered as the first row that it refers to, or else 0. */
-export function givenTable({ transmitter }: CorrectionOf<'transmitter'>, tab: string, grids: Grids): Table {
+export function givenTable({ transmitter, textDigest }: CorrectionOf<'transmitter'>, tab: string, grids: Grids): Table {
   const entries = Object.entries(transmitter);
   const values = entries.map(([, value = '']) => resolved(value, tab, grids));
   const record = {
@@ -80,6 +82,7 @@ export function givenTable({ transmitter }: CorrectionOf<'transmitter'>, tab: st
     layout: 'given',
     rules: ['correction'],
     declared: true,
+    textDigest,
     columns,
     headingCells: columns.map(() => ''),
     records: [record],

@@ -13,7 +13,7 @@ import { bestHeaderScore } from './header.ts';
 import { JOINED } from './joined.ts';
 import { LABELLED_ROWS } from './labelled-rows.ts';
 import { sortLeftovers } from './leftovers.ts';
-import { type KeyedList, keyedListsIn, SHARED_KEY, withList } from './lookups.ts';
+import { type KeyedList, keyedListsIn, rowsOfList, withList } from './lookups.ts';
 import { withPowersAbove } from './powers-above.ts';
 import { isLimitTable, whyOther } from './relevance.ts';
 import { SIDE_BY_SIDE } from './side-by-side.ts';
@@ -131,9 +131,7 @@ function withListsJoined(tabs: readonly Found[], grids: Grids): Found[] {
       const joined = soFar.map(({ tables, name }) => tables.map((table) => withList(table, name, list, grids)));
       if (joined.flat().length === 0 || joined.flat().includes(undefined)) return soFar;
       const rows = new Set([list.header, ...list.lines]);
-      const setAside = [...rows].map(
-        (row): RowSetAside => ({ row, as: row === list.header ? 'headings' : 'list', rule: SHARED_KEY.name }),
-      );
+      const setAside = rowsOfList(list, joined.flat() as Table[]);
       return soFar.map((tab, at) => ({
         ...tab,
         tables: joined[at] as Table[],

@@ -11,6 +11,7 @@ import {
   type Lookup,
   recordCompleter,
   textIn,
+  textOf,
   trimmedCells,
 } from '../../reading/index.ts';
 import {
@@ -24,7 +25,8 @@ import {
 } from '../columns/index.ts';
 import { Evidence } from '../evidence.ts';
 import type { Rule } from '../rule.ts';
-import type { Table } from './table.ts';
+import { cellsOfList } from './list-cells.ts';
+import type { RowSetAside, Table } from './table.ts';
 
 export const SHARED_KEY: Rule = {
   name: 'shared-key',
@@ -68,7 +70,7 @@ export function keyedListsIn(rows: readonly GridRow[], tab: string, map: Heading
   return lists;
 }
 
-const keysIn = (rows: readonly GridRow[], column: Column): string[] =>
+const keysIn = (rows: readonly GridRow[], column: Pick<Column, 'index'>): string[] =>
   rows.map((row) => normalise(textIn(row, column))).filter((key) => !isBlank(key));
 
 /** Two columns are one key if every line of the list has a key, and the table's keys are among them. */
@@ -143,4 +145,29 @@ export function withList(table: Table, tab: string, list: KeyedList, grids: Grid
     records,
     evidence: new Evidence(records),
   };
+}
+
+const OF_MORE_THAN_ITS_KEY = /\b(?:all|every|any|optional|alternat\w+)\b/i;
+
+/**
+ * A line is about the rows that have its key, and no others. It is still held against them all if it says that it is
+ * about more, or if it has no row while some row has no line, since the two may be spelt differently.
+ */
+export function rowsOfList({ header, lines }: KeyedList, joined: readonly Table[]): RowSetAside[] {
+  const found = joined.map(({ records, lookups }) => {
+    const { by = 0, key = 0 } = lookups.at(-1) ?? {};
+    return { key, wanted: new Set(keysIn(records, { index: by })), known: new Set(keysIn(lines, { index: key })) };
+  });
+  const lacksLine = found.some(({ wanted, known }) => [...wanted].some((key) => !known.has(key)));
+  const hasRow = (line: GridRow): boolean =>
+    found.some(({ key, wanted }) => wanted.has(normalise(textIn(line, { index: key }))));
+  const list = { headings: trimmedCells(header), bands: [], caption: '' };
+  const rule = SHARED_KEY.name;
+  return [
+    { row: header, as: 'headings', rule },
+    ...lines.map((row): RowSetAside => {
+      const isOpen = OF_MORE_THAN_ITS_KEY.test(textOf(row)) || (lacksLine && !hasRow(row));
+      return { row, as: 'list', rule, asides: isOpen ? cellsOfList(row, list) : undefined };
+    }),
+  ];
 }

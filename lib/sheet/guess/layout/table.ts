@@ -44,7 +44,7 @@ export interface Part {
   readonly columns: readonly Column[];
 }
 
-export interface Table extends Pick<TableReading, 'layout' | 'declared' | 'strip'> {
+export interface Table extends Pick<TableReading, 'layout' | 'declared' | 'strip' | 'textDigest'> {
   readonly rules: readonly string[];
   readonly columns: readonly Column[];
   /** How many of them are the table's own, and not from a list or the user. */
