@@ -39,6 +39,8 @@ export interface SheetJob extends SheetSettings {
   readonly assessments?: AssessmentOptions | undefined;
   /** Its name is taken, by the very sheet that is being read. */
   readonly withoutWorkbook?: boolean | undefined;
+  /** The caller shows the results itself. For a small sheet the page is most of the work. */
+  readonly withoutPage?: boolean | undefined;
   readonly onProgress?: ((rowsDone: number) => void) | undefined;
   readonly whatIf?: WhatIf | undefined;
   /** Called whenever the sheet is begun, which for a long one may be twice. */
@@ -237,7 +239,9 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
   if (workbook && summary.status === 'evaluated' && summary.workbook?.written) {
     await write(WORKBOOK_FILE, await workbook.bytes(summary));
   }
-  await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead)));
+  if (!job.withoutPage) {
+    await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead)));
+  }
   await write('summary.json', jsonBytes(summary));
   return { summary, highlights, reading };
 }

@@ -71,6 +71,7 @@ export const tasks = (onProgress: (rowsDone: number) => void): Tasks => ({
     let results = new Results();
     const { summary, reading, highlights } = await evaluateSheet({
       ...jobOf(work, onProgress),
+      withoutPage: true,
       watch: () => (results = new Results()),
     });
     return {
