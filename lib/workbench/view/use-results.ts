@@ -1,5 +1,5 @@
 /** Keeps the rows and the evaluation in step with the work. A result is never passed off as that of later work. */
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Grids } from '../../sheet/reading/index.ts';
 import type { Evaluation, Work } from '../protocol.ts';
 import { type Engine, messageOf } from './engine.ts';
@@ -26,8 +26,8 @@ export function useResults(engine: Engine, work: Work): Results {
   const [rowsDone, setRowsDone] = useState(0);
   const isRunning = useRef(false);
 
-  // One run at a time. Changes that come meanwhile are all taken up by the next.
-  useEffect(() => {
+  // One run at a time, begun before the page is painted. Changes that come meanwhile are all taken up by the next.
+  useLayoutEffect(() => {
     if (isRunning.current || done?.work === work) return;
     isRunning.current = true;
     setRowsDone(0);

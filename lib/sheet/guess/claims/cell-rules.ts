@@ -1,4 +1,5 @@
 /** What a cell says that is not an input, by the kind of column that it stands in. */
+import { memoised } from '../../../memo.ts';
 import { countIn, holdsValue, normalise, rangesOfBand, saysNo, saysYes } from '../../lexicon/index.ts';
 import { wordsIn } from '../../lexicon/language.ts';
 import {
@@ -20,8 +21,9 @@ import { VALUE_THEN_WORDS_RULE } from './value-then-words.ts';
 
 const saying = (rule: CellRule, meaning: Meaning | undefined): Statement[] =>
   meaning ? [{ meaning, rule: rule.name }] : [];
+const termsOf = memoised((heading: string) => wordsIn(heading).words);
 const underHeading = (text: string, { heading }: Column): readonly Statement[] =>
-  statementsIn(text, { heading: wordsIn(heading).words });
+  statementsIn(text, { heading: termsOf(heading) });
 
 const NEAR: Meaning = { is: 'near-body', how: 'stated', byFigure: true };
 

@@ -1,4 +1,5 @@
 /** What a column is by its cells, where its heading does not say. */
+import { memoised } from '../../../memo.ts';
 import {
   holdsValue,
   isChannelPair,
@@ -52,10 +53,13 @@ const UNITS = [
   '%',
 ];
 
+/** Several questions are asked of each cell of a long file. */
+const unitOfCell = memoised(unitIn);
+
 /** The unit that a column's cells carry. Unless the heading is then plain, all of them must be figures. */
 function unitOfCells(column: Column, evidence: Evidence): string | undefined {
-  if (!evidence.any(column, (text) => unitIn(text) !== undefined)) return undefined;
-  const unit = UNITS.find((one) => evidence.any(column, (text) => unitIn(text) === one));
+  if (!evidence.any(column, (text) => unitOfCell(text) !== undefined)) return undefined;
+  const unit = UNITS.find((one) => evidence.any(column, (text) => unitOfCell(text) === one));
   const { role, confidence } = meaningOf(`${column.heading} (${unit ?? ''})`);
   return (column.heading !== '' && isMeasure(role) && confidence === 'plain') || evidence.all(column, isFigure)
     ? unit
