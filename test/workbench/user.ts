@@ -86,7 +86,7 @@ export function workbenchUsers() {
 
   return async (width = 1360) => {
     const page = await browser.newPage({ viewport: { width, height: 860 }, offline: true });
-    page.setDefaultTimeout(Number(process.env.T ?? 90_000));
+    page.setDefaultTimeout(90_000);
     pages.push(page);
     page.on('pageerror', (error) => mishaps.push(error.message));
     page.on('console', (message) => mishaps.push(message.text()));
