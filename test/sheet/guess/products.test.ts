@@ -42,7 +42,7 @@ it.each([
 it.each([
   [
     'a list of other quantities',
-    `Product,${HEADINGS}\nHub,${WIFI}\n\nCarton,Qty,Weight (kg),Length (cm)\nSmall,12,3.5,30\n\nMast,${LORA}`,
+    `Product,${HEADINGS}\nHub,${WIFI}\n\nShipping\nCarton,Qty,Weight (kg),Length (cm)\nSmall,12,3.5,30\n\nMast,${LORA}`,
   ],
   ['further sections', `Radio,${HEADINGS}\nKestrel Gateway\nWiFi,2437,20,3\nWren Sensor\nLoRa,915,14,1`],
 ])('reads the transmitters around %s, and nothing else', async (_, sheet) => {

@@ -21,7 +21,12 @@ export function captionsHeader(rows: readonly GridRow[], at: number, map: Headin
 function startsOtherList(rows: readonly GridRow[], at: number, { sorter }: OpenTable): boolean {
   const captionRows = rows.slice(at, at + MOST_CAPTION_ROWS).findIndex((row) => loneTextOf(row) === undefined);
   const header = captionRows < 0 ? undefined : rows[at + captionRows];
-  return header !== undefined && (headsOtherList(header) || sorter.headsOtherList(header, rows[at + captionRows + 1]));
+  return (
+    header !== undefined &&
+    (headsOtherList(header) ||
+      sorter.headsOtherQuantities(header) ||
+      sorter.headsOtherList(header, rows[at + captionRows + 1]))
+  );
 }
 
 function findTables(found: Findings, context: LayoutContext): Findings {
