@@ -31,7 +31,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     name: 'only-words',
     examples: ['Frequency (MHz),EIRP (dBm),Power\n915,20,Battery'],
     counterExamples: ['Frequency (MHz),EIRP (dBm),Power\n915,20,TBD'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       const quantity = isMeasure(column.role) && column.units.length === 0 ? quantityOf(column.role) : undefined;
       const hasRival = columns.some(
         (other) => other !== column && isMeasure(other.role) && quantityOf(other.role) === quantity,
@@ -45,7 +45,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     name: 'power-in-no-unit',
     examples: ['Frequency (MHz),Power (dBm),Power setting,Gain (dBi)\n2437,17,64,3'],
     counterExamples: ['Frequency (MHz),Power (dBm),Power,Gain (dBi)\n2437,17,50 mW,3'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       if (column.role !== 'power' || column.units.length > 0) return undefined;
       const isBareOrVolts = (text: string): boolean =>
         /^-?[\d.,]+(?: ?v(?: ?[ad]c)?(?:[ /,@]+[\d.,]+ ?m?a)?)?$/i.test(text);
@@ -58,7 +58,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     name: 'watts-of-something-else',
     examples: ['Frequency (MHz),TX power (dBm),Output power (W),Gain (dBi)\n2440,4,10,1'],
     counterExamples: ['Frequency (MHz),TX power (dBm),Output power (W),Gain (dBi)\n460,37,5,1'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       const others = columns.filter((other) => other !== column && POWER_ROLES.includes(other.role));
       const isOfRadio = says(column, 'tx', 'rf', 'conducted', 'antenna', 'peak');
       if (column.role !== 'power' || column.confidence !== 'plain' || isOfRadio || others.length === 0)
@@ -89,7 +89,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     name: 'only-power',
     examples: ['Frequency (MHz),Maximum allowed power (dBm),Gain (dBi)\n915,27,2'],
     counterExamples: ['Frequency (MHz),Power (dBm),Maximum allowed power (dBm),Gain (dBi)\n915,20,27,2'],
-    revise: (column, { columns }) => {
+    revise(column, { columns }) {
       if (column.role !== 'doubtful-power' || !says(column, ':dbm') || hasRole(columns, LEVEL_ROLES)) return undefined;
       return as(column, says(column, 'erp') ? 'erp' : says(column, 'eirp') ? 'eirp' : 'power');
     },
@@ -101,7 +101,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     counterExamples: [
       'Frequency (MHz),Target power (dBm),Max target power (dBm),Tolerance (dB),Gain (dBi)\n2437,18,20,2,3',
     ],
-    revise: (column, { columns }) => {
+    revise(column, { columns }) {
       const isTarget =
         column.role === 'tune-up-power' && says(column, 'target') && !says(column, 'tuneup', 'tolerance', 'limit');
       const isAlone = !hasRole(columns, ['power', 'nominal-power']);
@@ -121,7 +121,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     name: 'distance-of-the-test-site',
     examples: ['Frequency (MHz),Field strength (dBuV/m),Distance (m)\n915,94,3'],
     counterExamples: ['Frequency (MHz),EIRP (dBm),Distance (m)\n915,20,3'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       const measures =
         hasRole(columns, ['field-strength']) ||
         columns.some((other) => says(other, 'field') && says(other, 'strength'));
@@ -141,7 +141,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
       'Frequency (MHz),EIRP (dBm),Distance (cm),Closest approach (mm)\n915,20,20,15',
       'Frequency (MHz),EIRP (dBm),Distance (cm),Antenna separation from user (cm)\n915,20,20,5',
     ],
-    revise: (column, { columns }) => {
+    revise(column, { columns }) {
       const isSpacing =
         says(column, 'antenna', 'antennas') && /spacing|pitch|between|antenna.to.antenna/i.test(column.heading);
       const isOther =

@@ -124,7 +124,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'unit-in-cells',
     examples: ['Frequency (MHz),RF out,Gain (dBi)\n915,30 dBm,2', 'Frequency (MHz),Tune-up,Gain (dBi)\n915,20 dBm,2'],
     counterExamples: ['Frequency (MHz),EIRP (dBm),Option\n915,20,5 W\n868,14,Basic'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       // With no power to add to, `Tune-up` is the power itself.
       const isVague =
         ['unknown', 'doubtful-power'].includes(column.role) ||
@@ -140,7 +140,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'other-unit-in-cells',
     examples: ['Frequency (MHz),Power (dBm),Gain (dBi),Tolerance\n460,30,0,2.5 ppm'],
     counterExamples: ['Frequency (MHz),Power (dBm),Gain (dBi),Tolerance\n460,30,0,2.5 dB'],
-    revise: (column, { evidence }) => {
+    revise(column, { evidence }) {
       // Only a heading as general as this can be of another quantity: a frequency has a tolerance too.
       if (column.role !== 'tolerance' || column.units.length > 0 || says(column, 'power', 'tuneup')) return undefined;
       const isOfFrequency = (text: string): boolean =>
@@ -152,7 +152,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'under-a-merged-heading',
     examples: ['Frequency (MHz),Power (dBm),,Gain (dBi)\n2437,20,22,3', 'Frequency (MHz),,,EIRP (dBm)\n2402,~,2480,9'],
     counterExamples: ['Frequency (MHz),Power (dBm),,Gain (dBi)\n2437,20,dBm,3'],
-    revise: (column, among) => {
+    revise(column, among) {
       const over = spanningOver(column, among);
       if (over && hasFigures(column, among)) {
         return { ...over, index: column.index, role: over.role === 'frequency' ? 'high-frequency' : over.role };
@@ -181,7 +181,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     evenIfDeclared: true,
     examples: ['Frequency (MHz),Measured power (dBm),Max tune-up power,Gain (dBi)\n2437,17.2,18,3'],
     counterExamples: ['Frequency (MHz),Power (dBm),Power setting,Gain (dBi)\n2437,17.2,64,3'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       if (!POWER_ROLES.includes(column.role) || column.units.length > 0) return undefined;
       const lender = columns.find(({ role, units }) => POWER_ROLES.includes(role) && units[0]?.symbol === 'dBm');
       if (!lender || !evidence.isFilled(column)) return undefined;
@@ -201,7 +201,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'power-again',
     examples: ['Frequency (MHz),Target power (dBm),Max,Gain (dBi)\n2437,17,19,3'],
     counterExamples: ['Frequency (MHz),Power (dBm),Max clients,Gain (dBi)\n2437,17,250,3'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       if (!mayRepeatNeighbour(column, evidence)) return undefined;
       const isNear = (level: Column): boolean =>
         LEVEL_ROLES.includes(level.role) &&
@@ -218,7 +218,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'gain-again',
     examples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,9'],
     counterExamples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,Whip'],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       if (!says(column, ...QUALIFIERS) || !mayRepeatNeighbour(column, evidence)) return undefined;
       const gain = says(column, 'antenna') ? columns.find(({ role }) => role === 'gain') : neighbourOf(column, columns);
       return gain?.role === 'gain' ? { role: 'doubtful-gain', units: gain.units } : undefined;
@@ -229,7 +229,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
     name: 'quantity-of-radios',
     examples: ['Radio,Qty,Frequency (MHz),EIRP (dBm)\nWi-Fi,2,2437,20'],
     counterExamples: ['Product,Qty,Frequency (MHz),EIRP (dBm)\nHub,200,2437,20'],
-    revise: (column, { columns }) => {
+    revise(column, { columns }) {
       const before = columns.find(({ index }) => index === column.index - 1);
       const counts = column.role === 'unknown' && /^(?:qty|quantity|count)\.?$/i.test(column.heading);
       return counts && (before?.role === 'radio' || before?.role === 'technology')

@@ -93,7 +93,7 @@ export const NAME_RULES: readonly ColumnRule[] = [
       'Radio,Vehicle,Frequency (MHz),EIRP (dBm)\nLoRa,Scout,915,20\nLoRa,Ranger,915,27',
       'Antenna,Radio,Frequency (MHz),EIRP (dBm)\nWhip,LoRa,915,20\nPanel,LoRa,915,27',
     ],
-    revise: (column, { columns, evidence }) => {
+    revise(column, { columns, evidence }) {
       const isCandidate =
         isUnknown(column) &&
         isFirst(column, columns) &&

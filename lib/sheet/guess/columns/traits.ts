@@ -188,7 +188,7 @@ export const TRAIT_RULES: readonly TraitRule[] = [
   {
     trait: 'may-be-other-length',
     of: among('doubtful-distance'),
-    holds: (column, { columns }) => {
+    holds(column, { columns }) {
       const lengths = columns.filter(({ role }) => role === 'doubtful-distance');
       // Beside a bare S, which may be the limit, a length may be the distance at which that is reached.
       const isOfMeasurement = says(column, 'measured', 'field', 'test') || column.formerly !== undefined;

@@ -60,7 +60,7 @@ export const LIST_RULES: readonly ListRule[] = [
     name: 'listed-sum',
     examples: ['WLAN ratio,BLE ratio,Sum,Limit\n0.7,0.4,1.1,1'],
     counterExamples: ['Week,Made,Total\n3,70,110'],
-    read: ({ text, subject, headings }) => {
+    read({ text, subject, headings }) {
       const heading = meaningOf(subject);
       const isAmongRatios =
         says(heading, 'total') && !says(heading, ':unit') && headings.some((other) => /\bratio/i.test(other));
@@ -75,7 +75,7 @@ export const LIST_RULES: readonly ListRule[] = [
     name: 'listed-other-quantity',
     examples: ['Rail,Voltage (V),Current (A),Power (W)\nMain,5,2,10', 'Item,Weight (g)\nLid,40'],
     counterExamples: ['Option,TX power (W)\nHigh,10'],
-    read: ({ text, subject, headings }) => {
+    read({ text, subject, headings }) {
       const { role } = meaningOf(subject);
       const has = (term: string): boolean => headings.some((other) => says(meaningOf(other), term));
       // Watts beside a voltage and a current are their product.
@@ -88,7 +88,7 @@ export const LIST_RULES: readonly ListRule[] = [
     name: 'gain-under-a-band',
     examples: ['Antennas\nType,2.4 GHz,5 GHz\nPanel,8,10'],
     counterExamples: ['Channels\nRegion,2.4 GHz,5 GHz\nUS,11,25'],
-    read: ({ text, subject, band }) => {
+    read({ text, subject, band }) {
       const heading = meaningOf(subject);
       const isGain =
         quantityOf(heading.role) === 'gain' || (!says(heading, ':unit') && says(heading, 'antenna', 'antennas'));
@@ -101,7 +101,7 @@ export const LIST_RULES: readonly ListRule[] = [
     name: 'power-with-no-unit',
     examples: ['Rate,Target power\nMCS0,21'],
     counterExamples: ['Rate,Target power\nMCS0,84'],
-    read: ({ text, subject }) => {
+    read({ text, subject }) {
       const heading = meaningOf(subject);
       const isLevel = quantityOf(heading.role) === 'power' && !says(heading, ':unit') && !/^power:?$/i.test(subject);
       return isLevel && isBare(text) && Number.parseFloat(text) <= HIGHEST_LIKELY_DBM
@@ -113,7 +113,7 @@ export const LIST_RULES: readonly ListRule[] = [
     name: 'quantity-of-modules',
     examples: ['Item,Description,Qty\nU4,LTE module,2'],
     counterExamples: ['Item,Description,Qty\nH1,Screw,4'],
-    read: ({ text, subject, row }) => {
+    read({ text, subject, row }) {
       const isModule = row.some((cell) => /\b(?:module|modem)\b/i.test(cell) && familiesIn(cell).length > 0);
       const count = isModule && /^(?:qty|quantity)\.?$/i.test(subject) ? (countIn(text) ?? 1) : 1;
       return count > 1 ? { is: 'chains', count, eachHasPower: true } : undefined;

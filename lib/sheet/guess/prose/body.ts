@@ -69,7 +69,7 @@ export const BODY_RULES: readonly PhraseRule[] = [
     name: 'rules-for-portables',
     examples: ['SAR exclusion', 'Devices used within 20 cm of the body are portable devices'],
     counterExamples: ['SAR is not applicable'],
-    read: (clause) => {
+    read(clause) {
       const speaksOfSar = affirms(SAR, own(clause)) && !/sar\b.*\bnot (?:applicable|apply)/.test(clause);
       return speaksOfSar || DEFINITION.test(clause) ? { is: 'near-body', how: 'mentioned' } : undefined;
     },
@@ -82,7 +82,7 @@ export const BODY_RULES: readonly PhraseRule[] = [
       ['USB dongle', 'a hint of use near the body'],
     ],
     counterExamples: ['Pairs with a phone', 'Watchdog timer'],
-    read: (whole) => {
+    read(whole) {
       const clause = own(whole);
       if (WORN_THING.test(clause)) return { is: 'near-body', how: IS_WORN_THING.test(clause) ? 'named' : 'hinted' };
       return affirms(PORTABLE, clause) || NEARBY_THING.test(clause) ? { is: 'near-body', how: 'hinted' } : undefined;

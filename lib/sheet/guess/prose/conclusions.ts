@@ -18,7 +18,7 @@ export const CONCLUSION_RULES: readonly PhraseRule[] = [
     name: 'sum-over-limit',
     examples: ['Sum of ratios = 0.6 + 0.53 = 1.13 > 1'],
     counterExamples: ['Sum of ratios: 0.9', 'Total ratio: 45%'],
-    read: (clause) => {
+    read(clause) {
       const [, figure = '0', percent] = (SUM_OF_RATIOS.test(clause) && OUTCOME.exec(clause)) || [];
       const limit = percent || /percent|\(%\)/.test(clause) ? 100 : 1;
       return Number(figure.replace(',', '.')) > limit ? { is: 'fails' } : undefined;
@@ -32,7 +32,7 @@ export const RESTATEMENT_RULES: readonly PhraseRule[] = [
     name: 'worked-formula',
     examples: ['S = PG/4πR² = 501 mW × 3.98 / 5027'],
     counterExamples: ['Power = 501 mW', 'Antenna gain = 0 dBi (numeric 1), π = 3.14'],
-    read: (clause) => {
+    read(clause) {
       // A list of the figures that were used, which ends with the value of π, works nothing out.
       const text = clause.replace(/(?:π|\bpi) ?= ?3[.,]14\d*/, '');
       return text.includes('=') && /\d\)? ?(?:[*×/^]|x ?\d)|π|\bpi\b|√|sqrt/.test(text)

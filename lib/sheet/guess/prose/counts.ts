@@ -83,7 +83,7 @@ export const COUNT_RULES: readonly PhraseRule[] = [
     name: 'count-of-radios',
     examples: [['Three identical radios', '3 chains or radios, each with the stated power'], '2 x SX1302 LoRa'],
     counterExamples: ['The two radios transmit together', '2 x AA battery'],
-    read: (clause) => {
+    read(clause) {
       const copies =
         COPIES.test(clause) && !ANTENNA.test(clause) && familiesIn(clause).length > 0 ? countIn(COPIES, clause) : 0;
       return chains(Math.max(copies, RADIOS.test(clause) && !isOfTheRows(clause) ? countIn(RADIOS, clause) : 0), true);
@@ -97,7 +97,7 @@ export const COUNT_RULES: readonly PhraseRule[] = [
       ['Beamforming', '2 chains or radios'],
     ],
     counterExamples: ['Gain per antenna', 'No MIMO', '2x2 MIMO'],
-    read: (clause) => {
+    read(clause) {
       const perChain = isPerChain(clause);
       if (!(perChain || affirms(MIMO, clause)) || chainsCountedIn(clause) > 0) return undefined;
       return chains(perChain ? UNCOUNTED.perChain : UNCOUNTED.mimo, perChain);

@@ -48,7 +48,7 @@ export const DECIBEL_RULES: readonly ProseRule<Amount>[] = [
       ['Add 2 dB tolerance', 'a tolerance of 2 dB that is not in the powers'],
     ],
     counterExamples: ['Uncertainty ±1.5 dB', 'Sales +20%'],
-    read: (amount) => {
+    read(amount) {
       const { unit, sign, near, clause } = amount;
       const isOverRated = near('above') && (near('output') || near('power'));
       const isSigned = sign === '±' || (unit === '%' && sign === '+');
@@ -78,7 +78,7 @@ export const DECIBEL_RULES: readonly ProseRule<Amount>[] = [
     name: 'gain-in-db',
     examples: [['Antenna gain 9 dB', 'a gain of 9 dBi']],
     counterExamples: ['Antenna array gain 3 dB', 'Antenna gain +2 dB with the reflector'],
-    read: (amount) => {
+    read(amount) {
       const { near, sign } = amount;
       const isGain = near('antenna') && near('gain') && sign !== '+' && !near('array') && !near('beamforming');
       return isGain ? gainOf(amount, amountDb(amount)) : undefined;

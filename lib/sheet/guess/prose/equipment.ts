@@ -44,7 +44,7 @@ export const EQUIPMENT_RULES: readonly PhraseRule[] = [
       ['Parabolic dish', 'an antenna that usually has 24 dBi'],
     ],
     counterExamples: ['Never with a Yagi', 'Dishwasher'],
-    read: (clause) => {
+    read(clause) {
       const [, likelyDbi] = DIRECTIONAL_ANTENNAS.find(([kind]) => affirms(kind, clause)) ?? [];
       return likelyDbi === undefined ? undefined : { is: 'directional-antenna', likelyDbi };
     },
@@ -75,7 +75,7 @@ export const EQUIPMENT_RULES: readonly PhraseRule[] = [
       ['Also contains FCC ID XYZ', 'a product that has cellular'],
     ],
     counterExamples: ['Connects to an LTE modem', 'Contains a battery'],
-    read: (clause) => {
+    read(clause) {
       if (!HAS_RADIO.test(clause) || NOT_A_TRANSMITTER.test(clause)) return undefined;
       const named = familiesIn(clause);
       const kinds = named.length === 0 && /\balso contains\b.*\bfcc id\b/.test(clause) ? ['cellular'] : named;

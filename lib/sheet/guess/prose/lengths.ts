@@ -53,7 +53,7 @@ export const LENGTH_RULES: readonly ProseRule<Amount>[] = [
     name: 'closer-than',
     examples: [['Distance < 10 mm', 'used on or near the body']],
     counterExamples: ['Do not come closer than 10 cm'],
-    read: (amount) => {
+    read(amount) {
       if (!UPPER_BOUND.test(amount.before) || shortestCm(amount) > MOBILE_DISTANCE_CM) return undefined;
       // "Within 20 cm" may be denied by what follows, which the rules for the body see to.
       return shortestCm(amount) < MOBILE_DISTANCE_CM
@@ -87,7 +87,7 @@ export const LENGTH_RULES: readonly ProseRule<Amount>[] = [
     ],
     // Metres with no word of people may be the reach of the link, and must not lower the exposure.
     counterExamples: ['Distance: 300 m'],
-    read: (amount) => {
+    read(amount) {
       const cm = shortestCm(amount);
       const isNamed = amount.near(SEPARATIONS) && (cm < METRE_CM || isOfPeople(amount) || amount.near('density'));
       return isNamed || (cm < MOBILE_DISTANCE_CM && speaksOfBody(amount.clause)) ? { is: 'separation', cm } : undefined;
@@ -139,7 +139,7 @@ export const FREQUENCY_RULES: readonly ProseRule<Amount>[] = [
     name: 'other-frequency',
     examples: ['CPU at 800 MHz', 'HT40 uses 40 MHz', 'The 5 GHz radio'],
     counterExamples: ['Frequency 27 MHz', 'NFC 13.56 MHz'],
-    read: (amount) => {
+    read(amount) {
       const { text, near } = amount;
       const ranges = rangesOf(amount);
       const isRegion = /^\d+ ?ghz$/.test(text) && !near('frequency');

@@ -27,7 +27,7 @@ export const POWER_RULES: readonly ProseRule<Amount>[] = [
     name: 'power-limit',
     examples: ['The FCC limit is 30 dBm', 'The conducted power is below the 1 W limit'],
     counterExamples: ['Tune-up limit: 22 dBm', 'Firmware limit 27 dBm'],
-    read: ({ near, clause }) => {
+    read({ near, clause }) {
       const isOwnCap = near(TOLERANCES) || near('software');
       return KEPT_UNDER_LIMIT.test(clause) || (near(RESULTS) && !isOwnCap) ? harmless('a limit') : undefined;
     },
@@ -36,7 +36,7 @@ export const POWER_RULES: readonly ProseRule<Amount>[] = [
     name: 'other-power',
     examples: ['Powered by a 24 W adapter', 'Sensitivity -98 dBm', 'Output: 5.0 V 2.0 A 10.0 W'],
     counterExamples: ['TX power on battery: 20 dBm'],
-    read: (amount) => {
+    read(amount) {
       const { near, clause, unit } = amount;
       const isSupply = near(NOT_THE_RADIOS) || (IN_VOLTS_AND_AMPERES.test(clause) && unit.endsWith('w'));
       const isOther = near('rx') || near('sensitivity') || (isSupply && !isOfTheRadio(amount));
@@ -50,7 +50,7 @@ export const POWER_RULES: readonly ProseRule<Amount>[] = [
       ['Heats with 800 W', 'no bearing: watts with no word of the radio', { heading: ['note'] }],
     ],
     counterExamples: ['5 W transmitter', 'A 2 W version', ['Installer can select 1 W', '', { heading: ['note'] }]],
-    read: (amount, { heading }) => {
+    read(amount, { heading }) {
       const { unit, near } = amount;
       if ((unit !== 'w' && unit !== 'kw') || isOfTheRadio(amount) || near('output') || near('version'))
         return undefined;
@@ -66,7 +66,7 @@ export const POWER_RULES: readonly ProseRule<Amount>[] = [
       ['30 dBm ERP', 'an EIRP of 32.15 dBm'],
     ],
     counterExamples: ['20 dBm par canal'],
-    read: (amount) => {
+    read(amount) {
       if (amount.near('eirp')) return { is: 'power', dbm: levelDbm(amount), radiated: true };
       return amount.near('erp') ? { is: 'power', dbm: levelDbm(amount) + DIPOLE_GAIN_DBI, radiated: true } : undefined;
     },

@@ -35,7 +35,7 @@ export const QUALIFIER_RULES: readonly PhraseRule[] = [
     ],
     // With a figure or a formula, the word names that and not the table's powers.
     counterExamples: ['EIRP = P + G', 'EIRP limit', 'From the ERP system'],
-    read: (clause) => {
+    read(clause) {
       if (/\d ?(?:db|m?w)|=|limit/.test(clause)) return undefined;
       if (/\berp\b(?! (?:system|export|code|id))|effective radiated/.test(clause)) return { is: 'radiated', as: 'erp' };
       return /\beirp\b|radiated|\bpire\b/.test(clause) ? { is: 'radiated', as: 'eirp' } : undefined;
@@ -77,7 +77,7 @@ export const QUALIFIER_RULES: readonly PhraseRule[] = [
     name: 'over-dipole',
     examples: ['Gain over dipole', 'Gains are in dBd'],
     counterExamples: ['ERP is relative to a half-wave dipole'],
-    read: (clause) => {
+    read(clause) {
       const isOverDipole = OVER_DIPOLE.test(clause) && !/2[.,]15|1[.,]64|\b(?:erp|dbd)\b/.test(clause);
       return isOverDipole || /\bgains? (?:is |are )?in dbd/.test(clause) ? { is: 'over-dipole' } : undefined;
     },
@@ -112,7 +112,7 @@ export const QUALIFIER_RULES: readonly PhraseRule[] = [
       ['PC1.5', 'a power of 29 dBm'],
     ],
     counterExamples: ['PC3', 'No HPUE'],
-    read: (clause) => {
+    read(clause) {
       const [, dbm] = POWER_CLASSES.find(([name]) => affirms(name, clause)) ?? [];
       return dbm === undefined ? undefined : { is: 'power', dbm };
     },
@@ -131,7 +131,7 @@ export const QUALIFIER_RULES: readonly PhraseRule[] = [
       ['Assume 100% reflection', 'full reflection'],
     ],
     counterExamples: ['No ground reflection'],
-    read: (clause) => {
+    read(clause) {
       if (affirms(/(?:full|total|100 ?%) reflection/, clause)) return { is: 'reflection', kind: 'full' };
       return affirms(/ground[ -]reflection|reflection (?:factor|coefficient)/, clause)
         ? { is: 'reflection', kind: 'ground' }

@@ -69,7 +69,7 @@ export const TOGETHER_RULES: readonly PhraseRule[] = [
       // It does not say with what.
       'Wi-Fi is never simultaneous',
     ],
-    read: (clause) => {
+    read(clause) {
       const isDenied = ONE_AT_A_TIME.test(clause) || partsOf(clause).some((part) => DENIED.test(part));
       if (!isDenied || OF_OTHER_EQUIPMENT.test(clause) || HEDGED.test(clause)) return undefined;
       const kinds = familiesIn(clause);
