@@ -1,5 +1,6 @@
 /** Several transmit chains as one transmitter, by KDB 662911 D01. */
 import { fromDb, toDb } from './physics.ts';
+import { sum } from './sum.ts';
 
 export const CORRELATIONS = ['correlated', 'uncorrelated'] as const;
 export type Correlation = (typeof CORRELATIONS)[number];
@@ -13,8 +14,6 @@ export interface Chains {
 
 /** The powers of the chains add in milliwatts. */
 export const totalPowerDbm = (perChainDbm: number, count: number): number => perChainDbm + toDb(count);
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** 10 log[(Σ 10^(G/20))² / N]: the fields add in phase. */
 const correlatedGainDbi = (gainsDbi: readonly number[]): number =>

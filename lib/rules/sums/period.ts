@@ -2,6 +2,7 @@
  * How radios can use one averaging period. 47 CFR 1.1307(b)(3)(ii)(B) sums the sources that operate in the same period,
  * which takes in those that are on at once and those that take turns.
  */
+import { sum } from '../sum.ts';
 import { byRadio, type Radios, type Source } from './source.ts';
 
 /** A time-averaged figure that adds over radios, such as a share of the limit. */
@@ -21,8 +22,6 @@ function worstOf(alternatives: readonly Source[], figureOf: FigureOf): number {
   for (const source of alternatives) worst = Math.max(worst, figureOf(source));
   return worst;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Each radio adds its worst row. */
 export const atOnce = (radios: Radios): Period => ({

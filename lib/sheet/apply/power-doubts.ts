@@ -1,6 +1,7 @@
 /** What the headings of a row's powers leave open. */
 import { directionalGainDbi } from '../../rules/chains.ts';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
+import { sum } from '../../rules/sum.ts';
 import {
   anyClaim,
   type ColumnReading,
@@ -21,7 +22,6 @@ type Check = (row: RowCells, powers: Powers, dutyCyclePercent: number) => void;
 /** For a power per chain with no count: no common radio has more. */
 const MOST_COMMON_CHAINS = 8;
 
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 const statedIn = ({ levels }: Powers, column: Column): Stated | undefined =>
   [...levels.conducted, ...levels.radiated].find((stated) => stated.column.index === column.index);
 
@@ -94,10 +94,10 @@ function checkOfChainPowers(group: readonly Column[]): Check {
     const { toleranceDb } = powers.levels;
     const worsening = POWER_ROLES.includes(first.role)
       ? {
-          powerDbm: toDb(sumOf(levelsDbm.map(fromDb))) + toleranceDb,
+          powerDbm: toDb(sum(levelsDbm.map(fromDb))) + toleranceDb,
           gainChains: powers.gain?.directional ? 1 : levelsDbm.length,
         }
-      : { eirpDbm: 2 * toDb(sumOf(levelsDbm.map((dbm) => fromDb(dbm / 2)))) + toleranceDb };
+      : { eirpDbm: 2 * toDb(sum(levelsDbm.map((dbm) => fromDb(dbm / 2)))) + toleranceDb };
     row.doubt(doubt, row.placeOf(first), worsening);
   };
 }
