@@ -2,16 +2,15 @@
 export { ONE_PRODUCT_WARNING, type SheetAccount } from './account.ts';
 export { type Doubt, GROUPING_DOUBTS, type Place, type RowDoubt, worstReading } from './doubts/index.ts';
 export { type GridRow, isKnownEncoding, readOwnCsv, type SheetSource } from './file/index.ts';
-export { sameHeading } from './guess/index.ts';
 export {
   clip,
   columnLetter,
   holdsValue,
   isUnitOnly,
-  normalise,
   parseDistanceCm,
   parseFigure,
   parseFrequency,
+  sameHeading,
 } from './lexicon/index.ts';
 export { allRowsOf, type Sheet, withSheet } from './open.ts';
 export * from './reading/index.ts';

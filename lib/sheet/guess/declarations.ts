@@ -1,6 +1,7 @@
 /** What the user has said about one tab. It is asked before any rule, and what it answers is not guessed at. */
 import type { GridRow } from '../file/index.ts';
 import type { ReadOptions } from '../options.ts';
+import { sameHeading } from '../lexicon/index.ts';
 import {
   type Correction,
   type CorrectionOf,
@@ -12,7 +13,7 @@ import {
   rowRangeOf,
   textOf,
 } from '../reading/index.ts';
-import { type Column, columnsOf, type HeadingMap, mappedHeading, sameHeading } from './columns/index.ts';
+import { type Column, columnsOf, type HeadingMap, mappedHeading } from './columns/index.ts';
 
 export class Declarations {
   readonly map: HeadingMap;

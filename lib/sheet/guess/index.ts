@@ -22,7 +22,7 @@ import { TRIED_RECORDS, type Trial, withResultsKnown } from './result-columns.ts
 import { productsOfTabs } from './tab-products.ts';
 import { readingOfRow, readingOfTable } from './to-data.ts';
 
-export { headingsNamedBy, sameHeading } from './columns/index.ts';
+export { headingsNamedBy } from './columns/index.ts';
 export { Foreknowledge } from './later-rows.ts';
 export { headerScore } from './layout/index.ts';
 

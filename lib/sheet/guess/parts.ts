@@ -1,5 +1,5 @@
 /** A table's parts with their columns settled: the last step at which a column's meaning can change. */
-import { type Convention, decimalMarksIn, hasTwoReadings, unitWithSymbol } from '../lexicon/index.ts';
+import { type Convention, decimalMarksIn, hasTwoReadings, sameHeading, unitWithSymbol } from '../lexicon/index.ts';
 import {
   type ColumnReading,
   type ConfirmedColumn,
@@ -11,7 +11,7 @@ import {
   quantityOf,
   type TableRecord,
 } from '../reading/index.ts';
-import { type Column, sameHeading, says, settled, traitsOf } from './columns/index.ts';
+import { type Column, says, settled, traitsOf } from './columns/index.ts';
 import type { Part, Table } from './layout/index.ts';
 import { statementsIn } from './prose/index.ts';
 

@@ -1,6 +1,8 @@
 /** Folds the many ways to type one character: ㎒, ², both micro signs, Unicode minus, dashes and spaces. */
 export const normalise = (text: string): string => (IS_TIDY.test(text) ? text.toLowerCase() : folded(text));
 
+export const sameHeading = (a: string, b: string): boolean => normalise(a) === normalise(b);
+
 /** Plain words with single spaces, as most cells are. */
 const IS_TIDY = /^[!-~]+(?: [!-~]+){0,30}$/;
 

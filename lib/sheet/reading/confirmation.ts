@@ -1,7 +1,7 @@
 /** A confirmation is of a sheet's shape, not its figures. It outlives new values, new rows and moved columns. */
 import * as z from 'zod';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
-import { clip, normalise } from '../lexicon/index.ts';
+import { clip, sameHeading } from '../lexicon/index.ts';
 import type { Claim } from './claim.ts';
 import { type ColumnReading, ColumnSchema } from './column.ts';
 import { describeMeaning, NO_BEARING } from './describe.ts';
@@ -89,8 +89,6 @@ export const confirmationOf = (reading: Reading): Confirmation => ({
     })),
 });
 
-const isSame = (a: string, b: string): boolean => normalise(a) === normalise(b);
-
 /** The confirmed columns of the table that has all these headings, if one has. */
 export function confirmedColumns(
   confirmation: Confirmation | undefined,
@@ -98,7 +96,7 @@ export function confirmedColumns(
   headings: readonly string[],
 ): ConfirmedColumn[] | undefined {
   const hasAll = (columns: readonly ConfirmedColumn[]): boolean =>
-    headings.every((heading) => heading === '' || columns.some((column) => isSame(column.heading, heading)));
+    headings.every((heading) => heading === '' || columns.some((column) => sameHeading(column.heading, heading)));
   return confirmation?.tabs.find(({ name }) => name === tab)?.tables.find(({ columns }) => hasAll(columns))?.columns;
 }
 
@@ -109,7 +107,7 @@ function* changesOn(now: ConfirmedTab, then: ConfirmedTab): Generator<string> {
   const known = then.tables.flatMap(({ layout, columns }) => columns.map((column) => ({ layout, ...column })));
   for (const { layout, columns } of now.tables) {
     for (const { heading, role, units, confidence } of columns) {
-      const namesakes = known.filter((column) => isSame(column.heading, heading));
+      const namesakes = known.filter((column) => sameHeading(column.heading, heading));
       const isAlike = (column: (typeof known)[number]): boolean =>
         column.layout === layout && column.role === role && column.units.join() === units.join();
       if (confidence === 'declared' || namesakes.some(isAlike)) continue;
@@ -120,16 +118,16 @@ function* changesOn(now: ConfirmedTab, then: ConfirmedTab): Generator<string> {
   // Without its column, a distance or a product is assumed, and nobody has confirmed that.
   const headings = now.tables.flatMap(({ columns }) => columns.map(({ heading }) => heading));
   for (const { heading, role } of known) {
-    const isGone = role !== 'unknown' && role !== 'unrelated' && !headings.some((other) => isSame(other, heading));
+    const isGone = role !== 'unknown' && role !== 'unrelated' && !headings.some((other) => sameHeading(other, heading));
     if (isGone) yield `The heading ${quoted(heading)}${where} is gone.`;
   }
   for (const { text, means } of then.texts) {
     const hadBearing = means.some((said) => !said.startsWith(NO_BEARING));
-    if (hadBearing && !now.texts.some((other) => isSame(other.text, text)))
+    if (hadBearing && !now.texts.some((other) => sameHeading(other.text, text)))
       yield `The text ${quoted(text)}${where} is gone.`;
   }
   for (const { text, means } of now.texts) {
-    const namesakes = then.texts.filter((other) => isSame(other.text, text));
+    const namesakes = then.texts.filter((other) => sameHeading(other.text, text));
     if (namesakes.some((other) => other.means.join() === means.join())) continue;
     yield `The text ${quoted(text)}${where} ${namesakes.length === 0 ? 'is new or changed' : 'is now read in another way'}.`;
   }

@@ -1,6 +1,6 @@
 /** What pointing at the grid comes to, as settings. */
 import type { Choices } from '../../evaluation/settings.ts';
-import { columnLetter, normalise } from '../../sheet/index.ts';
+import { columnLetter, sameHeading } from '../../sheet/index.ts';
 import {
   type Claim,
   columnsIn,
@@ -18,9 +18,7 @@ export const correcting = ({ tab }: Pick<Selection, 'tab'>, ...corrections: Corr
 
 /** By its heading where that is enough, since such a mapping follows a column that moves. */
 export function columnIs(name: string, { table, column }: InColumn, reading: Reading): Choices {
-  const namesakes = reading.tables
-    .flatMap(columnsIn)
-    .filter(({ heading }) => normalise(heading) === normalise(column.heading));
+  const namesakes = reading.tables.flatMap(columnsIn).filter(({ heading }) => sameHeading(heading, column.heading));
   const isOfRows = !table.records && column.index < table.width;
   if (column.heading && (namesakes.length === 1 || !isOfRows)) return { map: { [column.heading]: name } };
   return correcting(table, { column: columnLetter(column.index), heading: column.heading || undefined, is: name });

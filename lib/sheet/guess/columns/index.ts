@@ -8,7 +8,7 @@ import { NAME_RULES } from './names.ts';
 import { amongRivals } from './rivals.ts';
 
 export { type Column, type Heading, says } from './column.ts';
-export { columnsOf, type HeadingMap, headingsNamedBy, mappedHeading, sameHeading } from './mapping.ts';
+export { columnsOf, type HeadingMap, headingsNamedBy, mappedHeading } from './mapping.ts';
 export { hasOnlyKnownWords, meaningOf } from './match.ts';
 export { holdsIdentifiers, namesProducts } from './names.ts';
 export { TRAIT_RULES, traitsOf } from './traits.ts';

@@ -1,13 +1,11 @@
 /** A table's headings: first what is declared, by one of our own names or by the user, and only then what is guessed. */
-import { normalise, unitWithSymbol } from '../../lexicon/index.ts';
+import { sameHeading, unitWithSymbol } from '../../lexicon/index.ts';
 import { wordsIn } from '../../lexicon/language.ts';
 import { type NamedColumn, OWN_COLUMNS, quantityOf, WITHOUT_UNIT } from '../../reading/index.ts';
 import type { Column, Heading } from './column.ts';
 import { meaningOf, unitsFor } from './match.ts';
 
 export type HeadingMap = Readonly<Record<string, string>>;
-
-export const sameHeading = (a: string, b: string): boolean => normalise(a) === normalise(b);
 
 /** The same words, where one of the two has no unit. */
 function sameButForUnit(a: string, b: string): boolean {

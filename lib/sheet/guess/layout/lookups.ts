@@ -1,6 +1,6 @@
 /** Lists that are joined to a table by a shared key, such as a tab of antennas or of products, by part number. */
 import type { GridRow } from '../../file/index.ts';
-import { holdsValue, isBlank, normalise } from '../../lexicon/index.ts';
+import { holdsValue, isBlank, normalise, sameHeading } from '../../lexicon/index.ts';
 import {
   addressOf,
   FREQUENCY_ROLES,
@@ -14,15 +14,7 @@ import {
   textOf,
   trimmedCells,
 } from '../../reading/index.ts';
-import {
-  type Column,
-  columnsOf,
-  type HeadingMap,
-  holdsIdentifiers,
-  sameHeading,
-  says,
-  withValues,
-} from '../columns/index.ts';
+import { type Column, columnsOf, type HeadingMap, holdsIdentifiers, says, withValues } from '../columns/index.ts';
 import { Evidence } from '../evidence.ts';
 import type { Rule } from '../rule.ts';
 import { cellsOfList } from './list-cells.ts';
