@@ -16,7 +16,7 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 
 export const REGIME_NAMES: Record<Regime, string> = { fcc: 'FCC', ised: 'ISED' };
 
-/** For the PDF and the workbook. The page's style sheet has the same. */
+/** For the PDF and the workbook. `verdicts.css` has the same for the pages. */
 export const VERDICT_COLOURS: Record<Verdict, { ink: string; tint: string }> = {
   fail: { ink: '#b3261e', tint: '#fdeceb' },
   invalid: { ink: '#6d3fb0', tint: '#f2ecfb' },
