@@ -23,12 +23,14 @@ export function requiredVariable(name: string): string {
 
 function readPipeline(): Pipeline {
   const distance = process.env[ENV.defaultDistanceCm]?.trim();
+  const markets = process.env[ENV.markets];
   return {
     source: s3Store(requiredVariable(ENV.uploadBucket)),
     results: s3Store(requiredVariable(ENV.resultsBucket)),
     settings: SettingsSchema.parse({
       isedIssue: Number(requiredVariable(ENV.isedIssue)),
       fccMethod: requiredVariable(ENV.fccMethod),
+      ...(markets && { markets: markets.split(',') }),
       ...(process.env[ENV.strict] === 'true' && { strict: true }),
       ...(distance && { distanceCm: Number(distance), distanceIsFallback: true }),
     }),

@@ -1,6 +1,7 @@
 /** The library: evaluate a transmitter, a device or a sheet, read and confirm a sheet, and look up limits.
  * Bad arguments throw a `UsageError`. */
 import * as z from 'zod';
+import { type AllLimits, allLimitsOver, type Limits } from './api/limits.ts';
 import { type SheetReading, sheetReading } from './api/reading.ts';
 import { type DeviceResult, deviceResult, type TransmitterResult, transmitterResult } from './api/results.ts';
 import {
@@ -25,8 +26,6 @@ import { runConfirm } from './jobs/confirm-sheet.ts';
 import { runEvaluate } from './jobs/evaluate-location.ts';
 import { runRead } from './jobs/read-sheet.ts';
 import { UsageError } from './jobs/usage-error.ts';
-import { ISED_EDITIONS, unconfirmedIn } from './rules/ised/editions.ts';
-import { type Limits, limitsOver, ruleSetOf } from './rules/rule-set.ts';
 
 export type { RegimeResult } from './api/results.ts';
 export { NOTES, type NoteCode } from './rules/notes.ts';
@@ -49,7 +48,7 @@ export { UsageError };
 const settingsOf = (options: RuleOptions): Settings =>
   overridden(DEFAULT_SETTINGS, checked(RuleOptionsSchema, options));
 
-/** One transmitter's verdicts under both regimes, with unrounded figures. */
+/** One transmitter's verdicts under the FCC, ISED and any further market that it names, with unrounded figures. */
 export function evaluateTransmitter(input: TransmitterInput, options: RuleOptions = {}): TransmitterResult {
   return transmitterResult(checked(TransmitterSchema, input), settingsOf(options));
 }
@@ -90,14 +89,7 @@ export async function confirmSheet(
   return { settingsFile, basis: after.basis };
 }
 
-/** Both regimes' limits. Over a range, each figure is its lowest. */
-export function limitsAt(
-  frequencyMhz: number | string,
-  options: RuleOptions = {},
-): Limits & { readonly unconfirmed: readonly string[] } {
-  const settings = settingsOf(options);
-  return {
-    ...limitsOver(ruleSetOf(settings), checked(FrequencySchema, frequencyMhz)),
-    unconfirmed: unconfirmedIn(ISED_EDITIONS[settings.isedIssue]),
-  };
+/** Every regime's limits. Over a range, each figure is its lowest. */
+export function limitsAt(frequencyMhz: number | string, options: RuleOptions = {}): AllLimits {
+  return allLimitsOver(checked(FrequencySchema, frequencyMhz), settingsOf(options));
 }

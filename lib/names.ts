@@ -21,6 +21,7 @@ export const ENV = {
   isedIssue: 'ISED_ISSUE',
   fccMethod: 'FCC_METHOD',
   strict: 'STRICT',
+  markets: 'MARKETS',
   defaultDistanceCm: 'DEFAULT_DISTANCE_CM',
   teams: 'TEAMS',
   topicArn: 'TOPIC_ARN',

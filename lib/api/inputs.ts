@@ -3,8 +3,8 @@ import * as z from 'zod';
 import { ChoicesSchema } from '../evaluation/settings.ts';
 import { UsageError } from '../jobs/usage-error.ts';
 import { CORRELATIONS, directionalGainDbi, totalPowerDbm } from '../rules/chains.ts';
+import { MARKET_CODES, marketsOf } from '../rules/markets.ts';
 import { BODY_PARTS, POPULATIONS, type Transmitter } from '../rules/transmitter.ts';
-import { MARKETS, REGIMES } from '../rules/verdict.ts';
 import { parseFrequency } from '../sheet/index.ts';
 
 export function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
@@ -42,10 +42,7 @@ const DeclaredSchema = z.strictObject({
   licensed: z.boolean().default(false),
   reflection: z.enum(['none', 'ground', 'full']).default('none'),
   bodyPart: z.enum(BODY_PARTS).default('body'),
-  markets: z
-    .array(z.enum(Object.values(MARKETS)))
-    .min(1)
-    .optional(),
+  markets: z.array(z.enum(MARKET_CODES)).min(1).optional(),
 });
 type Declared = z.output<typeof DeclaredSchema>;
 
@@ -91,7 +88,7 @@ function transmitterOf(declared: Declared, context: z.RefinementCtx): Transmitte
     licensed: declared.licensed,
     reflection: declared.reflection,
     bodyPart: declared.bodyPart,
-    regimes: REGIMES.filter((regime) => markets?.includes(MARKETS[regime]) ?? true),
+    markets: marketsOf(markets ?? []),
   };
 }
 

@@ -1,41 +1,52 @@
 /** What the library returns: only what is meant to be kept, with unrounded figures. */
 import { rowAssessor } from '../evaluation/assess-rows.ts';
+import { unconfirmedIn } from '../evaluation/caveats.ts';
 import { Ledger } from '../evaluation/ledger/ledger.ts';
-import type { ProductOutcome } from '../evaluation/outcomes.ts';
+import type { ProductOutcome, ProductRegime } from '../evaluation/outcomes.ts';
+import { type RegimeFields, regimeFields } from '../evaluation/regime-fields.ts';
 import type { Settings } from '../evaluation/settings.ts';
 import { assessor } from '../rules/assess.ts';
 import type { Assessment, Headroom, RegimeAssessment } from '../rules/assessment.ts';
-import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
+import { fieldVM } from '../rules/physics.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
-import { perRegime, type Regime } from '../rules/verdict.ts';
 import type { SheetRow } from '../sheet/index.ts';
 import type { Device, DeviceTransmitter } from './inputs.ts';
 
 export interface RegimeResult
   extends Pick<RegimeAssessment, 'verdict' | 'limitMwCm2' | 'ratio' | 'minDistanceCm' | 'exemption'> {
   readonly edition: string;
+  /** The limit on the electric field, where the regime's table has one. */
+  readonly limitVM?: number | undefined;
 }
 
 export interface TransmitterResult
   extends Pick<Assessment, 'verdict' | 'densityMwCm2' | 'notes'>,
     Pick<Headroom, 'marginDb' | 'maxPowerDbm' | 'maxGainDbi'>,
     Partial<Pick<Headroom, 'maxDutyPercent' | 'compliesFromCm'>>,
-    Record<Regime, RegimeResult> {
+    RegimeFields<'', RegimeResult> {
   readonly eirpMw: number;
-  /** What in the ISED edition has not been checked against the standard. */
+  /** The electric field of a plane wave with that density. */
+  readonly fieldVM?: number | undefined;
+  /** What in these editions has not been checked against the standard. */
   readonly unconfirmed: readonly string[];
 }
 
 export interface DeviceResult
   extends Pick<ProductOutcome, 'verdict' | 'separationCm' | 'marginDb' | 'notes'>,
-    Record<Regime, Pick<ProductOutcome[Regime], 'verdict' | 'totalRatio'>> {
+    RegimeFields<'', Pick<ProductRegime, 'verdict' | 'totalRatio'>> {
   /** Each alone, in the order given. */
   readonly transmitters: readonly TransmitterResult[];
 }
 
+function regimeResult(found: RegimeAssessment): RegimeResult {
+  const { band, population, verdict, limitMwCm2, ratio, minDistanceCm, exemption } = found;
+  const { limitVM } = band.ceilings[population];
+  return { edition: band.rules.edition, verdict, limitMwCm2, limitVM, ratio, minDistanceCm, exemption };
+}
+
 export function transmitterResult(transmitter: Transmitter, settings: Settings): TransmitterResult {
-  const rules = ruleSetOf(settings);
+  const rules = ruleSetOf(settings, transmitter.markets.regimes);
   const assessment = assessor(rules)(transmitter);
   const { marginDb, maxPowerDbm, maxGainDbi, maxDutyPercent, compliesFromCm } = assessment.headroom;
   return {
@@ -43,17 +54,15 @@ export function transmitterResult(transmitter: Transmitter, settings: Settings):
     // The library demands a gain, so there is always an EIRP.
     eirpMw: assessment.eirpMw ?? NaN,
     densityMwCm2: assessment.densityMwCm2,
-    ...perRegime((regime) => {
-      const { verdict, limitMwCm2, ratio, minDistanceCm, exemption } = assessment[regime];
-      return { edition: rules[regime].edition, verdict, limitMwCm2, ratio, minDistanceCm, exemption };
-    }),
+    fieldVM: assessment.densityMwCm2 && fieldVM(assessment.densityMwCm2),
+    ...regimeFields('', assessment.byRegime, regimeResult),
     marginDb,
     maxPowerDbm,
     maxGainDbi,
     maxDutyPercent,
     compliesFromCm,
     notes: assessment.notes,
-    unconfirmed: unconfirmedIn(ISED_EDITIONS[settings.isedIssue]),
+    unconfirmed: unconfirmedIn(rules),
   };
 }
 
@@ -86,7 +95,8 @@ const rowOf = ({ radio, sets, transmitter }: DeviceTransmitter, index: number): 
 });
 
 export function deviceResult({ transmitters, takeTurns }: Device, settings: Settings): DeviceResult {
-  const rules = ruleSetOf(settings);
+  const named = transmitters.flatMap(({ transmitter }) => transmitter.markets.regimes);
+  const rules = ruleSetOf(settings, named);
   const assessRow = rowAssessor(rules);
   // Sets are taken at their word: there is nobody to ask about them.
   const ledger = new Ledger(rules, { transmitTogether: false, takeTurns });
@@ -94,7 +104,7 @@ export function deviceResult({ transmitters, takeTurns }: Device, settings: Sett
   const [device] = [...ledger.products()] as [ProductOutcome];
   return {
     verdict: device.verdict,
-    ...perRegime((regime) => ({ verdict: device[regime].verdict, totalRatio: device[regime].totalRatio })),
+    ...regimeFields('', device.byRegime, ({ verdict, totalRatio }) => ({ verdict, totalRatio })),
     separationCm: device.separationCm,
     marginDb: device.marginDb,
     notes: device.notes,

@@ -1,8 +1,7 @@
 /** What each command does and prints. Each returns its exit status, and loads its job only when it runs. */
+import { allLimitsOver } from '../api/limits.ts';
 import { DEFAULT_SETTINGS, overridden } from '../evaluation/settings.ts';
 import type { AssessmentOptions } from '../jobs/assessments.ts';
-import { ISED_EDITIONS, unconfirmedIn } from '../rules/ised/editions.ts';
-import { limitsOver, ruleSetOf } from '../rules/rule-set.ts';
 import { parseFrequency } from '../sheet/index.ts';
 import { EXIT, sheetStatus, sweepStatus } from './exit-status.ts';
 import { type CommonOptions, type SheetOptions, choicesOf } from './options.ts';
@@ -74,10 +73,7 @@ export function limitsCommand(terminal: Terminal, frequency: string, options: Co
   const ranges = parseFrequency(frequency);
   if (!ranges) throw new UsageError(`"${frequency}" is not a frequency. Write it as 915 (in MHz), 902-928 or 2.4GHz.`);
   const settings = overridden(DEFAULT_SETTINGS, choicesOf(options));
-  const limits = limitsOver(ruleSetOf(settings), ranges);
-  const unconfirmed = unconfirmedIn(ISED_EDITIONS[settings.isedIssue]);
-  terminal.stdout.write(
-    options.json ? json({ ranges, ...limits, unconfirmed }) : limitsText(ranges, limits, unconfirmed),
-  );
+  const limits = allLimitsOver(ranges, settings);
+  terminal.stdout.write(options.json ? json({ ranges, ...limits }) : limitsText(ranges, limits));
   return EXIT.complies;
 }

@@ -23,6 +23,7 @@ const EXAMPLES = {
   evaluate: [
     'catalog.csv --out results',
     'wearables.xlsx --out results --distance 5mm',
+    'catalog.csv --out results --markets US,CA,EU',
     'lab.csv --out results --map "Leistung=power_dbm"',
     's3://sheets/catalog.csv --out s3://results/catalog --json',
   ],
@@ -49,7 +50,7 @@ const examplesOf = (...commands: (keyof typeof EXAMPLES)[]): string =>
 
 function createProgram(terminal: Terminal, finish: (status: number) => void): Command {
   const program = new Command('rf-exposure')
-    .description('RF exposure verdicts under FCC and ISED rules for a spreadsheet of transmitters.')
+    .description('RF exposure verdicts for a spreadsheet of transmitters, under the rules of each market.')
     .version(TOOL.version)
     .exitOverride()
     .showHelpAfterError('Add --help for the options and examples.')
@@ -102,7 +103,7 @@ function createProgram(terminal: Terminal, finish: (status: number) => void): Co
       finish(await sweepCommand(terminal, catalog, options));
     });
 
-  withCommonOptions(command('limits', "print both regimes' limits at a frequency"))
+  withCommonOptions(command('limits', "print every regime's limits at a frequency"))
     .argument('<frequency>', 'a frequency or a range; in MHz unless it has a unit')
     .action((frequency: string, options: CommonOptions) => {
       finish(limitsCommand(terminal, frequency, options));

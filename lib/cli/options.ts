@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_FCC_METHOD, DEFAULT_ISED_ISSUE, FCC_METHODS, type FccMethod, ISED_ISSUES } from '../choices.ts';
 import type { Choices } from '../evaluation/settings.ts';
+import { MARKET_CODES } from '../rules/markets.ts';
 import { isKnownEncoding, MAPPABLE_COLUMNS, parseDistanceCm, sameHeading } from '../sheet/index.ts';
 
 export interface CommonOptions {
@@ -12,6 +13,7 @@ export interface CommonOptions {
 }
 
 export interface ReadingOptions extends CommonOptions {
+  readonly markets?: string[];
   readonly distance?: number;
   readonly encoding?: string;
   readonly map?: Record<string, string>;
@@ -51,6 +53,13 @@ function distance(text: string): number {
   return distanceCm;
 }
 
+/** A market that is not known is no wrong usage: the results name it as not assessed. */
+function markets(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(/[,;]/).map((name) => name.trim());
+  if (names.includes('')) throw new InvalidArgumentError('Give markets such as US,CA,EU.');
+  return [...earlier, ...names];
+}
+
 function encoding(name: string): string {
   if (!isKnownEncoding(name)) throw new InvalidArgumentError('Give an encoding such as windows-1252 or shift_jis.');
   return name;
@@ -79,6 +88,11 @@ export const withCommonOptions = (command: Command): Command =>
 export const withReadingOptions = (command: Command): Command =>
   withCommonOptions(
     command
+      .option(
+        '--markets <list>',
+        `the markets of rows that name none, from ${MARKET_CODES.join(',')}; US,CA by default`,
+        markets,
+      )
       .option('--distance <distance>', 'the separation of rows that give none, such as 20 (cm) or 5mm', distance)
       .option('--map <heading=column>', 'say what a column is; may be repeated', mapping)
       .addOption(
@@ -99,6 +113,7 @@ export const withSheetOptions = (command: Command): Command =>
 export const choicesOf = (options: ReadingOptions): Choices => ({
   isedIssue: ISED_ISSUES.find((issue) => String(issue) === options.isedIssue),
   fccMethod: options.fccMethod,
+  markets: options.markets,
   distanceCm: options.distance,
   encoding: options.encoding,
   map: options.map,

@@ -2,20 +2,21 @@
 import { assessor } from '../rules/assess.ts';
 import type { Assessment, RegimeAssessment } from '../rules/assessment.ts';
 import type { NoteCode } from '../rules/notes.ts';
+import { among, under } from '../rules/regimes.ts';
 import type { RuleSet } from '../rules/rule-set.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
-import { complies, type Regime, verdictIn } from '../rules/verdict.ts';
+import { complies, worstVerdictOf } from '../rules/verdict.ts';
 import { type SheetRow, worstReading } from '../sheet/index.ts';
 import { headroomInDoubt } from './headroom-in-doubt.ts';
-import { highestIn, type OpenQuestion, type Outcome, type RowOutcome } from './outcomes.ts';
+import { highestOf, type OpenQuestion, type Outcome, type RowOutcome } from './outcomes.ts';
 
 type Assess = (transmitter: Transmitter) => Assessment;
 
 const NO_QUESTIONS: readonly OpenQuestion[] = [];
 
-const outcomeOf = (assessment: Assessment, regimes: readonly Regime[]): Outcome => ({
+const outcomeOf = (assessment: Assessment, { markets }: Transmitter): Outcome => ({
   verdict: assessment.verdict,
-  ratio: highestIn(regimes, (regime) => assessment[regime].share),
+  ratio: highestOf(among(markets.regimes, assessment.byRegime), ({ share }) => share),
 });
 
 /** Asks about each doubt that is enough by itself. Where it takes several together, asks about them all. */
@@ -30,19 +31,14 @@ function questionsOf(
     const transmitter = worstReading(own, [worsening]);
     if (!transmitter) return [];
     const assessment = row.doubts.length === 1 ? worst : assess(transmitter);
-    return [{ doubt, place, plain: outcomeOf(plain, own.regimes), worst: outcomeOf(assessment, own.regimes) }];
+    return [{ doubt, place, plain: outcomeOf(plain, own), worst: outcomeOf(assessment, own) }];
   });
   const decisive = alone.filter((question) => !complies(question.worst.verdict));
-  return decisive.length > 0
-    ? decisive
-    : alone.map((question) => ({ ...question, worst: outcomeOf(worst, own.regimes) }));
+  return decisive.length > 0 ? decisive : alone.map((question) => ({ ...question, worst: outcomeOf(worst, own) }));
 }
 
-const surviving = <Name extends string>(
-  plain: RegimeAssessment<Name>,
-  worst: RegimeAssessment,
-): RegimeAssessment<Name> =>
-  complies(plain.verdict) && !complies(worst.verdict) ? { ...plain, verdict: 'needs-evaluation' } : plain;
+const held = (found: RegimeAssessment): RegimeAssessment =>
+  complies(found.verdict) ? { ...found, verdict: 'needs-evaluation' } : found;
 
 function atWorst({ doubts }: SheetRow, transmitter: Transmitter): Transmitter | undefined {
   const worsenings = doubts.map(({ worsening }) => worsening);
@@ -58,8 +54,10 @@ function doubted(row: SheetRow, own: Transmitter, worstTransmitter: Transmitter,
     worst: worstOutcome,
     assessAtWorst: (changed) => assess(atWorst(row, changed) ?? changed),
   });
-  const found = { fcc: surviving(plain.fcc, worst.fcc), ised: surviving(plain.ised, worst.ised) };
-  const verdict = verdictIn(own.regimes, found);
+  const byRegime = plain.byRegime.map((found) =>
+    complies(under(found.regime, worst.byRegime).verdict) ? found : held(found),
+  );
+  const verdict = worstVerdictOf(among(own.markets.regimes, byRegime));
   const open = verdict !== plain.verdict && !complies(verdict);
 
   let notes: NoteCode[] = [...plain.notes, ...row.notes];
@@ -68,7 +66,7 @@ function doubted(row: SheetRow, own: Transmitter, worstTransmitter: Transmitter,
   return {
     row,
     verdict,
-    assessment: { ...plain, ...found, verdict, headroom },
+    assessment: { ...plain, byRegime, verdict, headroom },
     worst: worstOutcome,
     questions: open ? questionsOf(row, own, plain, worst, assess) : NO_QUESTIONS,
     notes,
@@ -79,14 +77,12 @@ function doubted(row: SheetRow, own: Transmitter, worstTransmitter: Transmitter,
 function heldBack(outcome: RowOutcome, why: NoteCode, questions: readonly OpenQuestion[]): RowOutcome {
   const { assessment, verdict } = outcome;
   if (!assessment) return outcome;
-  const held = <Name extends string>(regime: RegimeAssessment<Name>): RegimeAssessment<Name> =>
-    complies(regime.verdict) ? { ...regime, verdict: 'needs-evaluation' } : regime;
-  const regimes = { fcc: held(assessment.fcc), ised: held(assessment.ised) };
-  if (!complies(verdict)) return { ...outcome, assessment: { ...assessment, ...regimes } };
+  const byRegime = assessment.byRegime.map(held);
+  if (!complies(verdict)) return { ...outcome, assessment: { ...assessment, byRegime } };
   return {
     ...outcome,
     verdict: 'needs-evaluation',
-    assessment: { ...assessment, ...regimes, verdict: 'needs-evaluation' },
+    assessment: { ...assessment, byRegime, verdict: 'needs-evaluation' },
     questions,
     notes: [why, ...outcome.notes.filter((note) => note !== 'portable-exempt' && note !== 'doubt-immaterial')],
   };
@@ -108,7 +104,7 @@ function outcomeOfRow(row: SheetRow, assess: Assess): RowOutcome {
 function withWrittenQuestion(outcome: RowOutcome): RowOutcome {
   const { row, assessment } = outcome;
   if (!row.written || !row.transmitter || !assessment) return outcome;
-  const plain = outcomeOf(assessment, row.transmitter.regimes);
+  const plain = outcomeOf(assessment, row.transmitter);
   return heldBack(outcome, 'open-question', [
     { ...row.written, plain, worst: { verdict: 'needs-evaluation', ratio: undefined } },
   ]);

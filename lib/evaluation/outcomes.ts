@@ -1,14 +1,16 @@
 /** What an evaluation hands to the reports. */
 import type { Assessment } from '../rules/assessment.ts';
+import type { Markets } from '../rules/markets.ts';
 import type { NoteCode } from '../rules/notes.ts';
+import { among, type OfRegime } from '../rules/regimes.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
-import type { Regime, Verdict } from '../rules/verdict.ts';
+import type { Verdict } from '../rules/verdict.ts';
 import type { Doubt, Place, SheetRow } from '../sheet/index.ts';
 
 /** What one reading comes to. */
 export interface Outcome {
   readonly verdict: Verdict;
-  /** The higher share of a limit or threshold, among the regimes that count. */
+  /** The highest share of a limit or threshold, among the regimes that count. */
   readonly ratio: number | undefined;
 }
 
@@ -49,7 +51,7 @@ export interface RadioShare {
   readonly share: number;
 }
 
-export interface ProductRegime {
+export interface ProductRegime extends OfRegime {
   readonly verdict: Verdict;
   readonly totalRatio: number | undefined;
   /** What makes up the total, largest first; of a very long sum, the largest. */
@@ -58,12 +60,14 @@ export interface ProductRegime {
   readonly verdictRow?: string | undefined;
 }
 
-export interface ProductOutcome extends Record<Regime, ProductRegime> {
+export interface ProductOutcome {
   readonly product: string;
   readonly variant: string;
   readonly verdict: Verdict;
-  /** Those of the markets that any of its rows names. Only these decide. */
-  readonly regimes: readonly Regime[];
+  /** Those that any of its rows names. */
+  readonly markets: Markets;
+  /** Under every regime that was worked out, whether or not it counts. */
+  readonly byRegime: readonly ProductRegime[];
   readonly rows: number;
   /** Any of its rows is under 20 cm. */
   readonly portable: boolean;
@@ -92,21 +96,19 @@ export interface Highlights {
 export const PAGE_ROWS = 1000;
 export const PAGE_PRODUCTS = 100;
 
-/** The highest of some figure over the regimes that count. */
-export function highestIn(
-  regimes: readonly Regime[],
-  figureOf: (regime: Regime) => number | undefined,
+/** The regimes that decide a product's verdict. */
+export const countedFor = ({ markets, byRegime }: ProductOutcome): readonly ProductRegime[] =>
+  among(markets.regimes, byRegime);
+
+/** Undefined where none has the figure. */
+export function highestOf<Entry>(
+  entries: readonly Entry[],
+  figureOf: (entry: Entry) => number | undefined,
 ): number | undefined {
   let highest: number | undefined;
-  for (const regime of regimes) {
-    const figure = figureOf(regime);
+  for (const entry of entries) {
+    const figure = figureOf(entry);
     if (figure !== undefined) highest = Math.max(highest ?? figure, figure);
   }
   return highest;
 }
-
-const NO_CAVEATS: readonly string[] = [];
-
-/** The unconfirmed figures that a row's verdict rests on. Only ISED's rules have any. */
-export const caveatsOf = ({ row, assessment }: RowOutcome): readonly string[] =>
-  assessment && row.transmitter?.regimes.includes('ised') ? assessment.ised.caveats : NO_CAVEATS;

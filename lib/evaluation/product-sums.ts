@@ -1,10 +1,11 @@
 /** A product's sums under its plain reading, and whether they survive its doubts. */
+import { among, type Regime } from '../rules/regimes.ts';
 import type { RuleSet } from '../rules/rule-set.ts';
 import { canTakeTurns, type Grouping, type Sums, sumSources } from '../rules/sums/index.ts';
-import { type Regime, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
+import { type Verdict, worseOf, worstVerdictOf } from '../rules/verdict.ts';
 import { type Doubt, GROUPING_DOUBTS, type Place } from '../sheet/index.ts';
 import { allOf, grouped, groupedInTurns, groupingDoubts, type LabelledSource, type Regrouping } from './grouping.ts';
-import { highestIn, type Outcome } from './outcomes.ts';
+import { highestOf, type Outcome } from './outcomes.ts';
 import type { Settings } from './settings.ts';
 
 export interface PlacedDoubt {
@@ -89,7 +90,10 @@ export function productSums(rules: RuleSet, own: ProductSources, answers: Groupi
 }
 
 /** `ofRows` is the verdict of the product's rows, to which the sums can only add. */
-export const outcomeOfSums = (sums: Sums, regimes: readonly Regime[], ofRows: Verdict): Outcome => ({
-  verdict: worseOf(ofRows, verdictIn(regimes, sums)),
-  ratio: highestIn(regimes, (regime) => sums[regime].totalRatio),
-});
+export function outcomeOfSums(sums: Sums, regimes: readonly Regime[], ofRows: Verdict): Outcome {
+  const counted = among(regimes, sums.byRegime);
+  return {
+    verdict: worseOf(ofRows, worstVerdictOf(counted)),
+    ratio: highestOf(counted, ({ totalRatio }) => totalRatio),
+  };
+}

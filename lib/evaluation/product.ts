@@ -1,18 +1,20 @@
 /** The verdict of a product, from what the ledger kept of its rows. */
 import { allowedDb } from '../rules/headroom.ts';
+import type { Markets } from '../rules/markets.ts';
 import type { NoteCode } from '../rules/notes.ts';
+import { among, type OfRegime, under } from '../rules/regimes.ts';
 import type { RegimeSum, Sums } from '../rules/sums/index.ts';
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
-import { complies, type Regime, under, type Verdict, verdictIn, worseOf } from '../rules/verdict.ts';
+import { complies, type Verdict, worseOf, worstVerdictOf } from '../rules/verdict.ts';
 import { roundWhole } from './figures.ts';
-import { highestIn, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
+import { highestOf, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
 import { outcomeOfSums, type ProductSums } from './product-sums.ts';
 
 const MOST_SHARES = 50;
 const NO_QUESTIONS: readonly OpenQuestion[] = [];
 
 /** The worst of a device's rows in one regime. */
-export interface WorstRow {
+export interface WorstRow extends OfRegime {
   readonly verdict: Verdict;
   readonly rowId: number;
   /** These two hold under the rows' worst readings as well. */
@@ -20,10 +22,11 @@ export interface WorstRow {
   readonly validFromCm: number;
 }
 
-export interface Device extends Record<Regime, WorstRow> {
+export interface Device {
   readonly product: string;
   readonly variant: string;
-  readonly regimes: readonly Regime[];
+  readonly markets: Markets;
+  readonly byRegime: readonly WorstRow[];
   readonly rows: number;
   readonly portable: boolean;
   /** Its radios were told apart by their families alone. */
@@ -38,11 +41,20 @@ export interface RowNames {
   tabAndNumber(rowId: number): { tab: string; number: number };
 }
 
-function regimeOf(worstRow: WorstRow, sum: RegimeSum, worstSum: RegimeSum | undefined, rows: RowNames): ProductRegime {
+/** All that one regime makes of a device. */
+interface Standing extends OfRegime {
+  readonly worstRow: WorstRow;
+  readonly sum: RegimeSum;
+  /** Under every doubt at once. The same as `sum` where there is none. */
+  readonly worstSum: RegimeSum;
+}
+
+function regimeOf({ regime, worstRow, sum, worstSum }: Standing, rows: RowNames): ProductRegime {
   const plain = worseOf(worstRow.verdict, sum.verdict);
-  const verdict = complies(plain) && worstSum && !complies(worstSum.verdict) ? 'needs-evaluation' : plain;
+  const verdict = complies(plain) && !complies(worstSum.verdict) ? 'needs-evaluation' : plain;
   const rowDecides = verdict === worstRow.verdict && !complies(verdict);
   return {
+    regime,
     verdict,
     totalRatio: sum.totalRatio,
     shares: (sum.shares.length > MOST_SHARES ? sum.shares.slice(0, MOST_SHARES) : sum.shares).map(
@@ -54,15 +66,16 @@ function regimeOf(worstRow: WorstRow, sum: RegimeSum, worstSum: RegimeSum | unde
 
 /** Asks about each doubt that is enough by itself. Where it takes several together, asks about them all. */
 function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNames): OpenQuestion[] {
-  const { regimes } = device;
+  const { regimes } = device.markets;
   const outcomeOf = (of: Sums) => outcomeOfSums(of, regimes, device.portable ? 'exempt' : 'pass');
   const alone = sums.alone();
   const decisive = alone.filter((candidate) => !complies(outcomeOf(candidate.sums).verdict));
   const asked = decisive.length > 0 ? decisive : alone.map(({ doubts }) => ({ doubts, sums: worst }));
 
   return asked.flatMap(({ doubts, sums: reading }) => {
-    const { shares } = reading[regimes.find((regime) => !complies(reading[regime].verdict)) ?? 'fcc'];
-    const { tab, number } = rows.tabAndNumber(shares[0]?.rowId ?? device.fcc.rowId);
+    const counted = among(regimes, reading.byRegime);
+    const { regime, shares } = counted.find(({ verdict }) => !complies(verdict)) ?? (counted[0] as RegimeSum);
+    const { tab, number } = rows.tabAndNumber(shares[0]?.rowId ?? under(regime, device.byRegime).rowId);
     const value = shares.map(({ radio, rowId }) => `${radio || 'a radio'} (row ${rows.labelOf(rowId)})`).join(', ');
     return doubts.map(({ doubt, place = { tab, cell: `A${number}`, value } }) => ({
       doubt,
@@ -76,14 +89,13 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
 /** The manual's distance must hold under the worst reading too. Undefined where none can be given. */
 function separationOf(
   device: Device,
-  { plain, worst = plain }: ProductSums,
+  counted: readonly Standing[],
   reach: 'reachCm2' | 'publicReachCm2',
 ): number | undefined {
   if (device.portable) return undefined;
-  const fromCm = highestIn(device.regimes, (regime) => {
-    const reachCm2 = Math.max(under(regime, plain)[reach], under(regime, worst)[reach]);
-    return Math.max(MOBILE_DISTANCE_CM, under(regime, device).validFromCm, Math.sqrt(reachCm2));
-  });
+  const fromCm = highestOf(counted, ({ worstRow, sum, worstSum }) =>
+    Math.max(MOBILE_DISTANCE_CM, worstRow.validFromCm, Math.sqrt(Math.max(sum[reach], worstSum[reach]))),
+  );
   return fromCm !== undefined && Number.isFinite(fromCm) ? roundWhole(fromCm, 'up') : undefined;
 }
 
@@ -92,7 +104,9 @@ function notesOf(device: Device, sums: ProductSums, verdict: Verdict, asked: boo
   const add = (note: NoteCode): void => {
     if (!notes.includes(note)) notes.push(note);
   };
+  const noted = among(device.markets.noted, sums.plain.byRegime);
   sums.plain.notes.forEach(add);
+  for (const sum of noted) sum.notes.forEach(add);
   if (device.rows > 1 && !sums.summed) add('not-summed');
   if (device.rows > 1 && sums.summed && device.byFamily) add('summed-by-family');
   if (asked) add('open-question');
@@ -101,42 +115,45 @@ function notesOf(device: Device, sums: ProductSums, verdict: Verdict, asked: boo
     return notes.filter((note) => note !== 'portable-exempt' && note !== 'doubt-immaterial');
   }
   if (sums.worst) add('doubt-immaterial');
-  if (!complies(sums.plain.fcc.verdict) || !complies(sums.plain.ised.verdict)) add('other-market');
+  if (!complies(worstVerdictOf(noted))) add('other-market');
   return notes;
 }
 
 export function productOutcome(device: Device, sums: ProductSums, rows: RowNames): ProductOutcome {
-  const { regimes } = device;
+  const { markets } = device;
   const { plain, worst } = sums;
-  const fcc = regimeOf(device.fcc, plain.fcc, worst?.fcc, rows);
-  const ised = regimeOf(device.ised, plain.ised, worst?.ised, rows);
-  const verdict = verdictIn(regimes, { fcc, ised });
+  const standings = device.byRegime.map((worstRow, at) => ({
+    regime: worstRow.regime,
+    worstRow,
+    sum: plain.byRegime[at] as RegimeSum,
+    worstSum: (worst ?? plain).byRegime[at] as RegimeSum,
+  }));
+  const counted = among(markets.regimes, standings);
+  const byRegime = standings.map((standing) => regimeOf(standing, rows));
+  const verdict = worstVerdictOf(among(markets.regimes, byRegime));
 
-  const plainlyComplies = complies(worseOf(verdictIn(regimes, device), verdictIn(regimes, plain)));
+  const plainlyComplies = counted.every(({ worstRow, sum }) => complies(worstRow.verdict) && complies(sum.verdict));
   const questions =
     worst && plainlyComplies && !complies(verdict) ? questionsOf(device, sums, worst, rows) : NO_QUESTIONS;
   const notes = notesOf(device, sums, verdict, questions.length > 0);
   const inQuestion = notes.includes('open-question');
-  const excess = highestIn(regimes, (regime) =>
-    Math.max(
-      under(regime, device).powerExcess,
-      under(regime, plain).powerExcess,
-      under(regime, worst ?? plain).powerExcess,
-    ),
+  const excess = highestOf(counted, ({ worstRow, sum, worstSum }) =>
+    Math.max(worstRow.powerExcess, sum.powerExcess, worstSum.powerExcess),
   );
 
   return {
     product: device.product,
     variant: device.variant,
     verdict,
-    regimes,
-    fcc,
-    ised,
+    markets,
+    byRegime,
     rows: device.rows,
     portable: device.portable,
     summed: sums.summed,
-    separationCm: inQuestion ? undefined : separationOf(device, sums, 'reachCm2'),
-    publicSeparationCm: notes.includes('occupational-claim') ? separationOf(device, sums, 'publicReachCm2') : undefined,
+    separationCm: inQuestion ? undefined : separationOf(device, counted, 'reachCm2'),
+    publicSeparationCm: notes.includes('occupational-claim')
+      ? separationOf(device, counted, 'publicReachCm2')
+      : undefined,
     marginDb: inQuestion ? undefined : allowedDb(0, excess ?? Infinity),
     questions,
     notes,

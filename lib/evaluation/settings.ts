@@ -10,6 +10,11 @@ export const SettingsSchema = z.object({
     .enum(FCC_METHODS)
     .optional()
     .describe('The FCC method for portables: 1.1307(b)(3), or KDB 447498 D01 v06.'),
+  markets: z
+    .array(z.string().trim().min(1))
+    .min(1)
+    .optional()
+    .describe('Those of rows that name none, such as US and EU. One that is not known is named as not assessed.'),
   distanceCm: z.number().nonnegative().optional().describe('Used where a row gives no distance.'),
   distanceIsFallback: z.boolean().optional().describe("The distance is the stack's default, and answers no question."),
   encoding: z.string().optional().describe('The encoding of a text file.'),
@@ -51,6 +56,7 @@ const { shape } = SettingsSchema;
 export const ChoicesSchema = z.strictObject({
   isedIssue: shape.isedIssue.optional(),
   fccMethod: shape.fccMethod,
+  markets: shape.markets,
   distanceCm: shape.distanceCm,
   encoding: shape.encoding.refine((name) => name === undefined || isKnownEncoding(name), 'Unknown encoding'),
   map: z

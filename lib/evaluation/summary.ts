@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { VERDICTS } from '../rules/verdict.ts';
 import { BASES } from '../sheet/index.ts';
+import { regimeShape } from './regime-fields.ts';
 import { SettingsSchema } from './settings.ts';
 
 export const SUMMARY_SCHEMA_VERSION = 1;
@@ -23,11 +24,15 @@ export const noCounts = (): Counts => ({ total: 0, fail: 0, invalid: 0, 'needs-e
 export const ToolSchema = z.object({ name: z.string(), version: z.string() });
 
 export const RulesSchema = z.object({
-  fcc: z.string(),
-  ised: z.string(),
+  ...regimeShape('', z.string()),
   digest: z.string().describe('Changes when any figure or confirmation mark in the rule tables does.'),
-  unconfirmed: z.array(z.string()).describe('What in the ISED edition has not been checked against the standard.'),
+  unconfirmed: z.array(z.string()).describe('What in these editions has not been checked against the standard.'),
 });
+
+export const MarketsSchema = z
+  .array(z.string())
+  .optional()
+  .describe("Those that count in some product's verdict. Absent from the summaries of earlier releases.");
 
 const TableSchema = z.object({
   tab: z.string().optional(),
@@ -59,7 +64,7 @@ const ProblemSchema = z.object({
 const ReadingSchema = z.object({
   reading: z.string().describe('What would be so, in a sentence.'),
   verdict: VerdictSchema,
-  ratio: z.number().optional().describe('The higher share of a limit or threshold.'),
+  ratio: z.number().optional().describe('The highest share of a limit or threshold.'),
   edit: z.string().describe('How to give this answer in the sheet.'),
   settings: z.looseObject({}).optional().describe('How to give it in rf-exposure.json, where that can be done.'),
 });
@@ -131,7 +136,8 @@ const RegimeCountsSchema = z.object({ rows: CountsSchema, products: CountsSchema
 const EvaluatedSchema = z.object({
   status: z.literal('evaluated'),
   ...common,
-  regimes: z.object({ fcc: RegimeCountsSchema, ised: RegimeCountsSchema }),
+  regimes: z.object(regimeShape('', RegimeCountsSchema)),
+  markets: MarketsSchema,
   questions: z.array(QuestionSchema).default([]).describe('What must be answered before their products can pass.'),
   caveats: z.array(z.string()).default([]).describe('The unconfirmed figures that some verdict rests on.'),
   mismatches: z
@@ -164,10 +170,8 @@ const EvaluatedSchema = z.object({
         product: z.string(),
         variant: z.string(),
         verdict: VerdictSchema,
-        fccVerdict: VerdictSchema,
-        isedVerdict: VerdictSchema,
-        fccTotalRatio: z.number().optional(),
-        isedTotalRatio: z.number().optional(),
+        ...regimeShape('Verdict', VerdictSchema),
+        ...regimeShape('TotalRatio', z.number().optional()),
         separationCm: z.number().optional(),
         marginDb: z.number().optional(),
         notes: z.array(z.string()),

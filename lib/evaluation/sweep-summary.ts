@@ -1,7 +1,8 @@
 /** The shape of a sweep's `summary.json`, and of the `latest.json` that repeats it. */
 import * as z from 'zod';
+import { regimeShape } from './regime-fields.ts';
 import { SettingsSchema } from './settings.ts';
-import { CountsSchema, RulesSchema, ToolSchema, VerdictSchema } from './summary.ts';
+import { CountsSchema, MarketsSchema, RulesSchema, ToolSchema, VerdictSchema } from './summary.ts';
 
 /** The most entries in any list. The sweep's CSV files have them all. */
 export const MAX_LISTED = 50;
@@ -15,8 +16,7 @@ const ProductSchema = z.object({
   sheet: z.string(),
   run: folder,
   verdict: VerdictSchema,
-  fccTotalRatio: z.number().optional(),
-  isedTotalRatio: z.number().optional(),
+  ...regimeShape('TotalRatio', z.number().optional()),
 });
 
 const ChangeSchema = z.object({
@@ -48,6 +48,7 @@ export const SweepSummarySchema = z.object({
   folder,
   baseline: folder.optional().describe('The sweep that this one was compared with.'),
   rules: RulesSchema,
+  markets: MarketsSchema,
   settings: SettingsSchema,
   tool: ToolSchema,
   sheets: z.object({ total: count, evaluated: count, reused: count, rejected: count, unread: count, skipped: count }),

@@ -1,18 +1,23 @@
 /** What the summary and the page need to know of a sheet, gathered as it streams by, in bounded memory. */
+import { type Markets, marketsOf } from '../rules/markets.ts';
 import { NOTE_CODES, NOTES, type NoteCode } from '../rules/notes.ts';
-import { perRegime, rankOf, under, VERDICTS, type Verdict } from '../rules/verdict.ts';
+import { type OfRegime, type Regime, under } from '../rules/regimes.ts';
+import { rankOf, VERDICTS, type Verdict } from '../rules/verdict.ts';
 import { clip } from '../sheet/index.ts';
+import { Caveats } from './caveats.ts';
 import { decibels, figure, printedRatio } from './figures.ts';
+import { NotAssessed } from './not-assessed.ts';
 import {
-  caveatsOf,
+  countedFor,
   type Highlights,
-  highestIn,
+  highestOf,
   PAGE_PRODUCTS,
   PAGE_ROWS,
   type ProductOutcome,
   type RowOutcome,
 } from './outcomes.ts';
 import { Questions } from './questions.ts';
+import { regimeFields } from './regime-fields.ts';
 import { type Counts, type EvaluatedSummary, noCounts } from './summary.ts';
 
 const SUMMARY_PRODUCTS = 20;
@@ -68,14 +73,18 @@ class VerdictCounter {
 /** Counts of verdicts and notes, for rows or for products. */
 class Counter {
   readonly all = new VerdictCounter();
-  readonly fcc = new VerdictCounter();
-  readonly ised = new VerdictCounter();
+  readonly byRegime: readonly (OfRegime & { readonly verdicts: VerdictCounter })[];
   readonly notes = new Map<NoteCode, number>();
 
-  add(verdict: Verdict, fcc: Verdict, ised: Verdict, notes: readonly NoteCode[]): void {
+  constructor(regimes: readonly Regime[]) {
+    this.byRegime = regimes.map((regime) => ({ regime, verdicts: new VerdictCounter() }));
+  }
+
+  /** An invalid row has nothing `found`, and is invalid in every regime. */
+  add(verdict: Verdict, found: readonly { verdict: Verdict }[] | undefined, notes: readonly NoteCode[]): void {
     this.all.add(verdict);
-    this.fcc.add(fcc);
-    this.ised.add(ised);
+    let at = 0;
+    for (const { verdicts } of this.byRegime) verdicts.add(found?.[at++]?.verdict ?? verdict);
     for (const note of notes) this.notes.set(note, (this.notes.get(note) ?? 0) + 1);
   }
 }
@@ -86,25 +95,35 @@ type Findings = Pick<
   | 'rows'
   | 'products'
   | 'regimes'
+  | 'markets'
   | 'notes'
   | 'tightestProducts'
   | 'problems'
   | 'questions'
   | 'mismatches'
   | 'caveats'
+  | 'warnings'
   | 'occupational'
 >;
 
 export class Tally {
-  readonly #rows = new Counter();
-  readonly #products = new Counter();
+  readonly #rows: Counter;
+  readonly #products: Counter;
+  readonly #markets = new Set<Markets>();
   readonly #worstRows = new Worst<RowOutcome>(PAGE_ROWS);
   readonly #worstProducts = new Worst<ProductOutcome>(PAGE_PRODUCTS);
   readonly #problems: Findings['problems'] = { total: 0, first: [] };
   readonly #mismatches: Findings['mismatches'] = { total: 0, first: [] };
   readonly #occupational: NonNullable<Findings['occupational']> = { total: 0, first: [] };
   readonly #questions = new Questions();
-  readonly #caveats: string[] = [];
+  readonly #caveats = new Caveats();
+  readonly #notAssessed = new NotAssessed();
+
+  /** `regimes` are those that are worked out. */
+  constructor(regimes: readonly Regime[]) {
+    this.#rows = new Counter(regimes);
+    this.#products = new Counter(regimes);
+  }
 
   get rowCount(): number {
     return this.#rows.all.total;
@@ -112,10 +131,11 @@ export class Tally {
 
   addRow(outcome: RowOutcome): void {
     const { row, verdict, assessment } = outcome;
-    this.#rows.add(verdict, assessment?.fcc.verdict ?? verdict, assessment?.ised.verdict ?? verdict, outcome.notes);
+    this.#rows.add(verdict, assessment?.byRegime, outcome.notes);
     this.#worstRows.offer(outcome, verdict, -(assessment?.headroom.marginDb ?? -Number.MAX_VALUE));
     for (const question of outcome.questions) this.#questions.add(question, row.product, 'rows');
-    for (const caveat of caveatsOf(outcome)) if (!this.#caveats.includes(caveat)) this.#caveats.push(caveat);
+    this.#caveats.add(outcome);
+    this.#notAssessed.add(outcome);
     for (const { computed, ...mismatch } of row.mismatches) {
       if (this.#mismatches.total++ >= SUMMARY_MISMATCHES) continue;
       const ours = Number(figure(computed, 'up', 4));
@@ -128,13 +148,10 @@ export class Tally {
   }
 
   addProduct(product: ProductOutcome): void {
-    const { verdict, fcc, ised } = product;
-    this.#products.add(verdict, fcc.verdict, ised.verdict, product.notes);
-    this.#worstProducts.offer(
-      product,
-      verdict,
-      highestIn(product.regimes, (regime) => under(regime, product).totalRatio) ?? 0,
-    );
+    const { verdict } = product;
+    this.#products.add(verdict, product.byRegime, product.notes);
+    this.#markets.add(product.markets);
+    this.#worstProducts.offer(product, verdict, highestOf(countedFor(product), ({ totalRatio }) => totalRatio) ?? 0);
     for (const question of product.questions) this.#questions.add(question, product.product, 'sums');
     if (product.notes.includes('occupational-claim') && this.#occupational.total++ < SUMMARY_PRODUCTS) {
       const { publicSeparationCm } = product;
@@ -156,7 +173,11 @@ export class Tally {
       verdict: VERDICTS.find((verdict) => products.all.counts()[verdict] > 0) ?? 'invalid',
       rows: rows.all.counts(),
       products: products.all.counts(),
-      regimes: perRegime((regime) => ({ rows: rows[regime].counts(), products: products[regime].counts() })),
+      regimes: regimeFields('', rows.byRegime, ({ regime, verdicts }) => ({
+        rows: verdicts.counts(),
+        products: under(regime, products.byRegime).verdicts.counts(),
+      })),
+      markets: [...marketsOf([...this.#markets].flatMap(({ codes }) => codes)).codes],
       notes: NOTE_CODES.map((code) => ({
         code,
         rows: rows.notes.get(code) ?? 0,
@@ -170,10 +191,8 @@ export class Tally {
           product: clip(product.product),
           variant: clip(product.variant),
           verdict: product.verdict,
-          fccVerdict: product.fcc.verdict,
-          isedVerdict: product.ised.verdict,
-          fccTotalRatio: printedRatio(product.fcc.totalRatio),
-          isedTotalRatio: printedRatio(product.ised.totalRatio),
+          ...regimeFields('Verdict', product.byRegime, ({ verdict }) => verdict),
+          ...regimeFields('TotalRatio', product.byRegime, ({ totalRatio }) => printedRatio(totalRatio)),
           separationCm: product.separationCm,
           marginDb: product.marginDb === undefined ? undefined : Number(decibels(product.marginDb, 'down')),
           notes: [...product.notes],
@@ -181,7 +200,8 @@ export class Tally {
       problems: this.#problems,
       questions: this.#questions.list(),
       mismatches: this.#mismatches,
-      caveats: this.#caveats,
+      caveats: this.#caveats.list(),
+      warnings: this.#notAssessed.warnings(),
       occupational: this.#occupational.total > 0 ? this.#occupational : undefined,
     };
   }

@@ -14,7 +14,7 @@ export async function walkSheet(
   settings: Settings,
   take: (outcome: RowOutcome) => void,
 ): Promise<Ledger> {
-  const rules = ruleSetOf(settings);
+  const rules = ruleSetOf(settings, sheet.regimes);
   const assessRow = rowAssessor(rules);
   const ledger = new Ledger(rules, settings);
   for await (const handOver of sheet.batches) {

@@ -4,11 +4,12 @@ import { CsvWriter } from '../report/csv/writer.ts';
 import { type SheetAsRead, sheetPage } from '../report/html/sheet-page.ts';
 import type { Highlights, ProductOutcome, RowOutcome } from '../evaluation/outcomes.ts';
 import { ASSESSMENT_SUFFIX } from '../report/pdf/file-name.ts';
-import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
-import { PROBLEM_COLUMNS, resultHeadings, writeProblem, writeResult } from '../report/csv/results.ts';
+import { productHeadings, writeProduct } from '../report/csv/products.ts';
+import { PROBLEM_COLUMNS, resultsLayout, writeProblem, writeResult } from '../report/csv/results.ts';
 import { noCounts, SUMMARY_SCHEMA_VERSION, type Summary } from '../evaluation/summary.ts';
 import { Tally } from '../evaluation/tally.ts';
 import { type WhatIf, withWhatIf } from '../evaluation/what-if.ts';
+import type { Regime } from '../rules/regimes.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
 import {
   type Reading,
@@ -93,16 +94,17 @@ export function hashedSource({ store, object }: SheetJob['source']): SheetSource
 
 async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: Run): Promise<void> {
   const assessRow = rowAssessor(
-    ruleSetOf(job.settings),
+    ruleSetOf(job.settings, sheet.regimes),
     job.settings.strict === true && sheet.standing().basis === 'guessed',
   );
-  const results = new CsvWriter(resultHeadings(sheet.carriedHeadings));
+  const layout = resultsLayout(sheet, job.settings);
+  const results = new CsvWriter(layout.headings);
   const problems = new CsvWriter(PROBLEM_COLUMNS);
   const resultsSink = openSink((body) => write('results.csv', body));
   const problemsSink = openSink((body) => write('problems.csv', body));
   function take(row: SheetRow): void {
     const outcome = assessRow(row);
-    writeResult(results, outcome, job.settings);
+    writeResult(results, outcome, layout);
     for (const problem of row.problems) writeProblem(problems, row, problem);
     ledger.add(outcome);
     for (const watcher of watchers) watcher.addRow(outcome);
@@ -122,8 +124,8 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: 
   }
 }
 
-async function writeProducts({ job, write, ledger, watchers }: Run): Promise<void> {
-  const csv = new CsvWriter(PRODUCT_COLUMNS);
+async function writeProducts({ regimes }: Sheet, { job, write, ledger, watchers }: Run): Promise<void> {
+  const csv = new CsvWriter(productHeadings(regimes));
   const sink = openSink((body) => write('products.csv', body));
   for (const product of ledger.products()) {
     writeProduct(csv, product, job.settings);
@@ -158,23 +160,24 @@ async function writeTables(
   sheet: Sheet,
   job: SheetJob,
   write: Run['write'],
-  identity: () => Identity,
+  identity: (regimes: readonly Regime[]) => Identity,
 ): Promise<Written> {
   const { settings } = job;
   const assessments = job.assessments && new Assessments(job.assessments);
-  const workbook =
-    assessments && !job.withoutWorkbook ? new ResultsWorkbook(sheet.carriedHeadings, settings) : undefined;
-  const tally = new Tally();
+  const workbook = assessments && !job.withoutWorkbook ? new ResultsWorkbook(sheet, settings) : undefined;
+  const tally = new Tally(sheet.regimes);
   const watchers = [tally, assessments, workbook, job.watch?.()].filter((watcher) => watcher !== undefined);
-  const run: Run = { job, write, ledger: new Ledger(ruleSetOf(settings), settings), tally, watchers };
+  const run: Run = { job, write, ledger: new Ledger(ruleSetOf(settings, sheet.regimes), settings), tally, watchers };
   await writeRows(sheet, run);
-  await writeProducts(run);
+  await writeProducts(sheet, run);
+  const [findings, account] = [tally.findings(), sheet.account()];
   const summary: Summary = {
     schemaVersion: SUMMARY_SCHEMA_VERSION,
     status: 'evaluated',
-    ...tally.findings(),
-    ...sheet.account(),
-    ...identity(),
+    ...findings,
+    ...account,
+    warnings: [...findings.warnings, ...account.warnings],
+    ...identity(sheet.regimes),
     assessments: assessments?.summary(),
     workbook: workbook?.summary(),
   };
@@ -184,7 +187,7 @@ async function writeTables(
 
 async function writeResults(job: SheetJob, write: Run['write']): Promise<Written> {
   const source = hashedSource(job.source);
-  const identity = (): Identity => ({
+  const identity = (regimes: readonly Regime[]): Identity => ({
     date: job.date.toISOString(),
     source: {
       name: source.name,
@@ -192,7 +195,7 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
       sizeBytes: source.sizeBytes,
       sha256: source.sha256,
     },
-    ...provenanceOf(job.settings),
+    ...provenanceOf(job.settings, regimes),
     settingsFiles: [...job.files],
     ownSettings: job.own,
   });
@@ -212,7 +215,7 @@ async function writeResults(job: SheetJob, write: Run['write']): Promise<Written
       error: { code: error.code, message: error.message },
       rows: noCounts(),
       products: noCounts(),
-      ...identity(),
+      ...identity([]),
     };
     return {
       summary,

@@ -2,39 +2,40 @@
 import type { ProductOutcome, RowOutcome } from '../evaluation/outcomes.ts';
 import type { Settings } from '../evaluation/settings.ts';
 import type { EvaluatedSummary } from '../evaluation/summary.ts';
-import { PRODUCT_COLUMNS, writeProduct } from '../report/csv/products.ts';
-import { resultHeadings, writeResult } from '../report/csv/results.ts';
+import { productHeadings, writeProduct } from '../report/csv/products.ts';
+import { type ResultsLayout, resultsLayout, writeResult } from '../report/csv/results.ts';
 import { openPoints } from '../report/workbook/open-points.ts';
 import { ValueTable } from '../report/workbook/table.ts';
 import { grouped } from '../report/wording.ts';
-import type { SheetRow } from '../sheet/index.ts';
+import type { Sheet, SheetRow } from '../sheet/index.ts';
 
 /** Memory goes by cells, and a sheet may carry hundreds of columns of its own. */
 const MOST = { rows: 10_000, cells: 1_000_000 };
 
 export class ResultsWorkbook {
-  readonly #settings: Settings;
+  readonly #layout: ResultsLayout;
   readonly #rows: ValueTable;
-  readonly #products = new ValueTable(PRODUCT_COLUMNS);
+  readonly #products: ValueTable;
   readonly #invalid: SheetRow[] = [];
   readonly #mostRows: number;
   #tooLong = false;
 
-  constructor(carriedHeadings: readonly string[], settings: Settings) {
-    this.#settings = settings;
-    this.#rows = new ValueTable(resultHeadings(carriedHeadings));
+  constructor(sheet: Sheet, settings: Settings) {
+    this.#layout = resultsLayout(sheet, settings);
+    this.#rows = new ValueTable(this.#layout.headings);
+    this.#products = new ValueTable(productHeadings(sheet.regimes));
     this.#mostRows = Math.min(MOST.rows, Math.floor(MOST.cells / this.#rows.headings.length));
   }
 
   addRow(outcome: RowOutcome): void {
     this.#tooLong ||= this.#rows.lines.length === this.#mostRows;
     if (this.#tooLong) return;
-    writeResult(this.#rows, outcome, this.#settings);
+    writeResult(this.#rows, outcome, this.#layout);
     if (outcome.row.problems.length > 0) this.#invalid.push(outcome.row);
   }
 
   addProduct(product: ProductOutcome): void {
-    if (!this.#tooLong) writeProduct(this.#products, product, this.#settings);
+    if (!this.#tooLong) writeProduct(this.#products, product, this.#layout.settings);
   }
 
   /** Part of a sheet could be taken for all of it, so past the limit there is no workbook. */

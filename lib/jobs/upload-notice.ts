@@ -3,7 +3,8 @@ import { decibels } from '../evaluation/figures.ts';
 import type { EvaluatedSummary } from '../evaluation/summary.ts';
 import { PAGE_FILE } from '../names.ts';
 import { assumptionsIn, questionPlace } from '../report/questions.ts';
-import { deviceName, sheetHeadline, problemPlace, VERDICT_NAMES } from '../report/wording.ts';
+import { deviceName, joined, regimesOf, sheetHeadline, problemPlace, VERDICT_NAMES } from '../report/wording.ts';
+import { nameOf } from '../rules/regimes.ts';
 import { complies } from '../rules/verdict.ts';
 import { HOW_TO_ANSWER, listed, type Notice, type Notifier, teamOf } from './notice.ts';
 import type { Run } from './run.ts';
@@ -18,6 +19,9 @@ function productLine(product: EvaluatedSummary['tightestProducts'][number]): str
   ].filter(Boolean);
   return `${deviceName(product)}: ${VERDICT_NAMES[verdict]}.${cures.length > 0 ? ` It would comply with ${cures.join(', or ')}.` : ''}`;
 }
+
+const rulesLine = (summary: EvaluatedSummary): string =>
+  `Assessed under ${joined(regimesOf(summary).map(nameOf))} rules.`;
 
 const block = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, ...listed(lines)] : [];
@@ -48,7 +52,10 @@ export function uploadNotice(sheet: string, { summary, folder }: Run, { teams, l
             'Once that is mended, upload the sheet again.',
           ],
         ]
-      : [VERDICT_NAMES[summary.verdict], [`${sheet}: ${sheetHeadline(summary)}.`, ...findings(summary)]];
+      : [
+          VERDICT_NAMES[summary.verdict],
+          [`${sheet}: ${sheetHeadline(summary)}.`, rulesLine(summary), ...findings(summary)],
+        ];
   return {
     kind: 'upload',
     team: teamOf(sheet, teams),

@@ -1,12 +1,22 @@
 /** What needs attention: what is wrong, under which regime, by how much, and what would cure it. */
 import { decibels } from '../evaluation/figures.ts';
-import { type AssessedRow, type Highlights, isAssessed, type ProductOutcome } from '../evaluation/outcomes.ts';
+import { deviceKey } from '../evaluation/device-key.ts';
+import {
+  type AssessedRow,
+  countedFor,
+  type Highlights,
+  isAssessed,
+  type ProductOutcome,
+  type ProductRegime,
+} from '../evaluation/outcomes.ts';
+import type { RegimeAssessment } from '../rules/assessment.ts';
 import { firstThatHolds } from '../rules/exemption.ts';
-import { NOTES, type NoteCode } from '../rules/notes.ts';
+import { NOTES, type NoteCode, notesUnder, verdictNotesOf } from '../rules/notes.ts';
 import { ratioAt20Cm } from '../rules/portable.ts';
-import { complies, type Regime, rankOf, type Verdict } from '../rules/verdict.ts';
+import { among, nameOf, REGIMES, under } from '../rules/regimes.ts';
+import { complies, rankOf, type Verdict, worstVerdictOf } from '../rules/verdict.ts';
 import { curesOf, missingGainAdvice } from './cures.ts';
-import { deviceName, percent, REGIME_NAMES, rowName, transmitterName } from './wording.ts';
+import { deviceName, percent, rowName, transmitterName } from './wording.ts';
 
 export interface Finding {
   readonly verdict: Verdict;
@@ -20,8 +30,7 @@ export interface Finding {
 const MOST_CELLS = 4;
 const SUM_NOTES: readonly NoteCode[] = ['sum-over-limit', 'sum-not-exempt', 'sum-incomplete'];
 const ADVICE_NOTES: readonly NoteCode[] = [
-  'outside-fcc-table',
-  'outside-ised-table',
+  ...REGIMES.map((regime) => verdictNotesOf(regime).outsideTable),
   'near-field',
   'general-limits-apply',
   'over-limit-at-20cm',
@@ -31,16 +40,15 @@ const ADVICE_NOTES: readonly NoteCode[] = [
   'v06-would-exclude',
 ];
 
-function causeUnder(regime: Regime, { assessment, worst }: AssessedRow): string {
-  const { verdict, ratio, covered, share, powerExcess, gainExcess, exemptions } = assessment[regime];
+function causeUnder(found: RegimeAssessment, { assessment, worst }: AssessedRow): string {
+  const { verdict, ratio, covered, share, powerExcess, gainExcess, exemptions } = found;
   if (verdict === 'fail') return `${percent(ratio)} of the limit`;
   if (worst && powerExcess <= 1)
-    return `${percent(worst.assessment[regime].share) || 'not met'} under the worst reading`;
+    return `${percent(under(found.regime, worst.assessment.byRegime).share) || 'not met'} under the worst reading`;
   if (assessment.eirpMw === undefined && gainExcess < Infinity) return 'the antenna gain is not given';
   if (!assessment.portable) return covered ? 'in the near field' : 'outside the table';
 
-  if (firstThatHolds(exemptions, assessment.average))
-    return `${percent(ratioAt20Cm(assessment[regime]))} of the limit at 20 cm`;
+  if (firstThatHolds(exemptions, assessment.average)) return `${percent(ratioAt20Cm(found))} of the limit at 20 cm`;
 
   const [{ numeric } = {}] = exemptions;
   const { conductedMw } = assessment.average;
@@ -61,7 +69,7 @@ function causeUnder(regime: Regime, { assessment, worst }: AssessedRow): string 
 function rowCure(outcome: AssessedRow): string {
   const cures = curesOf(outcome);
   const ofMissingGain = missingGainAdvice(outcome);
-  const advice = outcome.notes
+  const advice = notesUnder(outcome.row.transmitter.markets.regimes, outcome.notes)
     .filter((code) => ADVICE_NOTES.includes(code))
     .map((code) => (code === 'conducted-power-unknown' && ofMissingGain) || NOTES[code]);
   if (outcome.notes.includes('gain-unknown')) advice.push('Add a gain_dbi column.');
@@ -74,19 +82,29 @@ function rowCure(outcome: AssessedRow): string {
   return [...(cures.length > 0 ? [`${scope}: ${cures.join(', or ')}.`] : []), ...advice].join(' ');
 }
 
-function rowFinding(outcome: AssessedRow): Finding {
-  const { row, assessment } = outcome;
+/** `unmet` are the regimes that count, and in which the row does not comply. */
+function rowFinding(outcome: AssessedRow, unmet: readonly RegimeAssessment[], cure: string): Finding {
+  const { row } = outcome;
   const place = row.cell ? `Cell ${rowName(row.tab, row.cell)}` : `Row ${rowName(row.tab, row.number)}`;
   return {
-    verdict: outcome.verdict,
+    verdict: worstVerdictOf(unmet),
     device: deviceName(row),
     subject: [row.number === 0 ? 'Added in the settings' : place, transmitterName(row)].filter(Boolean).join(': '),
-    cause: row.transmitter.regimes
-      .filter((regime) => !complies(assessment[regime].verdict))
-      .map((regime) => `${REGIME_NAMES[regime]}: ${causeUnder(regime, outcome)}`)
-      .join('; '),
-    cure: rowCure(outcome),
+    cause: unmet.map((found) => `${nameOf(found.regime)}: ${causeUnder(found, outcome)}`).join('; '),
+    cure,
   };
+}
+
+const SOLD_BY_ANOTHER_ROW =
+  'Another row of the product names that market, so it counts for this row too. Name it here as well, to get the cures.';
+
+/** A row that complies in its own markets may still hold its product back in those that other rows name. */
+function rowFindings(outcome: AssessedRow, product: ProductOutcome | undefined): Finding[] {
+  const { row, verdict, assessment, questions } = outcome;
+  const { regimes } = complies(verdict) && product ? product.markets : row.transmitter.markets;
+  const unmet = among(regimes, assessment.byRegime).filter((found) => !complies(found.verdict));
+  if (unmet.length === 0 || questions.length > 0) return [];
+  return [rowFinding(outcome, unmet, complies(verdict) ? SOLD_BY_ANOTHER_ROW : rowCure(outcome))];
 }
 
 function productCure({ marginDb, separationCm }: ProductOutcome, note: NoteCode): string {
@@ -100,14 +118,13 @@ function productCure({ marginDb, separationCm }: ProductOutcome, note: NoteCode)
 function sumFindings(product: ProductOutcome): Finding[] {
   const note = SUM_NOTES.find((code) => product.notes.includes(code));
   if (!note || complies(product.verdict)) return [];
-  const over = product.regimes.filter(
-    (regime) => !complies(product[regime].verdict) && (product[regime].totalRatio ?? 0) > 1,
-  );
+  const over = countedFor(product).filter(({ verdict, totalRatio = 0 }) => !complies(verdict) && totalRatio > 1);
   // A sum that only lacks a gain has that for its finding, in the rows.
   if (over.length === 0 && (note !== 'sum-incomplete' || product.notes.includes('gain-unknown'))) return [];
-  const unconfirmed = product.notes.includes('unverified-table');
-  const sumUnder = (regime: Regime): string =>
-    `${REGIME_NAMES[regime]}: ${percent(product[regime].totalRatio)} in sum${regime === 'ised' && unconfirmed ? ' (unconfirmed)' : ''}`;
+  const sumUnder = ({ regime, totalRatio }: ProductRegime): string => {
+    const isUnconfirmed = notesUnder([regime], product.notes).includes('unverified-table');
+    return `${nameOf(regime)}: ${percent(totalRatio)} in sum${isUnconfirmed ? ' (unconfirmed)' : ''}`;
+  };
   return [
     {
       verdict: note === 'sum-over-limit' && product.verdict === 'fail' ? 'fail' : 'needs-evaluation',
@@ -121,8 +138,9 @@ function sumFindings(product: ProductOutcome): Finding[] {
 
 /** Worst verdict first, and sums before rows. Invalid rows and open questions have lists of their own. */
 export function findingsIn({ rows, products }: Highlights): Finding[] {
-  const open = rows.filter(isAssessed).filter(({ verdict, questions }) => !complies(verdict) && questions.length === 0);
-  return [...products.flatMap(sumFindings), ...open.map(rowFinding)].sort(
-    (a, b) => rankOf(a.verdict) - rankOf(b.verdict),
-  );
+  const byKey = new Map(products.map((product) => [deviceKey(product.product, product.variant), product]));
+  const ofRows = rows
+    .filter(isAssessed)
+    .flatMap((outcome) => rowFindings(outcome, byKey.get(deviceKey(outcome.row.product, outcome.row.variant))));
+  return [...products.flatMap(sumFindings), ...ofRows].sort((a, b) => rankOf(a.verdict) - rankOf(b.verdict));
 }

@@ -3,6 +3,7 @@ import type { EvaluatedSummary } from '../evaluation/summary.ts';
 import { WHAT_IF_WARNING } from '../evaluation/what-if.ts';
 import { type Basis, ONE_PRODUCT_WARNING, positionOf } from '../sheet/index.ts';
 import { clip, counted, grouped, rowName } from './wording.ts';
+import { NOT_ASSESSED_WARNING } from '../evaluation/not-assessed.ts';
 
 type Standing = NonNullable<EvaluatedSummary['reading']>;
 export type Guess = Standing['guesses']['first'][number];
@@ -95,8 +96,9 @@ export const groundsIn = (
   sheet = source.name,
 ): Grounds | undefined => reading && groundsOf(reading, sheet, wouldComply);
 
-/** Every verdict is about the wrong thing if the rows are several products, or the figures are only being tried. */
-const comesFirst = (warning: string): boolean => warning === ONE_PRODUCT_WARNING || warning.startsWith(WHAT_IF_WARNING);
+/** Every verdict is about the wrong thing if the rows are several products, the figures are only being tried, or the market is another. */
+const comesFirst = (warning: string): boolean =>
+  warning === ONE_PRODUCT_WARNING || warning.startsWith(WHAT_IF_WARNING) || warning.startsWith(NOT_ASSESSED_WARNING);
 
 export const warningsIn = ({ warnings }: EvaluatedSummary): { first: string[]; others: string[] } => ({
   first: warnings.filter(comesFirst),

@@ -76,7 +76,7 @@ export const assumptionsIn = ({ notes, occupational }: Pick<EvaluatedSummary, 'n
     ...(code === 'occupational-claim' && occupational ? publicDistances(occupational) : []),
   ]);
 
-export const caveatText = (caveat: string): string => `Not checked against RSS-102: ${caveat}`;
+export const caveatText = (caveat: string): string => `Not checked against the standard. ${caveat}`;
 
 export const mismatchText = ({
   tab,

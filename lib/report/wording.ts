@@ -1,7 +1,8 @@
 /** The words that the pages, the PDF and the terminal share. */
-import { W_M2_PER_MW_CM2 } from '../rules/physics.ts';
+import { marketsOf } from '../rules/markets.ts';
+import type { Regime } from '../rules/regimes.ts';
 import type { Population } from '../rules/transmitter.ts';
-import type { Regime, Verdict } from '../rules/verdict.ts';
+import type { Verdict } from '../rules/verdict.ts';
 import { clip, type SheetRow } from '../sheet/index.ts';
 import { roundWhole } from '../evaluation/figures.ts';
 import type { Counts, EvaluatedSummary } from '../evaluation/summary.ts';
@@ -13,8 +14,6 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   pass: 'Pass',
   exempt: 'Exempt',
 };
-
-export const REGIME_NAMES: Record<Regime, string> = { fcc: 'FCC', ised: 'ISED' };
 
 /** For the PDF and the workbook. `verdicts.css` has the same for the pages. */
 export const VERDICT_COLOURS: Record<Verdict, { ink: string; tint: string }> = {
@@ -30,10 +29,13 @@ export const POPULATION_NAMES: Record<Population, string> = {
   occupational: 'Occupational (controlled)',
 };
 
-export const DENSITY_UNITS: Record<Regime, { name: string; perMwCm2: number }> = {
-  fcc: { name: 'mW/cm²', perMwCm2: 1 },
-  ised: { name: 'W/m²', perMwCm2: W_M2_PER_MW_CM2 },
-};
+/** Those that count in some verdict of a sheet or a sweep. Earlier releases knew only the home markets. */
+export const regimesOf = ({ markets = [] }: { markets?: readonly string[] | undefined }): readonly Regime[] =>
+  marketsOf(markets).regimes;
+
+/** `A`, `A and B`, `A, B and C`. */
+export const joined = (names: readonly string[], and = 'and'): string =>
+  names.length > 2 ? `${names.slice(0, -1).join(', ')} ${and} ${names.at(-1) ?? ''}` : names.join(` ${and} `);
 
 export const DISCLAIMER = "This is a calculation from declared data, not an accredited lab's report or an approval.";
 

@@ -1,18 +1,15 @@
 /** A row's working: each formula with its numbers put in, so that an engineer can check it by hand. */
 import { decibels, figure, type Rounding } from '../evaluation/figures.ts';
 import type { AssessedRow } from '../evaluation/outcomes.ts';
-import { comparedPowerMw, type Exemption, exemptionRatio } from '../rules/exemption.ts';
-import { sarBasedTerms } from '../rules/fcc/exemptions.ts';
-import { FCC_ERP_THRESHOLD_AT_1_M, FCC_LIMITS, FCC_LIMITS_CLAUSE } from '../rules/fcc/tables.ts';
-import type { IsedEdition } from '../rules/ised/editions.ts';
-import { columnFor } from '../rules/ised/sar-lookup.ts';
+import type { RegimeAssessment } from '../rules/assessment.ts';
+import { comparedPowerMw, exemptionRatio } from '../rules/exemption.ts';
 import { REFLECTION_FACTORS, W_M2_PER_MW_CM2 } from '../rules/physics.ts';
-import { whereLowest } from '../rules/table.ts';
-import { lowestMhz, type Transmitter } from '../rules/transmitter.ts';
-import { REGIMES, type Regime } from '../rules/verdict.ts';
-import { comparablePowers, comparedPowerName, decidingExemption, exemptionTitle } from './exemptions.ts';
-import { type Formula, lawText } from './typeset.ts';
-import { DENSITY_UNITS, percent, POPULATION_NAMES, REGIME_NAMES } from './wording.ts';
+import { among, DEFINITIONS, nameOf, type Regime } from '../rules/regimes.ts';
+import { type Lowest, lawText, whereLowest } from '../rules/table.ts';
+import type { Transmitter } from '../rules/transmitter.ts';
+import { comparablePowers, comparedPowerName, decidingExemption } from './exemptions.ts';
+import type { Formula } from './typeset.ts';
+import { percent, POPULATION_NAMES } from './wording.ts';
 
 export interface Step extends Formula {
   readonly label: string;
@@ -56,69 +53,44 @@ function densitySteps({ row, assessment: { average, densityMwCm2 } }: AssessedRo
 const atFrequency = ({ ranges }: Transmitter, frequencyMhz: number): string =>
   `At ${shown(frequencyMhz, 'up')} MHz${ranges.every(({ lowMhz, highMhz }) => lowMhz === frequencyMhz && highMhz === lowMhz) ? '' : ', the worst frequency'}`;
 
-function limitSteps(regime: Regime, { row: { transmitter }, assessment }: AssessedRow, edition: IsedEdition): Step[] {
-  const name = REGIME_NAMES[regime];
-  const { ratio, limitMwCm2, population } = assessment[regime];
-  const unit = DENSITY_UNITS[regime];
-  const [levels, clause] =
-    regime === 'fcc' ? [FCC_LIMITS, FCC_LIMITS_CLAUSE] : [edition.levels, `${edition.name}, ${edition.clauses.levels}`];
-  const source = `${clause}, ${POPULATION_NAMES[population].toLowerCase()}`;
+const sourceOf = ({ band, population }: RegimeAssessment): string =>
+  `${band.rules.levelClauses[population]}, ${POPULATION_NAMES[population].toLowerCase()}`;
 
-  const lowest = whereLowest(levels[population], transmitter.ranges, (row) => row.s);
+function limitStep(found: RegimeAssessment, transmitter: Transmitter, lowest: Lowest | undefined, unit: string): Step {
+  const label = `${nameOf(found.regime)} limit`;
+  if (!lowest) return { label, formula: `None at this frequency. ${sourceOf(found)}.` };
+  const law = lowest.law[1] === 0 ? '' : `${lawText(lowest.law, lowest.frequencyMhz)} = `;
+  const limit = `${law}${shown(lowest.value, 'down')} ${unit}`;
+  return { label, formula: `${atFrequency(transmitter, lowest.frequencyMhz)}: ${limit}. ${sourceOf(found)}.` };
+}
+
+function densityLimitSteps(found: RegimeAssessment, { row: { transmitter }, assessment }: AssessedRow): Step[] {
+  const { regime, band, ratio, limitMwCm2, population } = found;
+  const unit = DEFINITIONS[regime].densityUnit;
+  const label = `${nameOf(regime)} share`;
+
+  const lowest = whereLowest(band.rules.levels[population], transmitter.ranges, (row) => row.s);
   const density = (assessment.densityMwCm2 ?? NaN) * unit.perMwCm2;
   const byFields =
     ratio !== undefined && (limitMwCm2 === undefined || ratio > (1.000001 * density) / (lowest?.value ?? 0));
   if (byFields) {
-    const formula = `${percent(ratio)}: the largest of (E / limit)² and (H / limit)² for a plane wave. ${source}.`;
-    return [{ label: `${name} share`, formula }];
+    const formula = `${percent(ratio)}: the largest of (E / limit)² and (H / limit)² for a plane wave. ${sourceOf(found)}.`;
+    return [{ label, formula }];
   }
-  if (!lowest) return [{ label: `${name} limit`, formula: `None at this frequency. ${source}.` }];
-
-  const limit = shown(lowest.value, 'down');
-  const law = lowest.law[1] === 0 ? '' : `${lawText(lowest.law, lowest.frequencyMhz)} = `;
-  const steps = [
-    {
-      label: `${name} limit`,
-      formula: `${atFrequency(transmitter, lowest.frequencyMhz)}: ${law}${limit} ${unit.name}. ${source}.`,
-    },
-  ];
-  if (ratio !== undefined)
-    steps.push({ label: `${name} share`, formula: `${shown(density, 'up')} / ${limit} = ${percent(ratio)}` });
-  return steps;
+  const limit = limitStep(found, transmitter, lowest, unit.name);
+  if (!lowest || ratio === undefined) return [limit];
+  const formula = `${shown(density, 'up')} / ${shown(lowest.value, 'down')} = ${percent(ratio)}`;
+  return [limit, { label, formula }];
 }
 
-/** How the clause comes to its threshold. Empty where there is nothing to work out. */
-function thresholdFormula(
-  { name, atMhz }: Exemption,
-  { distanceCm, ranges }: Transmitter,
-  edition: IsedEdition,
-): string {
-  const frequencyMhz = atMhz ?? lowestMhz(ranges);
-  switch (name) {
-    case 'sar-based': {
-      const { erp20Mw, exponent, computedAtCm } = sarBasedTerms(frequencyMhz, distanceCm);
-      return `${shown(erp20Mw, 'down')} mW × (${shown(computedAtCm, 'down')} cm / 20 cm)^{${shown(exponent, 'up')}} = `;
-    }
-    case 'mpe-based': {
-      const lowest = whereLowest(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts);
-      return lowest ? `${lawText(lowest.law, frequencyMhz)} W × ${shown(distanceCm / 100, 'down')}² = ` : '';
-    }
-    case 'sar':
-      return `the table's ${columnFor(edition.sarTable, distanceCm).distanceMm} mm column gives `;
-    default:
-      return '';
-  }
-}
-
-function exemptionSteps(regime: Regime, outcome: AssessedRow, edition: IsedEdition): Step[] {
-  const name = REGIME_NAMES[regime];
-  const exemption = decidingExemption(regime, outcome);
+function exemptionSteps(found: RegimeAssessment, { row: { transmitter }, assessment }: AssessedRow): Step[] {
+  const name = nameOf(found.regime);
+  const exemption = decidingExemption(found, assessment);
   if (!exemption) return [{ label: `${name} exemption`, formula: 'None reaches this frequency and distance.' }];
 
-  const { transmitter } = outcome.row;
-  const average = comparablePowers(regime, outcome);
+  const average = comparablePowers(found, assessment);
   const { atMhz, thresholdMw, basis, numeric, notes } = exemption;
-  const title = exemptionTitle(regime, exemption, edition);
+  const { title, derivation } = found.band.rules.cite(exemption);
   const where = atMhz === undefined ? '' : `${atFrequency(transmitter, atMhz)}: `;
   const powerMw = comparedPowerMw(exemption, average);
 
@@ -139,19 +111,22 @@ function exemptionSteps(regime: Regime, outcome: AssessedRow, edition: IsedEditi
   return [
     {
       label: `${name} threshold`,
-      formula: `${where}${thresholdFormula(exemption, transmitter, edition)}${threshold}${unconfirmed}. ${title}.`,
+      formula: `${where}${derivation?.(transmitter, shown) ?? ''}${threshold}${unconfirmed}. ${title}.`,
     },
     { label: `${name} share`, formula: share },
   ];
 }
 
-export function workingOf(outcome: AssessedRow, edition: IsedEdition): Step[] {
-  const { assessment } = outcome;
-  const stepsUnder = (regime: Regime): Step[] =>
-    (assessment.portable || assessment[regime].verdict === 'exempt' ? exemptionSteps : limitSteps)(
-      regime,
-      outcome,
-      edition,
-    );
-  return [eirpStep(outcome), ...averageSteps(outcome), ...densitySteps(outcome), ...REGIMES.flatMap(stepsUnder)];
+function stepsUnder(found: RegimeAssessment, outcome: AssessedRow): Step[] {
+  if (outcome.assessment.portable || found.verdict === 'exempt') return exemptionSteps(found, outcome);
+  return densityLimitSteps(found, outcome);
+}
+
+/** `regimes` are those to work it under, if not its own. */
+export function workingOf(
+  outcome: AssessedRow,
+  regimes: readonly Regime[] = outcome.row.transmitter.markets.regimes,
+): Step[] {
+  const underEach = among(regimes, outcome.assessment.byRegime).flatMap((found) => stepsUnder(found, outcome));
+  return [eirpStep(outcome), ...averageSteps(outcome), ...densitySteps(outcome), ...underEach];
 }

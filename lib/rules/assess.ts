@@ -1,4 +1,4 @@
-/** The verdict of one transmitter under both regimes, with its reasons and its headroom. */
+/** The verdict of one transmitter under each regime, with its reasons and its headroom. */
 import { memoised } from '../memo.ts';
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { densityMwCm2 } from './far-field.ts';
@@ -7,10 +7,11 @@ import { assessMobile, mobileNotes } from './mobile.ts';
 import type { NoteCode } from './notes.ts';
 import { fromDb } from './physics.ts';
 import { assessPortable, portableNotes } from './portable.ts';
+import { among } from './regimes.ts';
 import { type Band, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
-import { complies, type Verdict, worseOf } from './verdict.ts';
+import { complies, worstVerdictOf } from './verdict.ts';
 
 function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
   const notes: NoteCode[] = [];
@@ -20,25 +21,23 @@ function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
 }
 
 function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
-  const { distanceCm, powerDbm } = transmitter;
+  const { distanceCm, powerDbm, markets } = transmitter;
   const duty = transmitter.dutyCyclePercent / 100;
   const eirpMw = fromDb(eirpDbm);
   const average = { conductedMw: powerDbm === undefined ? undefined : fromDb(powerDbm) * duty, eirpMw: eirpMw * duty };
 
   const portable = isPortable(transmitter);
   const assessUnder = portable ? assessPortable : assessMobile;
-  const fcc = assessUnder(transmitter, average, band.fcc, band);
-  const ised = assessUnder(transmitter, average, band.ised, band);
-  const both = [fcc, ised];
-  const counted =
-    transmitter.regimes.length === both.length ? both : transmitter.regimes.map((regime) => ({ fcc, ised })[regime]);
-  let verdict: Verdict = 'exempt';
-  for (const regime of counted) verdict = worseOf(verdict, regime.verdict);
+  const byRegime = band.byRegime.map((one) => assessUnder(transmitter, average, one, band.nearField));
+  const [counted, noted] = [among(markets.regimes, byRegime), among(markets.noted, byRegime)];
+  const verdict = worstVerdictOf(counted);
   const headroom = headroomOf(transmitter, average, counted);
 
-  const notes = portable ? portableNotes(transmitter, average, both) : mobileNotes(transmitter, average, band, both);
+  const notes = portable
+    ? portableNotes(transmitter, average, noted)
+    : mobileNotes(transmitter, average, band.nearField, noted);
   if (transmitter.population === 'occupational') notes.push(...occupationalNotes(counted));
-  if (complies(verdict) && !(complies(fcc.verdict) && complies(ised.verdict))) notes.push('other-market');
+  if (complies(verdict) && !complies(worstVerdictOf(noted))) notes.push('other-market');
   if (complies(verdict) && duty < 1) notes.push('duty-cycle-applied');
 
   return {
@@ -47,8 +46,7 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
     eirpMw,
     average,
     densityMwCm2: portable ? undefined : densityMwCm2(transmitter, average.eirpMw, distanceCm),
-    fcc,
-    ised,
+    byRegime,
     headroom,
     notes,
   };

@@ -1,8 +1,7 @@
 /** What the rules come to for one transmitter. */
 import type { AveragePowers, Exemption } from './exemption.ts';
-import type { FccExemptionName } from './fcc/exemptions.ts';
-import type { IsedExemptionName } from './ised/exemptions.ts';
 import type { NoteCode } from './notes.ts';
+import type { OfRegime } from './regimes.ts';
 import type { BandUnder } from './rule-set.ts';
 import type { Population } from './transmitter.ts';
 import type { Verdict } from './verdict.ts';
@@ -22,9 +21,9 @@ export interface Addend {
   readonly publicInstantReachCm: number;
 }
 
-export interface RegimeAssessment<Name extends string = string> {
+export interface RegimeAssessment extends OfRegime {
   /** The rules that it was assessed under. */
-  readonly band: BandUnder<Name>;
+  readonly band: BandUnder;
   readonly verdict: Verdict;
   readonly covered: boolean;
   /** The one whose limits it was held to. */
@@ -36,9 +35,9 @@ export interface RegimeAssessment<Name extends string = string> {
   /** From 20 cm out, no separation under this can comply, whatever the ratio. Infinite where none can be given. */
   readonly validFromCm: number;
   /** The first exemption that holds. */
-  readonly exemption: Name | undefined;
+  readonly exemption: string | undefined;
   /** Every exemption in scope, whether or not it holds. */
-  readonly exemptions: readonly Exemption<Name>[];
+  readonly exemptions: readonly Exemption[];
   /** Its ratio or, for a portable, its lowest power over threshold. Undefined where a sum has no term for it. */
   readonly share: number | undefined;
   /** Undefined for a row that adds its share to a sum, and nothing else. */
@@ -65,15 +64,15 @@ export interface Headroom {
 }
 
 export interface Assessment {
-  /** The worse of the regimes in whose markets the transmitter is sold. */
+  /** The worst of the regimes in whose markets the transmitter is sold. */
   readonly verdict: Verdict;
   readonly portable: boolean;
   /** Undefined where the gain is unknown. */
   readonly eirpMw: number | undefined;
   readonly average: AveragePowers;
   readonly densityMwCm2: number | undefined;
-  readonly fcc: RegimeAssessment<FccExemptionName>;
-  readonly ised: RegimeAssessment<IsedExemptionName>;
+  /** Under every regime that was worked out, whether or not it counts. */
+  readonly byRegime: readonly RegimeAssessment[];
   readonly headroom: Headroom;
   readonly notes: readonly NoteCode[];
 }

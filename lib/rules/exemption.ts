@@ -10,8 +10,8 @@ export interface PowerBasis {
   readonly eirpWeight: number;
 }
 
-export interface Exemption<Name extends string = string> {
-  readonly name: Name;
+export interface Exemption {
+  readonly name: string;
   readonly thresholdMw: number;
   /** The frequency at which the threshold is lowest. Undefined where it does not depend on one. */
   readonly atMhz: number | undefined;
@@ -57,10 +57,7 @@ export function gainRatio({ basis, thresholdMw }: Exemption, powers: AveragePowe
   return ratioOf(powers.eirpMw * basis.eirpWeight, thresholdMw);
 }
 
-export function firstThatHolds<Name extends string>(
-  exemptions: readonly Exemption<Name>[],
-  powers: AveragePowers,
-): Name | undefined {
+export function firstThatHolds(exemptions: readonly Exemption[], powers: AveragePowers): string | undefined {
   for (const exemption of exemptions) if (exemptionRatio(exemption, powers) <= 1) return exemption.name;
   return undefined;
 }

@@ -24,7 +24,7 @@ function compliesFromCm(
   if (passesFromCm === Infinity) return undefined;
   if (passesFromCm > MOBILE_DISTANCE_CM) return passesFromCm;
 
-  // ISED's is nearly always the greater, so that the FCC's then takes one look.
+  // The FCC's, which comes first, is nearly always the least, so that it then takes one look.
   let fromMm = 0;
   for (let at = counted.length - 1; at >= 0; at--) fromMm = counted[at]?.band.ladder.exemptFromMm(average, fromMm) ?? 0;
   return fromMm / 10;

@@ -1,5 +1,5 @@
 /** A limit table read over a band: the levels as it prints them, and the densities at which a ratio is 1. */
-import { planeWaveMwCm2, W_M2_PER_MW_CM2 } from './physics.ts';
+import { type DensityUnit, planeWaveMwCm2, W_M2_PER_MW_CM2 } from './physics.ts';
 import { covers, type LimitRow, lowestOver } from './table.ts';
 import type { FrequencyRange } from './transmitter.ts';
 
@@ -12,7 +12,7 @@ export interface Levels {
   readonly sMwCm2: number | undefined;
   readonly sWM2: number | undefined;
   readonly averagingMinutes: number | undefined;
-  /** ISED's nerve-stimulation levels up to 10 MHz, which hold at every instant. */
+  /** The nerve-stimulation levels up to 10 MHz, which hold at every instant. */
   readonly instantEVM: number | undefined;
   readonly instantHAM: number | undefined;
 }
@@ -20,8 +20,9 @@ export interface Levels {
 /** The densities at which a regime's ratio is 1. Infinite where it sets no such limit. */
 export interface Ceiling {
   readonly covered: boolean;
-  /** The density limit as the table prints it. */
+  /** The limits on the density and the electric field, as the table prints them. */
   readonly limitMwCm2: number | undefined;
+  readonly limitVM: number | undefined;
   readonly averageMwCm2: number;
   readonly instantMwCm2: number;
 }
@@ -29,15 +30,15 @@ export interface Ceiling {
 export function levelsOver(
   rows: readonly LimitRow[],
   ranges: readonly FrequencyRange[],
-  densityUnit: 'mW/cm²' | 'W/m²',
+  { perMwCm2 }: DensityUnit,
 ): Levels {
   const s = lowestOver(rows, ranges, (row) => row.s);
   return {
     covered: covers(rows, ranges),
     eVM: lowestOver(rows, ranges, (row) => row.minutes && row.e),
     hAM: lowestOver(rows, ranges, (row) => row.minutes && row.h),
-    sMwCm2: s && (densityUnit === 'mW/cm²' ? s : s / W_M2_PER_MW_CM2),
-    sWM2: s && (densityUnit === 'W/m²' ? s : s * W_M2_PER_MW_CM2),
+    sMwCm2: s && s / perMwCm2,
+    sWM2: s && s * (W_M2_PER_MW_CM2 / perMwCm2),
     averagingMinutes: lowestOver(rows, ranges, (row) => row.minutes),
     instantEVM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.e)),
     instantHAM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.h)),
@@ -49,6 +50,7 @@ export function ceilingOf(levels: Levels, fields?: Levels): Ceiling {
   return {
     covered: levels.covered,
     limitMwCm2: levels.sMwCm2,
+    limitVM: levels.eVM,
     averageMwCm2: Math.min(levels.sMwCm2 ?? Infinity, planeWaveMwCm2(fields?.eVM, fields?.hAM)),
     instantMwCm2: planeWaveMwCm2(levels.instantEVM, levels.instantHAM),
   };

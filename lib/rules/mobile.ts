@@ -5,7 +5,7 @@ import { type RatiosAt1Cm, ratiosAt1Cm, reachCm } from './far-field.ts';
 import type { NearField } from './near-field.ts';
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
-import type { Band, BandUnder } from './rule-set.ts';
+import type { BandUnder } from './rule-set.ts';
 import { MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -20,10 +20,10 @@ export function waiverExcess(exemptions: readonly Exemption[], average: AverageP
 }
 
 /** From 20 cm out, no separation under this can comply at this power, whatever its ratio. Infinite where none can. */
-export function validFromCm(regime: BandUnder, average: AveragePowers, nearField: NearField): number {
-  const { covered } = regime.ceilings.general;
+export function validFromCm(band: BandUnder, average: AveragePowers, nearField: NearField): number {
+  const { covered } = band.ceilings.general;
   if (covered && nearFieldExcess(nearField, average) <= 1) return 0;
-  if (waiverExcess(regime.exemptionsAt(MOBILE_DISTANCE_CM), average) <= 1) return 0;
+  if (waiverExcess(band.exemptionsAt(MOBILE_DISTANCE_CM), average) <= 1) return 0;
   return covered ? nearField.edgeCm : Infinity;
 }
 
@@ -50,15 +50,15 @@ function addendOf(share: number, own: RatiosAt1Cm, ofPublic: RatiosAt1Cm, distan
   };
 }
 
-export function assessMobile<Name extends string>(
+export function assessMobile(
   transmitter: Transmitter,
   average: AveragePowers,
-  regime: BandUnder<Name>,
-  { nearField }: Band,
-): RegimeAssessment<Name> {
+  band: BandUnder,
+  nearField: NearField,
+): RegimeAssessment {
   const { distanceCm } = transmitter;
-  const population = regime.populationOf(transmitter);
-  const ceiling = regime.ceilings[population];
+  const population = band.populationOf(transmitter);
+  const ceiling = band.ceilings[population];
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
   const averageRatio = ratioOf(at1Cm?.average ?? 0, distanceCm * distanceCm);
   const instantRatio = ratioOf(at1Cm?.instant ?? 0, distanceCm * distanceCm);
@@ -66,22 +66,23 @@ export function assessMobile<Name extends string>(
 
   const insideEdgeExcess = distanceCm < nearField.edgeCm ? nearFieldExcess(nearField, average) : 0;
   const scopeExcess = ceiling.covered ? insideEdgeExcess : Infinity;
-  const exemptions = regime.exemptionsAt(distanceCm);
+  const exemptions = band.exemptionsAt(distanceCm);
   const waiver = waiverExcess(exemptions, average);
   const waived = waiver <= 1;
   const admissionExcess = Math.min(scopeExcess, waiver);
 
   const addsOnlyItsShare = population === 'general' && instantRatio === 0;
-  const ofPublic = addsOnlyItsShare ? undefined : ratiosAt1Cm(transmitter, average.eirpMw, regime.ceilings.general);
+  const ofPublic = addsOnlyItsShare ? undefined : ratiosAt1Cm(transmitter, average.eirpMw, band.ceilings.general);
   return {
-    band: regime,
+    regime: band.regime,
+    band,
     verdict: verdictOf(ratio, scopeExcess, waived),
     covered: ceiling.covered,
     population,
     limitMwCm2: ceiling.limitMwCm2,
     ratio: at1Cm && ratio,
     minDistanceCm: at1Cm && reachCm(at1Cm),
-    validFromCm: validFromCm(regime, average, nearField),
+    validFromCm: validFromCm(band, average, nearField),
     exemption: firstThatHolds(exemptions, average),
     exemptions,
     share: at1Cm && ratio,
@@ -91,14 +92,14 @@ export function assessMobile<Name extends string>(
     gainExcess: Math.max(ratio, waived ? 0 : scopeExcess),
     // No duty cycle helps against a limit that holds at every instant.
     dutyExcess: instantRatio > 1 ? Infinity : Math.max(averageRatio, admissionExcess),
-    caveats: regime.limitCaveats,
+    caveats: band.limitCaveats,
   };
 }
 
 export function mobileNotes(
   { distanceCm }: Transmitter,
   average: AveragePowers,
-  { nearField }: Band,
+  nearField: NearField,
   found: readonly RegimeAssessment[],
 ): NoteCode[] {
   const notes: NoteCode[] = [];

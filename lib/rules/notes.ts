@@ -1,14 +1,46 @@
 /** Every note, with its meaning: why, and what to do next. The codes are stable; the sentences are not. */
+import { DEFINITIONS, REGIMES, type Regime } from './regimes.ts';
+
+/** The three ways in which a row does not comply. Each regime has its own codes for them. */
+export interface VerdictNotes {
+  readonly overLimit: `over-${Regime}-limit`;
+  readonly outsideTable: `outside-${Regime}-table`;
+  readonly notExempt: `${Regime}-not-exempt`;
+}
+
+export const verdictNotesOf = (regime: Regime): VerdictNotes => ({
+  overLimit: `over-${regime}-limit`,
+  outsideTable: `outside-${regime}-table`,
+  notExempt: `${regime}-not-exempt`,
+});
+
+function forEachRegime<Kind extends keyof VerdictNotes>(
+  kind: Kind,
+  meaningFor: (regime: { name: string; span: string }) => string,
+): Record<VerdictNotes[Kind], string> {
+  const entries = REGIMES.map((regime) => [verdictNotesOf(regime)[kind], meaningFor(DEFINITIONS[regime])]);
+  return Object.fromEntries(entries) as Record<VerdictNotes[Kind], string>;
+}
+
+type OwnNote = { [Id in Regime]: keyof (typeof DEFINITIONS)[Id]['notes'] }[Regime];
+
+const OWN_NOTES = Object.fromEntries(
+  REGIMES.flatMap((regime) => Object.entries<string>(DEFINITIONS[regime].notes)),
+) as Record<OwnNote, string>;
+
+/** A product's notes are in this order, so the home regimes' own keep their places here. */
 export const NOTES = {
   // Why a row has its verdict.
-  'over-fcc-limit':
-    'The exposure is over the FCC limit. Lower the power or gain to the maximum given, or keep people at the minimum distance.',
-  'over-ised-limit':
-    'The exposure is over the ISED limit. Lower the power or gain to the maximum given, or keep people at the minimum distance.',
-  'outside-fcc-table':
-    'The frequency is outside the FCC table (0.3 MHz to 100 GHz). Check its unit; if it is right, ask a lab how to evaluate it.',
-  'outside-ised-table':
-    'The frequency is outside the ISED table (3 kHz to 300 GHz). Check its unit; if it is right, ask a lab how to evaluate it.',
+  ...forEachRegime(
+    'overLimit',
+    ({ name }) =>
+      `The exposure is over the ${name} limit. Lower the power or gain to the maximum given, or keep people at the minimum distance.`,
+  ),
+  ...forEachRegime(
+    'outsideTable',
+    ({ name, span }) =>
+      `The frequency is outside the ${name} table (${span}). Check its unit; if it is right, ask a lab how to evaluate it.`,
+  ),
   'near-field':
     'Closer than λ/2π, the far-field formula gives no pass up to 10 MHz, nor below 30 MHz with over 1 W of EIRP. Check that the frequency is not GHz typed as MHz; if it is right, have the E and H fields measured.',
   'close-to-antenna':
@@ -26,11 +58,13 @@ export const NOTES = {
   'over-limit-at-20cm':
     'The power is under an exemption threshold, but with its gain the row is over the limit even at 20 cm. An exemption never waives the limit, so it was not granted.',
   'portable-exempt':
-    'Used within 20 cm and exempt from routine evaluation in both countries. Keep this calculation on file; the limits themselves still apply.',
-  'fcc-not-exempt':
-    'Used within 20 cm and no FCC exemption holds. Lower the power to the maximum given, or have SAR (above 6 GHz, power density) evaluated.',
-  'ised-not-exempt':
-    'Used within 20 cm and no ISED exemption holds. Lower the power to the maximum given, or have SAR (above 6 GHz, power density) evaluated.',
+    'Used within 20 cm and exempt from routine evaluation. Keep this calculation on file; the limits themselves still apply.',
+  ...forEachRegime(
+    'notExempt',
+    ({ name }) =>
+      `Used within 20 cm and no ${name} exemption holds. Lower the power to the maximum given, if there is one, or have SAR (above 6 GHz, power density) evaluated.`,
+  ),
+  ...OWN_NOTES,
   'conducted-power-unknown':
     'Exemptions that need the conducted power were not granted. Give the conducted power or the antenna gain.',
   'nerve-stimulation':
@@ -51,6 +85,8 @@ export const NOTES = {
     'The sheet gives no antenna gain, and the exemption needs none. It holds only while the antenna keeps the row within the limit at 20 cm, which the maximum gain gives.',
   'other-market':
     'The rules of a country where the product is not sold would not be met, or not shown to be. That does not count in the verdict.',
+  'market-not-assessed':
+    'A market is named whose rules this tool does not have, so the verdict says nothing of it. In case the name is a slip, the US and Canada count too.',
   'duty-cycle-applied':
     'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used. It must hold in every 6 minutes (less in Canada above 15 GHz; 30 for the FCC’s general limits).',
   'open-question':
@@ -126,6 +162,42 @@ export const NOTES = {
 export type NoteCode = keyof typeof NOTES;
 
 export const NOTE_CODES = Object.keys(NOTES) as NoteCode[];
+
+const OF_HOME_REGIMES: Partial<Record<Regime, readonly NoteCode[]>> = {
+  fcc: [
+    'exempt-at-any-distance',
+    'general-limits-apply',
+    'computed-at-5mm',
+    'v06-would-exclude',
+    'sum-under-1mw',
+    'sum-of-estimates',
+  ],
+  ised: [
+    'field-limits',
+    'unconfirmed-levels',
+    'nerve-stimulation',
+    'unverified-table',
+    'sar-row-held',
+    'unconfirmed-implant-limit',
+  ],
+};
+
+const REGIME_OF_NOTE = new Map<string, Regime>(
+  REGIMES.flatMap((regime) =>
+    [
+      ...Object.values(verdictNotesOf(regime)),
+      ...Object.keys(DEFINITIONS[regime].notes),
+      ...(OF_HOME_REGIMES[regime] ?? []),
+    ].map((code) => [code, regime] as const),
+  ),
+);
+
+/** Leaves out the notes that are about other regimes than these. */
+export const notesUnder = (regimes: readonly Regime[], notes: readonly NoteCode[]): NoteCode[] =>
+  notes.filter((note) => {
+    const regime = REGIME_OF_NOTE.get(note);
+    return regime === undefined || regimes.includes(regime);
+  });
 
 /** What a verdict takes on trust. These are shown beside it, wherever it is. */
 export const ASSUMPTIONS: readonly NoteCode[] = [

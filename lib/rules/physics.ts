@@ -4,6 +4,13 @@ export const DIPOLE_GAIN_DBI = 2.15;
 export const FREE_SPACE_OHMS = 377;
 export const W_M2_PER_MW_CM2 = 10;
 
+export interface DensityUnit {
+  readonly name: string;
+  readonly perMwCm2: number;
+}
+export const MW_CM2: DensityUnit = { name: 'mW/cm²', perMwCm2: 1 };
+export const W_M2: DensityUnit = { name: 'W/m²', perMwCm2: W_M2_PER_MW_CM2 };
+
 /** OET Bulletin 65: reflection from the ground makes the field 1.6 times as strong, and full reflection doubles it. */
 export const REFLECTION_FACTORS = { none: 1, ground: 2.56, full: 4 } as const;
 export type Reflection = keyof typeof REFLECTION_FACTORS;
@@ -14,6 +21,9 @@ export const toDb = (linear: number): number => 10 * Math.log10(linear);
 /** The density of the plane wave that first reaches either field limit. */
 export const planeWaveMwCm2 = (eVM = Infinity, hAM = Infinity): number =>
   Math.min(eVM ** 2 / FREE_SPACE_OHMS, hAM ** 2 * FREE_SPACE_OHMS) / W_M2_PER_MW_CM2;
+
+/** The electric field of a plane wave. From an EIRP in watts it is √(30 × EIRP) / r, which takes 120π for 377 Ω. */
+export const fieldVM = (densityMwCm2: number): number => Math.sqrt(120 * Math.PI * W_M2_PER_MW_CM2 * densityMwCm2);
 
 /** λ/2π: closer than this, the reactive near field dominates. */
 export const nearFieldEdgeCm = (frequencyMhz: number): number => 29_979.2458 / frequencyMhz / (2 * Math.PI);

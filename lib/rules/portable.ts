@@ -3,9 +3,10 @@ import type { Addend, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, type Exemption, exemptionRatio, firstThatHolds, gainRatio } from './exemption.ts';
 import { ratiosAt1Cm, reachCm } from './far-field.ts';
 import { validFromCm } from './mobile.ts';
+import type { NearField } from './near-field.ts';
 import type { NoteCode } from './notes.ts';
 import { ratioOf } from './physics.ts';
-import type { Band, BandUnder } from './rule-set.ts';
+import type { BandUnder } from './rule-set.ts';
 import { MOBILE_DISTANCE_CM, type Transmitter } from './transmitter.ts';
 
 /** Any one exemption is enough, so each figure is that of the most lenient. */
@@ -54,30 +55,31 @@ function addendOf(
  * An exemption waives only the evaluation and not the limit (47 CFR 1.1307(b)(2)). Some take no account of gain or
  * reflection, so a row that would be over the limit at 20 cm is not exempt closer in, and adds no less to a sum.
  */
-export function assessPortable<Name extends string>(
+export function assessPortable(
   transmitter: Transmitter,
   average: AveragePowers,
-  regime: BandUnder<Name>,
-  { nearField }: Band,
-): RegimeAssessment<Name> {
-  const population = regime.populationOf(transmitter);
-  const ceiling = regime.ceilings[population];
+  band: BandUnder,
+  nearField: NearField,
+): RegimeAssessment {
+  const population = band.populationOf(transmitter);
+  const ceiling = band.ceilings[population];
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
   const minDistanceCm = at1Cm && reachCm(at1Cm);
   const at20Cm = ratioAt20Cm({ minDistanceCm });
 
-  const exemptions = regime.exemptionsAt(transmitter.distanceCm);
+  const exemptions = band.exemptionsAt(transmitter.distanceCm);
   const exemption = at20Cm <= 1 ? firstThatHolds(exemptions, average) : undefined;
   const { share, powerExcess, gainExcess } = lowestRatios(exemptions, average);
   return {
-    band: regime,
+    regime: band.regime,
+    band,
     verdict: exemption ? 'exempt' : 'needs-evaluation',
     covered: ceiling.covered,
     population,
     limitMwCm2: ceiling.limitMwCm2,
     ratio: undefined,
     minDistanceCm,
-    validFromCm: validFromCm(regime, average, nearField),
+    validFromCm: validFromCm(band, average, nearField),
     exemption,
     exemptions,
     share: share === undefined ? undefined : Math.max(share, at20Cm),
@@ -95,7 +97,7 @@ export function portableNotes(
   found: readonly RegimeAssessment[],
 ): NoteCode[] {
   const notExempt = found.filter(({ exemption }) => !exemption);
-  const notes = notExempt.map(({ band }) => band.codes.notExempt);
+  const notes: NoteCode[] = notExempt.map(({ band }) => band.codes.notExempt);
   if (notExempt.length === 0) notes.push('portable-exempt');
   if (notExempt.some((regime) => ratioAt20Cm(regime) > 1 && firstThatHolds(regime.exemptions, average))) {
     notes.push('over-limit-at-20cm');

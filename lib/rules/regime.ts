@@ -1,16 +1,23 @@
-/** A regime as a value: all that the rest of the code needs in order to treat the FCC and ISED alike. */
+/**
+ * A regime as a value: its markets, tables, exemptions, citations and words. Everything outside a regime's own folder
+ * goes by this, and iterates.
+ */
+import type { FccMethod, IsedIssue } from '../choices.ts';
+import type { Citation, Passage } from './citation.ts';
 import type { Exemption } from './exemption.ts';
-import type { Ceiling, Levels } from './levels.ts';
+import type { Ceiling } from './levels.ts';
 import type { NoteCode } from './notes.ts';
+import type { DensityUnit } from './physics.ts';
+import type { LimitRow } from './table.ts';
 import type { BodyPart, FrequencyRange, Population, Transmitter } from './transmitter.ts';
 
 /** What a regime says about one band, apart from any power. */
-export interface RegimeBand<Name extends string = string> {
+export interface RegimeBand {
   readonly ceilings: Readonly<Record<Population, Ceiling>>;
   /** The population whose limits a transmitter is held to. */
   readonly populationOf: (transmitter: Transmitter) => Population;
   /** The exemptions whose scope takes in the whole band at this distance, in the rule's order. */
-  readonly exemptionsAt: (distanceCm: number) => readonly Exemption<Name>[];
+  readonly exemptionsAt: (distanceCm: number) => readonly Exemption[];
   /** A method that was not chosen, and the note for a row that only it would exempt. */
   readonly otherMethod?: { readonly note: NoteCode; readonly exemptionsAt: RegimeBand['exemptionsAt'] } | undefined;
   /** What is unconfirmed about the limits, in sentences. */
@@ -19,12 +26,58 @@ export interface RegimeBand<Name extends string = string> {
   readonly notes: { readonly mobile: readonly NoteCode[]; readonly portable: readonly NoteCode[] };
 }
 
-export interface RegimeRules<Name extends string = string> {
+/** A regime in the edition that was asked for. */
+export interface RegimeRules {
   readonly edition: string;
-  /** The regime's own codes for the three ways in which a row does not comply. */
-  readonly notes: { readonly overLimit: NoteCode; readonly outsideTable: NoteCode; readonly notExempt: NoteCode };
-  levelsOver(ranges: readonly FrequencyRange[], population: Population): Levels;
-  bandOf(ranges: readonly FrequencyRange[], bodyPart: BodyPart): RegimeBand<Name>;
+  readonly levels: Readonly<Record<Population, readonly LimitRow[]>>;
+  readonly levelClauses: Readonly<Record<Population, string>>;
+  /** All its figures, for the digest that a summary records. */
+  readonly tables: readonly unknown[];
+  /** All that has not been checked against the published text, in sentences. */
+  readonly unconfirmed: readonly string[];
+  /** How a row at 20 cm or more is held against the levels. */
+  readonly method: readonly Passage[];
+  bandOf(ranges: readonly FrequencyRange[], bodyPart: BodyPart): RegimeBand;
+  /** Takes one of its own exemptions. */
+  cite(exemption: Exemption): Citation;
   /** Radios that transmit together are exempt if their conducted powers total less than this. */
   readonly exemptTogetherBelowMw: number;
+  /** What a reader should know of a sum to which an exempt portable adds. */
+  readonly noteOfPortableSums?: NoteCode | undefined;
+}
+
+export interface RuleChoices {
+  readonly isedIssue: IsedIssue;
+  readonly fccMethod?: FccMethod | undefined;
+}
+
+export type Bilingual = readonly [english: string, french: string];
+
+/** North American manuals have one statement, in two languages, that names each regulator. */
+export interface JointStatement {
+  readonly regulator: Bilingual;
+}
+
+/** Each completes "This equipment …". */
+export interface OwnStatement {
+  meetsLevels(population: Population): string;
+  /** For use within 20 cm. Absent where the regime never lets that comply. */
+  readonly isExempt?: string;
+}
+
+export interface RegimeDefinition<Market extends string = string, Note extends string = string> {
+  /** As it heads a column. */
+  readonly name: string;
+  /** By the code of each market where it applies, the market's other names, in lower case. */
+  readonly markets: Readonly<Record<Market, readonly string[]>>;
+  /** Of its table of levels, in words. */
+  readonly span: string;
+  /** The notes that only it gives, beyond the three that every regime has. */
+  readonly notes: Readonly<Record<Note, string>>;
+  /** That of its tables. */
+  readonly densityUnit: DensityUnit;
+  /** What its reports print for a row at 20 cm or more, and under what title. */
+  readonly comparison: { readonly of: 'density' | 'field'; readonly title: string };
+  readonly statement: JointStatement | OwnStatement;
+  rulesFor(choices: RuleChoices): RegimeRules;
 }

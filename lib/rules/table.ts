@@ -1,4 +1,4 @@
-/** Every limit in both regimes is a power of the frequency, row by row. This is that shape, and how to search it. */
+/** Every limit in every regime is a power of the frequency, row by row. This is that shape, and how to search it. */
 import type { FrequencyRange } from './transmitter.ts';
 
 /** `coefficient × f^exponent`, with f in MHz. */
@@ -15,7 +15,7 @@ export interface LimitRow extends Span {
   readonly e?: Law;
   /** A/m. */
   readonly h?: Law;
-  /** mW/cm² in the FCC's tables, W/m² in ISED's. */
+  /** In the regime's own unit of density. */
   readonly s?: Law;
   /** Absent where the limit holds at every instant. */
   readonly minutes?: Law;
@@ -67,3 +67,17 @@ export const covers = (rows: readonly Span[], ranges: readonly FrequencyRange[])
   ranges.every(
     (range) => rows.some((row) => row.fromMhz <= range.lowMhz) && rows.some((row) => row.toMhz >= range.highMhz),
   );
+
+/** A table's law as the table prints it, or with a frequency in the place of `f`. */
+export function lawText([coefficient, exponent]: Law, f: number | 'f' = 'f'): string {
+  if (exponent === 0) return String(coefficient);
+  const size = Math.abs(exponent);
+  const power = size === 1 ? `${f}` : `${f}^{${size}}`;
+  if (exponent < 0) return `${coefficient} / ${power}`;
+  // A coefficient such as 1/1500 has no short decimal form.
+  return Number(coefficient.toPrecision(8)) === coefficient
+    ? `${coefficient} × ${power}`
+    : `${power} / ${Number((1 / coefficient).toPrecision(8))}`;
+}
+
+export const spanText = ({ fromMhz, toMhz }: Span): string => `${fromMhz} – ${toMhz}`;

@@ -1,5 +1,5 @@
+import type { Markets } from './markets.ts';
 import type { Reflection } from './physics.ts';
-import type { Regime } from './verdict.ts';
 
 export const POPULATIONS = ['general', 'occupational'] as const;
 export type Population = (typeof POPULATIONS)[number];
@@ -36,8 +36,7 @@ export interface Transmitter {
   readonly licensed: boolean;
   readonly reflection: Reflection;
   readonly bodyPart: BodyPart;
-  /** Those of the markets where it is sold. Both regimes are worked out, and only these decide. */
-  readonly regimes: readonly Regime[];
+  readonly markets: Markets;
 }
 
 export const isPortable = ({ distanceCm, bodyPart }: Transmitter): boolean =>

@@ -2,15 +2,13 @@
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { allowedDb } from './headroom.ts';
+import type { NoteCode } from './notes.ts';
 import { lowestRatios, portableNotes, ratioAt20Cm } from './portable.ts';
+import { among, under } from './regimes.ts';
 import type { Transmitter } from './transmitter.ts';
-import { complies, REGIMES, verdictIn } from './verdict.ts';
+import { complies, worstVerdictOf } from './verdict.ts';
 
-function regimeWithoutGain<Name extends string>(
-  at0Dbi: RegimeAssessment<Name>,
-  average: AveragePowers,
-  portable: boolean,
-): RegimeAssessment<Name> {
+function regimeWithoutGain(at0Dbi: RegimeAssessment, average: AveragePowers, portable: boolean): RegimeAssessment {
   const needNoGain = at0Dbi.exemptions.filter(({ basis }) => basis.eirpWeight === 0);
   const { share, powerExcess } = lowestRatios(needNoGain, average);
   // What is over the limit even at 0 dBi is not exempt.
@@ -35,19 +33,21 @@ function regimeWithoutGain<Name extends string>(
 /** Takes the assessment at 0 dBi, and keeps only what holds at any gain, with the most gain that would comply. */
 export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Assessment {
   const { portable } = at0Dbi;
-  const { regimes, powerDbm, dutyCyclePercent } = transmitter;
+  const { markets, powerDbm, dutyCyclePercent } = transmitter;
   const average = { conductedMw: at0Dbi.average.conductedMw, eirpMw: Infinity };
-  const fcc = regimeWithoutGain(at0Dbi.fcc, at0Dbi.average, portable);
-  const ised = regimeWithoutGain(at0Dbi.ised, at0Dbi.average, portable);
-  const found = { fcc, ised };
-  const verdict = verdictIn(regimes, found);
-  const excess = Math.max(...regimes.map((regime) => found[regime].powerExcess));
+  const byRegime = at0Dbi.byRegime.map((found) => regimeWithoutGain(found, at0Dbi.average, portable));
+  const counted = among(markets.regimes, byRegime);
+  const verdict = worstVerdictOf(counted);
+  const excess = Math.max(...counted.map(({ powerExcess }) => powerExcess));
 
   // "Not exempt" is said only of a regime in which no gain would do.
-  const premature = [fcc, ised]
+  const premature: NoteCode[] = byRegime
     .filter(({ gainExcess }) => gainExcess < Infinity)
     .map(({ band }) => band.codes.notExempt);
-  const granted = REGIMES.map((regime) => ({ ...at0Dbi[regime], exemption: found[regime].exemption }));
+  const granted = among(markets.noted, at0Dbi.byRegime).map((found) => ({
+    ...found,
+    exemption: under(found.regime, byRegime).exemption,
+  }));
   const notes = portable
     ? portableNotes(transmitter, at0Dbi.average, granted).filter((note) => !premature.includes(note))
     : [];
@@ -61,8 +61,7 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
     eirpMw: undefined,
     average,
     densityMwCm2: undefined,
-    fcc,
-    ised,
+    byRegime,
     headroom: {
       marginDb: allowedDb(0, excess),
       maxPowerDbm: allowedDb(powerDbm, excess),

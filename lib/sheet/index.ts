@@ -7,6 +7,7 @@ export {
   columnLetter,
   holdsValue,
   isUnitOnly,
+  marketsIn,
   parseDistanceCm,
   parseFigure,
   parseFrequency,

@@ -1,4 +1,6 @@
 /** A file to typed rows: its grids, a guess at their reading, and that reading applied. */
+import { memoised } from '../memo.ts';
+import { type Regime, withHome } from '../rules/regimes.ts';
 import { accountOf, type SheetAccount } from './account.ts';
 import { Application, type Rest, type Survey } from './apply/index.ts';
 import { type GridFile, type GridRow, MAX_ROWS, openGrids, type SheetSource, tooManyRows } from './file/index.ts';
@@ -13,6 +15,8 @@ type Batch = (take: (row: SheetRow) => void) => void;
 
 export interface Sheet {
   readonly carriedHeadings: readonly string[];
+  /** Those to work out for every row: any row may name a market for its whole product. */
+  readonly regimes: readonly Regime[];
   /** Can be read once, and can still end in a rejection. */
   readonly batches: AsyncIterable<Batch>;
   /** The rows that are at hand: all of a workbook, and the first of a long text file. */
@@ -150,11 +154,15 @@ function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, fou
     },
   };
 
+  const regimes = withHome([...application.regimesAtHand(), ...(found?.survey.regimes ?? [])]);
+  const isForeseen = memoised((named: readonly Regime[]) => named.every((regime) => regimes.includes(regime)));
+
   async function* batches(): AsyncGenerator<Batch> {
     let rowCount = 0;
     let taker: (row: SheetRow) => void;
     function count(row: SheetRow): void {
       if (++rowCount > MAX_ROWS) throw tooManyRows();
+      if (mayBeSurprised && row.transmitter && !isForeseen(row.transmitter.markets.regimes)) throw new ReadAgain();
       taker(row);
     }
     for await (const step of application.rows(products, count, restOf(opened, checkForSurprise))) {
@@ -170,6 +178,7 @@ function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, fou
   const standing = (): Standing => standingOf(reading(), options.confirmed);
   return {
     carriedHeadings: application.carriedHeadings,
+    regimes,
     batches: batches(),
     grids: guessed.grids,
     reading,

@@ -4,6 +4,8 @@ import type { Confirmation, Correction } from './reading/index.ts';
 export interface ReadOptions {
   /** Heading to column name. */
   readonly map?: Readonly<Record<string, string>> | undefined;
+  /** The markets of rows that name none. */
+  readonly markets?: readonly string[] | undefined;
   /** The separation of rows that give none. */
   readonly distanceCm?: number | undefined;
   /** The distance was set for a whole deployment, so it answers no question about this sheet. */

@@ -39,6 +39,8 @@ export interface RfExposureOptions {
   readonly emails?: readonly string[];
   /** By name. A team's sheets lie under `NAME/` and `catalog/NAME/`. */
   readonly teams?: Readonly<Record<string, { readonly emails?: readonly string[] }>>;
+  /** The markets of rows that name none, such as `US`, `CA` and `EU`. */
+  readonly markets?: readonly string[] | undefined;
   /** The separation of rows that state none. */
   readonly defaultDistanceCm?: number | undefined;
   /** The edition of RSS-102. */
@@ -70,6 +72,13 @@ const OptionsSchema = z.strictObject({
         `Name a team in letters, digits, - and _, and not "catalog" or "${NO_TEAM}"`,
       )
       .default({}),
+  ),
+  markets: z.preprocess(
+    fromCommaList,
+    z
+      .array(z.string().regex(/^[A-Z]{2}$/, 'Use codes such as US, CA and EU'))
+      .min(1)
+      .optional(),
   ),
   defaultDistanceCm: z.preprocess(fromDecimal, z.number().nonnegative().optional()),
   isedIssue: z.preprocess(fromDecimal, z.literal(ISED_ISSUES).default(DEFAULT_ISED_ISSUE)),

@@ -60,6 +60,7 @@ export class RfExposure extends Construct {
         [ENV.isedIssue]: String(options.isedIssue),
         [ENV.fccMethod]: options.fccMethod,
         ...(options.defaultDistanceCm !== undefined && { [ENV.defaultDistanceCm]: String(options.defaultDistanceCm) }),
+        ...(options.markets && { [ENV.markets]: options.markets.join() }),
         ...(options.strict && { [ENV.strict]: 'true' }),
         ...(teamNames && { [ENV.teams]: teamNames }),
       },

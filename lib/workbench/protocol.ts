@@ -4,7 +4,8 @@ import type { Summary } from '../evaluation/summary.ts';
 import type { Figures, TriedFigure, WhatIf } from '../evaluation/what-if.ts';
 import type { Finding } from '../report/findings.ts';
 import type { NoteCode } from '../rules/notes.ts';
-import type { Regime, Verdict } from '../rules/verdict.ts';
+import type { Regime } from '../rules/regimes.ts';
+import type { Verdict } from '../rules/verdict.ts';
 import type { Grids, Reading } from '../sheet/index.ts';
 
 /** Past these, the page points to the command line. */

@@ -73,12 +73,12 @@ describe('an assessment', () => {
     const text = await pdfText('A,,2402-2480,2,0,0.5');
     expect(text).toContain('SAR-based exemption, 47 CFR 1.1307(b)(3)(i)(B)');
     expect(text).toContain('ERP₂₀ (W)');
-    expect(text).not.toMatch(/sar-based|unverified-table|\^|ERP at 1 m|E \(V\/m\)|Appendix C/);
+    expect(text).not.toMatch(/sar-based|unverified-table|\^|ERP at 1 m|E \(V\/m\)|SAR test exclusion/);
   });
 
-  it('under KDB 447498 v06 has that method for an appendix', async () => {
+  it('under KDB 447498 v06 has that method in its appendix', async () => {
     const text = await pdfOf(await evaluateText(`${HEADER}\nA,,2480,9,0,0.5`, { fccMethod: 'v06' }));
-    expect(text).toContain('Appendix C. SAR test exclusion');
+    expect(text).toMatch(/Appendix B\. FCC .* SAR test exclusion, KDB 447498 D01 v06, section 4\.3\.1 P is the/);
     expect(text).not.toContain('ERP₂₀');
   });
 
@@ -96,7 +96,7 @@ describe('an assessment', () => {
   it('claims nothing for a country where the product is not sold', async () => {
     const text = await pdfOf(await evaluateText('frequency_mhz,eirp_dbm,distance_cm,markets\n2437,36,20,US'));
     expect(text).toContain('complies with the FCC limits');
-    expect(text).not.toMatch(/FCC and ISED|et d’ISDE|Not checked against RSS-102:/);
+    expect(text).not.toMatch(/ISED|ISDE|RSS-102/);
   });
 
   it('has a file name of its own that no product name can steer', () => {

@@ -2,13 +2,12 @@
 import { expect, it } from 'vitest';
 import { percent } from '../../lib/report/wording.ts';
 import { workingOf } from '../../lib/report/working.ts';
-import { ISED_EDITIONS } from '../../lib/rules/ised/editions.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
 async function working(row, settings = {}) {
   const header = 'frequency_mhz,power_dbm,gain_dbi,distance_cm,cable_loss_db,duty_cycle_percent';
-  const { highlights, summary } = await evaluateText(`${header}\n${row}`, settings);
-  const steps = workingOf(highlights.rows[0], ISED_EDITIONS[summary.settings.isedIssue]);
+  const { highlights } = await evaluateText(`${header}\n${row}`, settings);
+  const steps = workingOf(highlights.rows[0]);
   return Object.fromEntries(steps.map(({ label, formula }) => [label, formula]));
 }
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { allLimitsOver } from '../../lib/api/limits.ts';
 import { unconfirmedIn } from '../../lib/rules/ised/editions.ts';
-import { limitsOver, ruleSetOf } from '../../lib/rules/rule-set.ts';
 import { lowestCell, parseSarTable } from '../../lib/rules/ised/sar-lookup.ts';
 
-const over = (lowMhz, highMhz = lowMhz) => limitsOver(ruleSetOf({ isedIssue: 6 }), [{ lowMhz, highMhz }]);
+const over = (lowMhz, highMhz = lowMhz) => allLimitsOver([{ lowMhz, highMhz }], { isedIssue: 6 });
 
 // The density just below and just above each breakpoint, by separate arithmetic. FCC in mW/cm², ISED in W/m².
 const EDGES = [

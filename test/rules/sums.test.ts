@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluateDevice } from '../../lib/index.ts';
 import { assumptionsIn } from '../../lib/report/questions.ts';
 import { evaluateText } from '../support/evaluate.ts';
+import { under } from '../../lib/rules/regimes.ts';
 
 const NE = 'needs-evaluation';
 const has = (text) => expect.stringContaining(text);
@@ -274,7 +275,7 @@ describe('radios that are on together', () => {
     });
 
     const [product] = (await evaluateText(rows.join('\n'))).highlights.products;
-    expect(product.fcc.shares.map(({ share }) => share)).toEqual(
+    expect(under('fcc', product.byRegime).shares.map(({ share }) => share)).toEqual(
       [0.6, 0.5, 0.3].map((share) => expect.closeTo(share, 4)),
     );
   });

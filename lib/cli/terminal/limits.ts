@@ -1,9 +1,9 @@
 import { figure, rangesText } from '../../evaluation/figures.ts';
-import { REGIME_NAMES } from '../../report/wording.ts';
+import type { AllLimits } from '../../api/limits.ts';
 import type { Levels } from '../../rules/levels.ts';
-import type { Limits, RegimeLimits } from '../../rules/rule-set.ts';
+import type { RegimeLimits } from '../../rules/rule-set.ts';
 import { type FrequencyRange, POPULATIONS } from '../../rules/transmitter.ts';
-import { REGIMES } from '../../rules/verdict.ts';
+import { nameOf, REGIMES } from '../../rules/regimes.ts';
 import { aligned, block, bulleted } from './text.ts';
 
 const HEADINGS = ['Population', 'E (V/m)', 'H (A/m)', 'S (mW/cm²)', 'S (W/m²)', 'Averaged over'];
@@ -29,14 +29,12 @@ function regimeLines(limits: RegimeLimits): string[] {
   ];
 }
 
-export function limitsText(ranges: readonly FrequencyRange[], limits: Limits, unconfirmed: readonly string[]): string {
+export function limitsText(ranges: readonly FrequencyRange[], limits: AllLimits): string {
   const single = ranges.length === 1 && ranges.every(({ lowMhz, highMhz }) => lowMhz === highMhz);
   const lines = [
     `Limits at ${rangesText(ranges)} MHz${single ? '' : ', each at its lowest over the range'}`,
-    ...REGIMES.flatMap((regime) =>
-      block(`${REGIME_NAMES[regime]}: ${limits[regime].edition}`, regimeLines(limits[regime])),
-    ),
-    ...block('Not checked against the standard', bulleted(unconfirmed)),
+    ...REGIMES.flatMap((regime) => block(`${nameOf(regime)}: ${limits[regime].edition}`, regimeLines(limits[regime]))),
+    ...block('Not checked against the standard', bulleted(limits.unconfirmed)),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -114,8 +114,8 @@ export function sheetText(summary: Summary, highlights: Highlights, options: Tex
           ...block('Assumed', bulleted(assumptionsIn(summary))),
           ...block('Columns read', columnLines(summary, true)),
           ...block('Columns not used', columnLines(summary, false)),
-          ...ruleLines(summary.rules),
-          ...block('Rests on figures that were not checked against RSS-102', bulleted(summary.caveats)),
+          ...ruleLines(summary),
+          ...block('Rests on figures that were not checked against the standard', bulleted(summary.caveats)),
         ];
   return `${lines.join('\n')}\n`;
 }

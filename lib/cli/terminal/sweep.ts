@@ -1,6 +1,7 @@
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
 import { CAUSES, changesText, sheetsText, sweepHeadline, sweepWarnings } from '../../report/sweep-wording.ts';
-import { deviceName, percent } from '../../report/wording.ts';
+import { deviceName, percent, regimesOf } from '../../report/wording.ts';
+import { nameOf } from '../../rules/regimes.ts';
 import { complies } from '../../rules/verdict.ts';
 import {
   aligned,
@@ -44,8 +45,7 @@ export function sweepText(summary: SweepSummary, options: TextOptions): string {
     .map((product) => [
       product.verdict,
       deviceName(product),
-      `FCC ${percent(product.fccTotalRatio) || '-'}`,
-      `ISED ${percent(product.isedTotalRatio) || '-'}`,
+      ...regimesOf(summary).map((regime) => `${nameOf(regime)} ${percent(product[`${regime}TotalRatio`]) || '-'}`),
       product.sheet,
     ]);
   const changeCount = Object.values(summary.changes).reduce((sum, count) => sum + count);
@@ -65,7 +65,7 @@ export function sweepText(summary: SweepSummary, options: TextOptions): string {
     ...block('Questions and warnings', sheetLines(toCheck, sheetsToCheck.total)),
     ...block('Sheets that could not be read', sheetLines(summary.unreadSheets, sheets.unread)),
     ...block('Rejected sheets', sheetLines(summary.rejectedSheets, sheets.rejected)),
-    ...ruleLines(summary.rules),
+    ...ruleLines(summary),
   ];
   return `${lines.join('\n')}\n`;
 }

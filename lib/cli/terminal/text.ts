@@ -1,6 +1,7 @@
 /** Plain text for a terminal. Everything that a user wrote goes through `printable`. */
-import type { Counts, Summary } from '../../evaluation/summary.ts';
-import { clip, grouped, VERDICT_NAMES } from '../../report/wording.ts';
+import type { Counts, EvaluatedSummary } from '../../evaluation/summary.ts';
+import { clip, grouped, regimesOf, VERDICT_NAMES } from '../../report/wording.ts';
+import { nameOf } from '../../rules/regimes.ts';
 import { VERDICTS, type Verdict } from '../../rules/verdict.ts';
 
 export interface TextOptions {
@@ -59,5 +60,9 @@ export const warningLines = (warnings: readonly string[], options: TextOptions):
     warnings.flatMap((warning) => wrapped(warning, '  ! ')),
   );
 
-export const ruleLines = ({ fcc, ised }: Summary['rules']): string[] =>
-  block('Rules', [`  FCC   ${fcc}`, `  ISED  ${ised}`]);
+export function ruleLines(run: Pick<EvaluatedSummary, 'rules' | 'markets'>): string[] {
+  const regimes = regimesOf(run);
+  const width = Math.max(...regimes.map((regime) => nameOf(regime).length));
+  const lines = regimes.flatMap((regime) => wrapped(run.rules[regime] ?? '', `  ${nameOf(regime).padEnd(width)}  `));
+  return block('Rules', lines);
+}

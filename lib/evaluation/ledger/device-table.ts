@@ -1,36 +1,51 @@
 /** What is kept of each device while the sheet streams by, packed. It decides nothing. */
-import type { RegimeAssessment } from '../../rules/assessment.ts';
+import { memoised } from '../../memo.ts';
+import type { Assessment } from '../../rules/assessment.ts';
+import { MARKET_CODES, type Markets, marketsOf } from '../../rules/markets.ts';
 import { NOTE_CODES, type NoteCode } from '../../rules/notes.ts';
-import { type Regime, rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
+import type { Regime } from '../../rules/regimes.ts';
+import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
 import { NumberTable } from './number-table.ts';
+import { sum } from '../../rules/sum.ts';
 
 /** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
 export const TRAIT = {
   namesRadios: 1,
   together: 2,
   portable: 4,
-  soldInUs: 8,
-  soldInCanada: 16,
 } as const;
 
-/** Columns. A regime has two: the severity of its worst verdict, and that verdict's row. */
-const [ROWS, TRAITS, NOTE_BITS] = [0, 1, 9];
-const worstColumn = (regime: Regime): number => (regime === 'fcc' ? 2 : 4);
-/** And two figures: its highest excess of power, and the distance from which all its rows are valid. */
-const figureColumn = (regime: Regime): number => (regime === 'fcc' ? 0 : 2);
+/** Columns. */
+const [ROWS, TRAITS, MARKET_BITS, NOTE_BITS] = [0, 1, 2, 6];
 /** Its sources as plainly read, its sources at worst, and its set of doubts. */
-export const LIST = { plain: 6, worst: 7, doubts: 8 } as const;
+export const LIST = { plain: 3, worst: 4, doubts: 5 } as const;
 type List = (typeof LIST)[keyof typeof LIST];
 const NOTE_WORDS = Math.ceil(NOTE_CODES.length / 32);
 const NOTE_INDEX = new Map(NOTE_CODES.map((code, index) => [code, index]));
+
+/** Then each regime has two: the severity of its worst verdict, and that verdict's row. */
+const worstColumn = (regimeAt: number): number => NOTE_BITS + NOTE_WORDS + 2 * regimeAt;
+/** And two figures: its highest excess of power, and the distance from which all its rows are valid. */
+const figureColumn = (regimeAt: number): number => 2 * regimeAt;
+
+const bitsOf = memoised(({ codes }: Markets) => sum(codes.map((code) => 1 << MARKET_CODES.indexOf(code))));
+const marketsWith = memoised((bits: number) => marketsOf(MARKET_CODES.filter((_, at) => bits & (1 << at))));
 
 /** Turns a rank into a severity, which is 0 for the best verdict, and back. */
 const flipped = (rank: number): number => VERDICTS.length - 1 - rank;
 
 export class DeviceTable {
-  readonly #table = new NumberTable(Int32Array, NOTE_BITS + NOTE_WORDS);
-  readonly #figures = new NumberTable(Float64Array, 4);
+  readonly #regimes: readonly Regime[];
+  readonly #table: NumberTable;
+  readonly #figures: NumberTable;
+
+  /** `regimes` are those that are worked out, in the order that each assessment has them. */
+  constructor(regimes: readonly Regime[]) {
+    this.#regimes = regimes;
+    this.#table = new NumberTable(Int32Array, worstColumn(regimes.length));
+    this.#figures = new NumberTable(Float64Array, figureColumn(regimes.length));
+  }
 
   add(): number {
     this.#figures.add();
@@ -64,28 +79,41 @@ export class DeviceTable {
     return (this.#table.get(device, TRAITS) & traits) !== 0;
   }
 
-  /** Keeps the first row that has the worst verdict. An invalid row has no assessment. */
-  worsen(device: number, regime: Regime, assessment: RegimeAssessment | undefined, rowId: number): void {
-    const column = worstColumn(regime);
-    const severity = flipped(rankOf(assessment?.verdict ?? 'invalid'));
-    if (this.#table.raise(device, column, severity)) this.#table.set(device, column + 1, rowId);
-    this.allowFor(device, regime, assessment);
+  sellIn(device: number, markets: Markets): void {
+    this.#table.set(device, MARKET_BITS, this.#table.get(device, MARKET_BITS) | bitsOf(markets));
+  }
+
+  /** The same markets give the same object. */
+  markets(device: number): Markets {
+    return marketsWith(this.#table.get(device, MARKET_BITS));
+  }
+
+  /** Keeps, for each regime, the first row that has the worst verdict. An invalid row has no assessment. */
+  worsen(device: number, assessment: Assessment | undefined, rowId: number): void {
+    for (let at = 0; at < this.#regimes.length; at++) {
+      const severity = flipped(rankOf(assessment?.byRegime[at]?.verdict ?? 'invalid'));
+      if (this.#table.raise(device, worstColumn(at), severity)) this.#table.set(device, worstColumn(at) + 1, rowId);
+    }
+    this.allowFor(device, assessment);
   }
 
   /** The device's margin and separation must hold for this reading of a row too. */
-  allowFor(device: number, regime: Regime, assessment: RegimeAssessment | undefined): void {
-    this.#figures.raise(device, figureColumn(regime), assessment?.powerExcess ?? Infinity);
-    this.#figures.raise(device, figureColumn(regime) + 1, assessment?.validFromCm ?? Infinity);
+  allowFor(device: number, assessment: Assessment | undefined): void {
+    for (let at = 0; at < this.#regimes.length; at++) {
+      const found = assessment?.byRegime[at];
+      this.#figures.raise(device, figureColumn(at), found?.powerExcess ?? Infinity);
+      this.#figures.raise(device, figureColumn(at) + 1, found?.validFromCm ?? Infinity);
+    }
   }
 
-  worst(device: number, regime: Regime): WorstRow {
-    const column = worstColumn(regime);
-    return {
-      verdict: verdictOfRank(flipped(this.#table.get(device, column))),
-      rowId: this.#table.get(device, column + 1),
-      powerExcess: this.#figures.get(device, figureColumn(regime)),
-      validFromCm: this.#figures.get(device, figureColumn(regime) + 1),
-    };
+  worstRows(device: number): WorstRow[] {
+    return this.#regimes.map((regime, at) => ({
+      regime,
+      verdict: verdictOfRank(flipped(this.#table.get(device, worstColumn(at)))),
+      rowId: this.#table.get(device, worstColumn(at) + 1),
+      powerExcess: this.#figures.get(device, figureColumn(at)),
+      validFromCm: this.#figures.get(device, figureColumn(at) + 1),
+    }));
   }
 
   note(device: number, note: NoteCode): void {

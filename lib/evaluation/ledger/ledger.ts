@@ -1,6 +1,5 @@
 /** A device's rows may lie anywhere in a sheet, so each keeps a small aggregate here until the sheet has ended. */
 import type { RuleSet } from '../../rules/rule-set.ts';
-import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { type SheetRow, worstReading } from '../../sheet/index.ts';
 import { deviceKey } from '../device-key.ts';
 import type { LabelledSource } from '../grouping.ts';
@@ -13,23 +12,18 @@ import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
 
-const soldUnder = (regime: Regime): number => (regime === 'fcc' ? TRAIT.soldInUs : TRAIT.soldInCanada);
-
 function traitsOf({ row, assessment }: RowOutcome): number {
   let traits = 0;
   if (row.radio) traits |= TRAIT.namesRadios;
   if (row.together) traits |= TRAIT.together;
-  if (!row.transmitter || !assessment) return traits;
-
-  for (const regime of row.transmitter.regimes) traits |= soldUnder(regime);
-  if (assessment.portable) traits |= TRAIT.portable;
+  if (assessment?.portable) traits |= TRAIT.portable;
   return traits;
 }
 
 /** Stands for the radios that there was no room to keep, so that no sum with it complies. */
 function asUnknownRadio(source: LabelledSource): LabelledSource {
-  const unknown = { ...source.fcc, share: -1, incomplete: true, addend: undefined };
-  return { ...source, radio: '\n', sets: [], conductedMw: Infinity, fcc: unknown, ised: unknown };
+  const terms = source.terms.map((term) => ({ ...term, share: -1, incomplete: true, addend: undefined }));
+  return { ...source, radio: '\n', sets: [], conductedMw: Infinity, terms };
 }
 
 /** A product's outcome, and what it was made from. */
@@ -46,8 +40,8 @@ export class Ledger {
   readonly #rules: RuleSet;
   readonly #answers: GroupingAnswers;
   readonly #names = new DeviceNames();
-  readonly #devices = new DeviceTable();
-  readonly #sources = new SourceTable();
+  readonly #devices: DeviceTable;
+  readonly #sources: SourceTable;
   readonly #doubts = new DoubtSets();
   readonly #rowIds = new RowIds();
   #last = { product: '', variant: '', device: 0 };
@@ -55,6 +49,8 @@ export class Ledger {
   constructor(rules: RuleSet, answers: GroupingAnswers) {
     this.#rules = rules;
     this.#answers = answers;
+    this.#devices = new DeviceTable(rules.map(({ regime }) => regime));
+    this.#sources = new SourceTable(rules.length);
   }
 
   add(outcome: RowOutcome): void {
@@ -63,11 +59,12 @@ export class Ledger {
     const device = this.#deviceOf(row);
     const rowId = this.#rowIds.idOf(row);
     const rows = devices.countRow(device);
-    devices.worsen(device, 'fcc', assessment?.fcc, rowId);
-    devices.worsen(device, 'ised', assessment?.ised, rowId);
+    devices.worsen(device, assessment, rowId);
     for (const note of outcome.notes) devices.note(device, note);
     devices.mark(device, traitsOf(outcome));
-    if (isAssessed(outcome)) this.#addSource(device, outcome, rowId, rows);
+    if (!isAssessed(outcome)) return;
+    devices.sellIn(device, outcome.row.transmitter.markets);
+    this.#addSource(device, outcome, rowId, rows);
   }
 
   /** In order of first appearance. */
@@ -127,7 +124,7 @@ export class Ledger {
       devices.setList(device, LIST.worst, this.#sources.add(list, atWorst ?? plain, rows));
     }
     if (worst) {
-      for (const regime of REGIMES) devices.allowFor(device, regime, worst.assessment[regime]);
+      devices.allowFor(device, worst.assessment);
       const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
       devices.setList(device, LIST.doubts, this.#doubts.with(devices.list(device, LIST.doubts), telling));
     }
@@ -160,14 +157,11 @@ export class Ledger {
 
   #unpacked(device: number): Device {
     const devices = this.#devices;
-    const named = REGIMES.filter((regime) => devices.is(device, soldUnder(regime)));
-    const regimes: readonly Regime[] = named.length === 1 ? named : REGIMES;
     return {
       product: this.#names.productOf(device),
       variant: this.#names.variantOf(device),
-      regimes,
-      fcc: devices.worst(device, 'fcc'),
-      ised: devices.worst(device, 'ised'),
+      markets: devices.markets(device),
+      byRegime: devices.worstRows(device),
       rows: devices.rows(device),
       portable: devices.is(device, TRAIT.portable),
       byFamily:

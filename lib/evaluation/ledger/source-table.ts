@@ -6,12 +6,16 @@ import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
 import { NumberTable } from './number-table.ts';
 
-/** Columns. A regime's are offset by `FCC` or `ISED`. */
-const [FCC, ISED] = [0, 2];
-const [SHARE, REACH, CONDUCTED, DUTY] = [0, 1, 4, 5];
-const [ROW_ID, INCOMPLETE, NEXT, RADIO, KIND, FAMILY, ADDENDS] = [0, 1, 4, 5, 6, 7, 8];
+/** Columns of the figures, and of the links. */
+const [CONDUCTED, DUTY] = [0, 1];
+const [NEXT, RADIO, KIND, SETS, FAMILY, ADDENDS] = [0, 1, 2, 3, 4, 5];
+/** After those, each regime has two in either table. */
+const shareColumn = (regimeAt: number): number => 2 + 2 * regimeAt;
+const reachColumn = (regimeAt: number): number => shareColumn(regimeAt) + 1;
+const rowIdColumn = (regimeAt: number): number => 6 + 2 * regimeAt;
+const incompleteColumn = (regimeAt: number): number => rowIdColumn(regimeAt) + 1;
 
-/** Few rows have an addend, so those have a table of their own: a row for the FCC, and the next for ISED. */
+/** Few rows have an addend, so those have a table of their own, with a row for each regime. */
 const ADDEND_FIGURES = [
   'share',
   'scalingShare',
@@ -22,8 +26,9 @@ const ADDEND_FIGURES = [
   'publicInstantReachCm',
 ] as const satisfies readonly (keyof Addend)[];
 
-/** A kind is the id of the row's sets, above these bits. */
-const [PORTABLE, TOGETHER, SETS_IN_DOUBT, FCC_ADDEND, ISED_ADDEND, KIND_BITS] = [1, 2, 4, 8, 16, 5];
+/** The bits of a kind. Only rows of one kind share an entry. */
+const [PORTABLE, TOGETHER, SETS_IN_DOUBT] = [1, 2, 4];
+const addendBit = (regimeAt: number): number => 8 << regimeAt;
 
 /** How far back to look for a radio's entry. Past it the radio gets a second, which changes no sum. */
 const SEARCH_DEPTH = 64;
@@ -45,12 +50,25 @@ export interface SourceRow {
   readonly assessment: Assessment;
 }
 
+function kindOf(row: SheetRow, { portable, byRegime }: Assessment): number {
+  let kind = (portable ? PORTABLE : 0) | (row.together ? TOGETHER : 0) | (row.setsInDoubt ? SETS_IN_DOUBT : 0);
+  for (let at = 0; at < byRegime.length; at++) if (byRegime[at]?.addend) kind |= addendBit(at);
+  return kind;
+}
+
 /** A device's entries are a list, known by its first entry. 0 is the empty list. */
 export class SourceTable {
-  readonly #figures = new NumberTable(Float64Array, 6);
+  readonly #regimeCount: number;
+  readonly #figures: NumberTable;
   readonly #addends = new NumberTable(Float64Array, ADDEND_FIGURES.length);
-  readonly #links = new NumberTable(Int32Array, 9);
+  readonly #links: NumberTable;
   readonly #names = new NameTable();
+
+  constructor(regimeCount: number) {
+    this.#regimeCount = regimeCount;
+    this.#figures = new NumberTable(Float64Array, shareColumn(regimeCount));
+    this.#links = new NumberTable(Int32Array, rowIdColumn(regimeCount));
+  }
 
   /** Returns the list with the row in it. */
   add(list: number, reading: SourceRow, deviceRows: number): number {
@@ -69,7 +87,7 @@ export class SourceTable {
       const addends = this.#links.get(entry, ADDENDS);
       if (addends) {
         this.#links.set(added, ADDENDS, this.#addends.addCopyOf(addends));
-        this.#addends.addCopyOf(addends + 1);
+        for (let at = 1; at < this.#regimeCount; at++) this.#addends.addCopyOf(addends + at);
       }
       this.#links.set(added, NEXT, copy);
       copy = added;
@@ -81,7 +99,7 @@ export class SourceTable {
     return this.#entries(list).map((entry) => {
       const radio = this.#links.get(entry, RADIO);
       const kind = this.#links.get(entry, KIND);
-      const sets = kind >> KIND_BITS;
+      const sets = this.#links.get(entry, SETS);
       const familyId = this.#links.get(entry, FAMILY);
       const labels = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
       return {
@@ -90,8 +108,7 @@ export class SourceTable {
         portable: (kind & PORTABLE) !== 0,
         conductedMw: this.#figures.get(entry, CONDUCTED),
         dutyCyclePercent: this.#figures.get(entry, DUTY),
-        fcc: this.#term(entry, FCC, kind & FCC_ADDEND),
-        ised: this.#term(entry, ISED, kind & ISED_ADDEND),
+        terms: this.#terms(entry, kind),
         family: labels?.[0] ?? '',
         carrier: labels?.[1] ?? '',
         apartAs: labels?.[2] ?? '',
@@ -109,47 +126,46 @@ export class SourceTable {
     return entries.reverse();
   }
 
-  #find(list: number, radio: number, kind: number, family: number, dutyCyclePercent: number): number {
+  #find(list: number, radio: number, kind: number, sets: number, family: number, dutyCyclePercent: number): number {
     if (radio === 0) return 0;
     const links = this.#links;
     for (let entry = list, depth = 0; entry && depth < SEARCH_DEPTH; entry = links.get(entry, NEXT), depth++) {
-      const same = links.get(entry, RADIO) === radio && links.get(entry, KIND) === kind;
-      if (same && links.get(entry, FAMILY) === family && this.#figures.get(entry, DUTY) === dutyCyclePercent)
-        return entry;
+      const isSame =
+        links.get(entry, RADIO) === radio &&
+        links.get(entry, KIND) === kind &&
+        links.get(entry, SETS) === sets &&
+        links.get(entry, FAMILY) === family &&
+        this.#figures.get(entry, DUTY) === dutyCyclePercent;
+      if (isSame) return entry;
     }
     return 0;
   }
 
   #merge(list: number, radio: number, { row, rowId, dutyCyclePercent, assessment }: SourceRow): number {
     const sets = row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0;
-    const kind =
-      (sets << KIND_BITS) |
-      (assessment.portable ? PORTABLE : 0) |
-      (row.together ? TOGETHER : 0) |
-      (row.setsInDoubt ? SETS_IN_DOUBT : 0) |
-      (assessment.fcc.addend ? FCC_ADDEND : 0) |
-      (assessment.ised.addend ? ISED_ADDEND : 0);
+    const kind = kindOf(row, assessment);
     const labels =
       row.carrierMhz || row.apartAs ? [row.family, row.carrierMhz || '', row.apartAs].join('\n') : row.family;
     const family = row.family || row.apartAs ? this.#names.idOf(labels) : 0;
-    const found = this.#find(list, radio, kind, family, dutyCyclePercent);
+    const found = this.#find(list, radio, kind, sets, family, dutyCyclePercent);
     const entry = found || this.#links.add();
     if (!found) {
       this.#figures.add();
       this.#links.set(entry, NEXT, list);
       this.#links.set(entry, RADIO, radio);
       this.#links.set(entry, KIND, kind);
+      this.#links.set(entry, SETS, sets);
       this.#links.set(entry, FAMILY, family);
       this.#figures.set(entry, DUTY, dutyCyclePercent);
-      if (kind & (FCC_ADDEND | ISED_ADDEND)) {
+      if (assessment.byRegime.some(({ addend }) => addend)) {
         this.#links.set(entry, ADDENDS, this.#addends.add());
-        this.#addends.add();
+        for (let at = 1; at < this.#regimeCount; at++) this.#addends.add();
       }
     }
     const adding = radio === POOL_SUM;
     this.#fold(entry, CONDUCTED, assessment.average.conductedMw ?? Infinity, adding);
-    this.#mergeTerm(entry, FCC, assessment.fcc, rowId, adding);
-    this.#mergeTerm(entry, ISED, assessment.ised, rowId, adding);
+    let at = 0;
+    for (const regime of assessment.byRegime) this.#mergeTerm(entry, at++, regime, rowId, adding);
     return found ? list : entry;
   }
 
@@ -157,15 +173,11 @@ export class SourceTable {
     return this.#figures.raise(entry, column, adding ? value + this.#figures.get(entry, column) : value);
   }
 
-  #mergeTerm(entry: number, offset: number, regime: RegimeAssessment, rowId: number, adding: boolean): void {
-    this.#fold(entry, offset + REACH, (regime.minDistanceCm ?? 0) ** 2, adding);
-    if (regime.addend) this.#mergeAddend(this.#addendRow(entry, offset), regime.addend, adding);
-    if (regime.share === undefined) this.#links.set(entry, offset + INCOMPLETE, 1);
-    else if (this.#fold(entry, offset + SHARE, regime.share, adding)) this.#links.set(entry, offset + ROW_ID, rowId);
-  }
-
-  #addendRow(entry: number, offset: number): number {
-    return this.#links.get(entry, ADDENDS) + (offset === FCC ? 0 : 1);
+  #mergeTerm(entry: number, at: number, regime: RegimeAssessment, rowId: number, adding: boolean): void {
+    this.#fold(entry, reachColumn(at), (regime.minDistanceCm ?? 0) ** 2, adding);
+    if (regime.addend) this.#mergeAddend(this.#links.get(entry, ADDENDS) + at, regime.addend, adding);
+    if (regime.share === undefined) this.#links.set(entry, incompleteColumn(at), 1);
+    else if (this.#fold(entry, shareColumn(at), regime.share, adding)) this.#links.set(entry, rowIdColumn(at), rowId);
   }
 
   #mergeAddend(at: number, addend: Addend, adding: boolean): void {
@@ -179,14 +191,18 @@ export class SourceTable {
     return Object.fromEntries(figures) as Record<(typeof ADDEND_FIGURES)[number], number>;
   }
 
-  #term(entry: number, offset: number, hasAddend: number): Term {
-    const rowId = this.#links.get(entry, offset + ROW_ID);
-    return {
-      share: rowId ? this.#figures.get(entry, offset + SHARE) : -1,
-      rowId,
-      incomplete: this.#links.get(entry, offset + INCOMPLETE) === 1,
-      reachCm2: this.#figures.get(entry, offset + REACH),
-      addend: hasAddend ? this.#addend(this.#addendRow(entry, offset)) : undefined,
-    };
+  #terms(entry: number, kind: number): Term[] {
+    const terms = new Array<Term>(this.#regimeCount);
+    for (let at = 0; at < terms.length; at++) {
+      const rowId = this.#links.get(entry, rowIdColumn(at));
+      terms[at] = {
+        share: rowId ? this.#figures.get(entry, shareColumn(at)) : -1,
+        rowId,
+        incomplete: this.#links.get(entry, incompleteColumn(at)) === 1,
+        reachCm2: this.#figures.get(entry, reachColumn(at)),
+        addend: kind & addendBit(at) ? this.#addend(this.#links.get(entry, ADDENDS) + at) : undefined,
+      };
+    }
+    return terms;
   }
 }

@@ -1,17 +1,19 @@
 /** The whole catalog: its counts, its tightest products, and its one table. Only a number is kept for each product. */
 import { type Counts, noCounts } from '../../evaluation/summary.ts';
 import { MAX_LISTED } from '../../evaluation/sweep-summary.ts';
-import { PRODUCT_COLUMNS } from '../../report/csv/products.ts';
+import { furtherProductColumns, PRODUCT_COLUMNS } from '../../report/csv/products.ts';
+import { type Markets, marketsOf } from '../../rules/markets.ts';
 import { rankOf, verdictOfRank } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Standing, tightestFirst } from './changes.ts';
-import { IN_SEVERAL_SHEETS, keyOf, type Lines, NOTES, standingOf } from './product-lines.ts';
+import { IN_SEVERAL_SHEETS, keyOf, LINE_COLUMNS, type Lines, NOTES, standingOf } from './product-lines.ts';
 import { writeTable } from './tables.ts';
 
 export class Catalog {
   /** By device key. A product named in several sheets counts once, at its worst. */
   readonly #ranks = new Map<string, number>();
   readonly inSeveralSheets = new Set<string>();
+  readonly #markets = new Set<Markets>();
   #tightest: Standing[] = [];
   #bar: Standing | undefined;
 
@@ -23,6 +25,11 @@ export class Catalog {
 
   has(key: string): boolean {
     return this.#ranks.has(key);
+  }
+
+  /** Those of all its products. */
+  markets(): Markets {
+    return marketsOf([...this.#markets].flatMap(({ codes }) => codes));
   }
 
   counts(): Counts {
@@ -37,6 +44,7 @@ export class Catalog {
   }
 
   #add(standing: Standing): void {
+    this.#markets.add(standing.markets);
     const rank = this.#ranks.get(standing.key);
     if (rank !== undefined) this.inSeveralSheets.add(standing.key);
     this.#ranks.set(standing.key, Math.min(rank ?? Infinity, rankOf(standing.verdict)));
@@ -53,23 +61,27 @@ export function writeCatalog(
   results: Store,
   folder: string,
   source: AsyncIterable<Lines> | readonly Lines[],
-  { inSeveralSheets }: Catalog,
+  catalog: Catalog,
 ): Promise<void> {
+  const { inSeveralSheets } = catalog;
+  const further = furtherProductColumns(catalog.markets().regimes);
+  const furtherPlaces = further.map((column) => LINE_COLUMNS.indexOf(column));
   async function* batches(): AsyncGenerator<{ cells: string[]; origin: Lines['origin'] }[]> {
     for await (const { origin, lines } of source) yield lines.map((cells) => ({ cells, origin }));
   }
   return writeTable(
     results,
     `${folder}products.csv`,
-    [...PRODUCT_COLUMNS, 'sheet', 'run'],
+    [...PRODUCT_COLUMNS, 'sheet', 'run', ...further],
     batches(),
     (csv, { cells, origin }) => {
       if (inSeveralSheets.size > 0 && inSeveralSheets.has(keyOf(cells))) {
         cells[NOTES] = [cells[NOTES], IN_SEVERAL_SHEETS].filter(Boolean).join(';');
       }
-      for (const cell of cells) csv.plain(cell);
+      for (let at = 0; at < PRODUCT_COLUMNS.length; at++) csv.plain(cells[at] ?? '');
       csv.text(origin.sheet);
       csv.plain(origin.run);
+      for (const place of furtherPlaces) csv.plain(cells[place] ?? '');
     },
   );
 }

@@ -1,6 +1,8 @@
 /** What differs between two sweeps. Pure. */
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
 import { NO_TEAM } from '../../names.ts';
+import type { Markets } from '../../rules/markets.ts';
+import { REGIMES, type Regime } from '../../rules/regimes.ts';
 import { complies, rankOf, type Verdict } from '../../rules/verdict.ts';
 import { teamOf } from '../notice.ts';
 
@@ -18,8 +20,9 @@ export interface Standing {
   readonly product: string;
   readonly variant: string;
   readonly verdict: Verdict;
-  readonly fccTotalRatio: number | undefined;
-  readonly isedTotalRatio: number | undefined;
+  readonly markets: Markets;
+  /** Its total ratio under each of their regimes. */
+  readonly ratios: readonly (number | undefined)[];
   readonly origin: Origin;
 }
 
@@ -35,7 +38,11 @@ const ORDER: readonly Change['change'][] = ['regressed', 'added', 'removed', 'im
 
 /** `pass` and `exempt` are level. */
 const levelOf = (verdict: Verdict): number => Math.min(rankOf(verdict), rankOf('pass'));
-const ratioOf = (standing: Standing): number => Math.max(standing.fccTotalRatio ?? 0, standing.isedTotalRatio ?? 0);
+const ratioOf = ({ ratios }: Standing): number => ratios.reduce<number>((most, ratio = 0) => Math.max(most, ratio), 0);
+
+/** Undefined under a regime that does not count for it. */
+export const ratioUnder = (regime: Regime, { markets, ratios }: Standing): number | undefined =>
+  ratios[markets.regimes.indexOf(regime)];
 
 export const tightestFirst = (a: Standing, b: Standing): number =>
   levelOf(a.verdict) - levelOf(b.verdict) || ratioOf(b) - ratioOf(a);
@@ -47,8 +54,7 @@ function kindOf(before: Standing, after: Standing): Change['change'] | undefined
   if (step > 0 && after.verdict !== 'invalid') return 'improved';
   const same =
     before.verdict === after.verdict &&
-    before.fccTotalRatio === after.fccTotalRatio &&
-    before.isedTotalRatio === after.isedTotalRatio;
+    REGIMES.every((regime) => ratioUnder(regime, before) === ratioUnder(regime, after));
   return same ? undefined : 'moved';
 }
 

@@ -1,6 +1,6 @@
 /** Which of a product's inputs moved between two runs: what a reviewer asks of a revision. */
 import { deviceKey } from '../../evaluation/device-key.ts';
-import { resultHeadings } from '../../report/csv/results.ts';
+import { RESULT_COLUMNS } from '../../report/csv/results.ts';
 import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Change } from './changes.ts';
@@ -11,8 +11,8 @@ import { readTable, unguarded } from './tables.ts';
 /** The rows of both runs are held for each change that is explained. */
 const MOST = { changes: 1000, rowsOfProduct: 200, phrases: 5 };
 
-const HEADINGS = resultHeadings([]);
-const cellIn = (cells: readonly string[], column: string): string => unguarded(cells[HEADINGS.indexOf(column)] ?? '');
+const cellIn = (cells: readonly string[], column: string): string =>
+  unguarded(cells[RESULT_COLUMNS.indexOf(column)] ?? '');
 
 const INPUTS = [
   ['frequency_mhz', 'frequency', ' MHz'],

@@ -1,9 +1,11 @@
 /** The catalog's products as lines of `products.csv`, streamed. */
 import { deviceKey } from '../../evaluation/device-key.ts';
 import { detached } from '../../evaluation/ledger/name-table.ts';
-import { PRODUCT_COLUMNS } from '../../report/csv/products.ts';
+import { productHeadings } from '../../report/csv/products.ts';
+import { marketsIn } from '../../sheet/index.ts';
 import type { NoteCode } from '../../rules/notes.ts';
-import { MARKETS, type Regime, VERDICTS } from '../../rules/verdict.ts';
+import { REGIMES } from '../../rules/regimes.ts';
+import { VERDICTS } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Baseline } from './baseline.ts';
 import type { Origin, Standing } from './changes.ts';
@@ -13,12 +15,14 @@ import { readTable, unguarded } from './tables.ts';
 export const READS_AT_ONCE = 16;
 export const IN_SEVERAL_SHEETS: NoteCode = 'in-several-sheets';
 
-/** Earlier releases wrote fewer columns. Those that are read here have kept their places. */
-const VERDICT = PRODUCT_COLUMNS.indexOf('verdict');
-const FCC_RATIO = PRODUCT_COLUMNS.indexOf('fcc_total_ratio');
-const ISED_RATIO = PRODUCT_COLUMNS.indexOf('ised_total_ratio');
-const MARKET_NAMES = PRODUCT_COLUMNS.indexOf('markets');
-export const NOTES = PRODUCT_COLUMNS.indexOf('notes');
+/** Every line is read as if it had these, though earlier releases wrote fewer, and a run has only its own regimes'. */
+export const LINE_COLUMNS = productHeadings(REGIMES);
+const VERDICT = LINE_COLUMNS.indexOf('verdict');
+const MARKET_NAMES = LINE_COLUMNS.indexOf('markets');
+export const NOTES = LINE_COLUMNS.indexOf('notes');
+const RATIOS = new Map(REGIMES.map((regime) => [regime, LINE_COLUMNS.indexOf(`${regime}_total_ratio`)]));
+/** A line of a sweep's table has its run after them. */
+const RUN = LINE_COLUMNS.length;
 
 export interface Lines {
   readonly origin: Origin;
@@ -34,23 +38,16 @@ export function standingOf(cells: readonly string[], origin: Origin): Standing {
   const verdict = VERDICTS.find((name) => name === cells[VERDICT]);
   if (!verdict) throw new Error(`The products of ${origin.run} are damaged: one has no verdict.`);
   const [product, variant] = [detached(unguarded(cells[0] ?? '')), detached(unguarded(cells[1] ?? ''))];
-  // The first release had no markets, and counted both.
-  const counts = (regime: Regime): boolean => cells[MARKET_NAMES]?.includes(MARKETS[regime]) ?? true;
-  return {
-    key: deviceKey(product, variant),
-    product,
-    variant,
-    verdict,
-    fccTotalRatio: counts('fcc') ? numberOf(cells[FCC_RATIO]) : undefined,
-    isedTotalRatio: counts('ised') ? numberOf(cells[ISED_RATIO]) : undefined,
-    origin,
-  };
+  // The first release had no markets, and counted the home ones.
+  const markets = marketsIn(cells[MARKET_NAMES] ?? '');
+  const ratios = markets.regimes.map((regime) => numberOf(cells[RATIOS.get(regime) ?? -1]));
+  return { key: deviceKey(product, variant), product, variant, verdict, markets, ratios, origin };
 }
 
 export async function readStandings(results: Store, origin: Origin | undefined): Promise<Standing[]> {
   const standings: Standing[] = [];
   if (!origin) return standings;
-  for await (const batch of readTable(results, `${origin.run}products.csv`)) {
+  for await (const batch of readTable(results, `${origin.run}products.csv`, LINE_COLUMNS)) {
     for (const cells of batch) standings.push(standingOf(cells, origin));
   }
   return standings;
@@ -58,7 +55,7 @@ export async function readStandings(results: Store, origin: Origin | undefined):
 
 /** A line of a sweep's table as its run wrote it. */
 function asInRun(cells: readonly string[]): string[] {
-  const own = cells.slice(0, PRODUCT_COLUMNS.length);
+  const own = cells.slice(0, RUN);
   const notes = own[NOTES] ?? '';
   if (notes.endsWith(IN_SEVERAL_SHEETS)) own[NOTES] = notes.slice(0, -IN_SEVERAL_SHEETS.length - 1);
   return own;
@@ -76,10 +73,10 @@ class TableCursor {
   async *linesOf(run: string): AsyncGenerator<string[][]> {
     let found = false;
     for (;;) {
-      const start = found ? 0 : this.#batch.findIndex((cells) => cells.at(-1) === run);
+      const start = found ? 0 : this.#batch.findIndex((cells) => cells[RUN] === run);
       if (start >= 0) {
         found = true;
-        const end = this.#batch.findIndex((cells, at) => at >= start && cells.at(-1) !== run);
+        const end = this.#batch.findIndex((cells, at) => at >= start && cells[RUN] !== run);
         yield this.#batch.slice(start, end < 0 ? undefined : end).map(asInRun);
         this.#batch = end < 0 ? [] : this.#batch.slice(end);
         if (end >= 0) return;
@@ -103,13 +100,13 @@ export async function* productLines(
 ): AsyncGenerator<Lines> {
   const tableKey = `${baseline.folder ?? ''}products.csv`;
   const hasTable = baseline.listedRuns.size > 0 && (await results.stat(tableKey)) !== undefined;
-  const table = readTable(results, tableKey);
+  const table = readTable(results, tableKey, [...LINE_COLUMNS, 'run']);
   const cursor = new TableCursor(table);
   const opened = new Set([table]);
 
   const files = prefetch(origins, READS_AT_ONCE, async (origin) => {
     if (hasTable && baseline.listedRuns.has(origin.run)) return { origin, first: [], rest: cursor.linesOf(origin.run) };
-    const rest = readTable(results, `${origin.run}products.csv`);
+    const rest = readTable(results, `${origin.run}products.csv`, LINE_COLUMNS);
     opened.add(rest);
     const first = await rest.next();
     return { origin, first: first.done ? [] : first.value, rest };

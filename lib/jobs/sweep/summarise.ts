@@ -11,12 +11,11 @@ import type { Pipeline } from '../run.ts';
 import { compactTime, digestOf } from '../run-folder.ts';
 import { readSweep, writeSheets } from './baseline.ts';
 import { writeCatalog } from './catalog.ts';
-import type { Change } from './changes.ts';
-import { type Night, nightOf } from './night.ts';
+import { writeChanges } from './changes-table.ts';
+import { nightOf } from './night.ts';
 import { noticesOf } from './notice.ts';
 import type { Outcome } from './sheet.ts';
 import { summaryOf } from './summary.ts';
-import { writeTable } from './tables.ts';
 
 export interface Sweep {
   readonly startedAt: Date;
@@ -29,17 +28,6 @@ export interface Sweep {
   /** For how long earlier sweeps keep their `products.csv`. For ever, if absent. */
   readonly tableDays?: number | undefined;
 }
-
-const COMPARED = [
-  ['verdict', 'verdict'],
-  ['fcc_total_ratio', 'fccTotalRatio'],
-  ['ised_total_ratio', 'isedTotalRatio'],
-] as const;
-const CHANGE_COLUMNS = [
-  ...['change', 'product', 'variant', 'sheet', 'cause'],
-  ...COMPARED.flatMap(([column]) => [`previous_${column}`, column]),
-  'inputs',
-];
 
 /** They are kept, so that a retry can send them without comparing again. */
 const NOTICES_FILE = 'messages.json';
@@ -54,16 +42,6 @@ const NoticesSchema: z.ZodType<Notice[]> = z.array(
 );
 
 const DAY_MS = 86_400_000;
-
-const writeChanges = (results: Store, folder: string, { changes, movedInputs }: Night): Promise<void> =>
-  writeTable<Change>(results, `${folder}changes.csv`, CHANGE_COLUMNS, [changes], (csv, line) => {
-    const { product, variant, origin } = line.subject;
-    for (const cell of [line.change, product, variant, origin.sheet, line.cause]) csv.text(cell);
-    for (const [, field] of COMPARED) {
-      for (const standing of [line.before, line.after]) csv.plain(String(standing?.[field] ?? ''));
-    }
-    csv.text(movedInputs.get(line) ?? '');
-  });
 
 async function writeSweep(
   { source, results, settings }: Pipeline,

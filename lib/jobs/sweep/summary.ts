@@ -1,12 +1,25 @@
 /** A night as its `summary.json`. Pure. */
 import { provenanceOf } from '../../evaluation/provenance.ts';
+import { regimeFields } from '../../evaluation/regime-fields.ts';
 import type { Settings } from '../../evaluation/settings.ts';
 import { noCounts } from '../../evaluation/summary.ts';
-import { MAX_LISTED, type SweepSummary, SweepSummarySchema } from '../../evaluation/sweep-summary.ts';
+import {
+  MAX_LISTED,
+  type SweepProduct,
+  type SweepSummary,
+  SweepSummarySchema,
+} from '../../evaluation/sweep-summary.ts';
 import { complies, VERDICTS, worseOf } from '../../rules/verdict.ts';
-import type { Change } from './changes.ts';
+import { type Change, ratioUnder, type Standing } from './changes.ts';
 import { listedChange, type Night, needsChecking } from './night.ts';
 import type { Finished } from './sheet.ts';
+
+function listedProduct(standing: Standing): SweepProduct {
+  const { product, variant, verdict, markets, origin } = standing;
+  const regimes = markets.noted.map((regime) => ({ regime }));
+  const ratios = regimeFields('TotalRatio', regimes, ({ regime }) => ratioUnder(regime, standing));
+  return { product, variant, sheet: origin.sheet, run: origin.run, verdict, ...ratios };
+}
 
 export function summaryOf(
   night: Night,
@@ -19,6 +32,7 @@ export function summaryOf(
   const total = evaluated.length + rejected.length + unread.length;
   const complete = !error && total === evaluated.length;
 
+  const markets = catalog.markets();
   const products = catalog.counts();
   const rows = noCounts();
   for (const sheet of evaluated) for (const field of ['total', ...VERDICTS] as const) rows[field] += sheet.rows[field];
@@ -34,7 +48,8 @@ export function summaryOf(
     verdict: VERDICTS.filter((verdict) => products[verdict] > 0).reduce(worseOf, complete ? 'exempt' : 'invalid'),
     ...identity,
     baseline: night.baseline.folder,
-    ...provenanceOf(settings),
+    ...provenanceOf(settings, markets.regimes),
+    markets: [...markets.codes],
     sheets: {
       total,
       evaluated: evaluated.length,
@@ -49,7 +64,7 @@ export function summaryOf(
     changes: counts,
     addedNotPassing: changes.filter(({ change, subject }) => change === 'added' && !complies(subject.verdict)).length,
     firstChanges: changes.slice(0, MAX_LISTED).map((change) => listedChange(change, night)),
-    tightestProducts: catalog.tightest().map((standing) => ({ ...standing, ...standing.origin })),
+    tightestProducts: catalog.tightest().map(listedProduct),
     rejectedSheets: rejected.slice(0, MAX_LISTED),
     unreadSheets: unread.slice(0, MAX_LISTED),
     sheetsToCheck: { total: toCheck.length, first: toCheck.slice(0, MAX_LISTED) },

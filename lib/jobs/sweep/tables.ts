@@ -3,15 +3,29 @@ import { CsvWriter } from '../../report/csv/writer.ts';
 import { readOwnCsv } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 
-/** The lines below the header, in batches. */
-export async function* readTable(store: Store, key: string): AsyncGenerator<string[][]> {
+/**
+ * The lines below the header, in batches. With `columns`, each line has just those, whatever the file's order, and
+ * nothing for those that the file lacks.
+ */
+export async function* readTable(store: Store, key: string, columns?: readonly string[]): AsyncGenerator<string[][]> {
   const object = await store.stat(key);
   if (!object) throw new Error(`${store.locate(key)} is missing. Restore it, or remove the summary that names it.`);
-  let headerLines = 1;
+  let arranged: ((lines: string[][]) => string[][]) | undefined;
   for await (const batch of readOwnCsv(store.read(object))) {
-    yield batch.slice(headerLines);
-    if (batch.length > 0) headerLines = 0;
+    const [headings] = batch;
+    if (arranged) yield arranged(batch);
+    else if (headings) {
+      arranged = arranger(headings, columns);
+      yield arranged(batch.slice(1));
+    }
   }
+}
+
+/** Lines that only lack some last columns are left as they are, and so are short. */
+function arranger(headings: readonly string[], columns = headings): (lines: string[][]) => string[][] {
+  if (headings.every((heading, at) => heading === columns[at])) return (lines) => lines;
+  const places = columns.map((column) => headings.indexOf(column));
+  return (lines) => lines.map((cells) => places.map((place) => cells[place] ?? ''));
 }
 
 export async function writeTable<T>(

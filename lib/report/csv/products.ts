@@ -1,5 +1,7 @@
 import type { Settings } from '../../evaluation/settings.ts';
-import { MARKETS, REGIMES, type Regime } from '../../rules/verdict.ts';
+import { memoised } from '../../memo.ts';
+import type { Markets } from '../../rules/markets.ts';
+import { furtherOf, HOME_REGIMES, type Regime, under } from '../../rules/regimes.ts';
 import { writeEditions } from './results.ts';
 import type { Cells } from './cells.ts';
 import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
@@ -23,8 +25,16 @@ export const PRODUCT_COLUMNS = [
   'markets',
 ] as const;
 
-const marketsOf = (regimes: readonly Regime[]): string => regimes.map((regime) => MARKETS[regime]).join(';');
-const ALL_MARKETS = marketsOf(REGIMES);
+/** They follow all the others. */
+export const furtherProductColumns = (regimes: readonly Regime[]): string[] =>
+  furtherOf(regimes).flatMap((regime) => [`${regime}_verdict`, `${regime}_total_ratio`, `${regime}_deciding_rows`]);
+
+export const productHeadings = (regimes: readonly Regime[]): string[] => [
+  ...PRODUCT_COLUMNS,
+  ...furtherProductColumns(regimes),
+];
+
+const marketsText = memoised(({ codes }: Markets) => codes.join(';'));
 
 function decidingRows({ shares, verdictRow }: ProductRegime): string {
   let rows = verdictRow === undefined || shares.some(({ row }) => row === verdictRow) ? '' : verdictRow;
@@ -33,20 +43,27 @@ function decidingRows({ shares, verdictRow }: ProductRegime): string {
 }
 
 export function writeProduct(cells: Cells, product: ProductOutcome, settings: Settings): void {
+  const fcc = under('fcc', product.byRegime);
+  const ised = under('ised', product.byRegime);
   cells.text(product.product);
   cells.text(product.variant);
   cells.code(product.verdict);
-  cells.code(product.fcc.verdict);
-  cells.code(product.ised.verdict);
+  cells.code(fcc.verdict);
+  cells.code(ised.verdict);
   cells.count(product.rows);
-  cells.figure(product.fcc.totalRatio, 'up');
-  cells.figure(product.ised.totalRatio, 'up');
+  cells.figure(fcc.totalRatio, 'up');
+  cells.figure(ised.totalRatio, 'up');
   cells.figure(product.separationCm, 'up');
-  cells.text(decidingRows(product.fcc));
-  cells.text(decidingRows(product.ised));
+  cells.text(decidingRows(fcc));
+  cells.text(decidingRows(ised));
   cells.code(product.notes.join(';'));
   writeEditions(cells, settings);
   cells.decibels(product.marginDb, 'down');
-  cells.code(product.regimes === REGIMES ? ALL_MARKETS : marketsOf(product.regimes));
+  cells.code(marketsText(product.markets));
+  for (const further of product.byRegime.slice(HOME_REGIMES.length)) {
+    cells.code(further.verdict);
+    cells.figure(further.totalRatio, 'up');
+    cells.text(decidingRows(further));
+  }
   cells.endLine();
 }

@@ -1,10 +1,12 @@
 /** `results.csv` and `problems.csv`: the outputs that have a line for a row. */
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
+import { under } from '../../rules/regimes.ts';
 import type { FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
-import type { Problem, SheetRow } from '../../sheet/index.ts';
+import type { Problem, Sheet, SheetRow } from '../../sheet/index.ts';
 import { DEFAULT_FCC_METHOD } from '../../choices.ts';
 import type { Settings } from '../../evaluation/settings.ts';
+import { type FurtherColumn, furtherColumns } from './further-columns.ts';
 import type { Cells } from './cells.ts';
 import { rangesText } from '../../evaluation/figures.ts';
 import { isAssessed, type RowOutcome } from '../../evaluation/outcomes.ts';
@@ -21,7 +23,8 @@ const FIGURE_COLUMNS = words(`
 /** They follow the columns of the first release, which keep their places. */
 const LATER_FIGURE_COLUMNS = words('fcc_v06_value fcc_v06_threshold_mw max_duty_percent complies_from_cm min_gain_dbi');
 
-const RESULT_COLUMNS = [
+/** Scripts rely on these places, so the home regimes' columns are laid out here and not by the regimes. */
+export const RESULT_COLUMNS = [
   ...words('row product variant radio technology band verdict fcc_verdict ised_verdict'),
   ...FIGURE_COLUMNS,
   ...words('notes tab ised_issue fcc_method'),
@@ -29,15 +32,23 @@ const RESULT_COLUMNS = [
   'power_cell',
 ];
 
+export interface ResultsLayout {
+  readonly headings: readonly string[];
+  readonly further: readonly FurtherColumn[];
+  readonly settings: Settings;
+}
+
 /** A carried column never takes the name of one of ours: a script that reads by name would get the wrong one. */
-export function resultHeadings(carriedHeadings: readonly string[]): string[] {
+export function resultsLayout(sheet: Sheet, settings: Settings): ResultsLayout {
+  const further = furtherColumns(sheet);
+  const last = further.map(({ heading }) => heading);
   const headings = [...RESULT_COLUMNS];
-  for (const heading of carriedHeadings) {
+  for (const heading of sheet.carriedHeadings) {
     let name = heading;
-    while (headings.includes(name)) name = `input_${name}`;
+    while (headings.includes(name) || last.includes(name)) name = `input_${name}`;
     headings.push(name);
   }
-  return headings;
+  return { headings: [...headings, ...last], further, settings };
 }
 
 const rangeTexts = new WeakMap<readonly FrequencyRange[], string>();
@@ -69,7 +80,9 @@ function thresholdOf({ exemptions }: RegimeAssessment, name: string): number | u
 }
 
 function writeAssessment(cells: Cells, assessment: Assessment): void {
-  const { fcc, ised, headroom } = assessment;
+  const { byRegime, headroom } = assessment;
+  const fcc = under('fcc', byRegime);
+  const ised = under('ised', byRegime);
   cells.figure(assessment.eirpMw, 'up');
   writeRegime(cells, assessment.densityMwCm2, fcc, 1);
   cells.figure(thresholdOf(fcc, 'sar-based'), 'down');
@@ -82,7 +95,7 @@ function writeAssessment(cells: Cells, assessment: Assessment): void {
 }
 
 function writeLaterFigures(cells: Cells, assessment: Assessment | undefined): void {
-  const first = assessment?.fcc.exemptions[0];
+  const first = assessment && under('fcc', assessment.byRegime).exemptions[0];
   const v06 = first?.name === 'v06' ? first : undefined;
   const conductedMw = assessment?.average.conductedMw;
   cells.code(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
@@ -103,8 +116,8 @@ function writeUserCell(cells: Cells, cell: string): void {
   else cells.text(cell);
 }
 
-export function writeResult(cells: Cells, outcome: RowOutcome, settings: Settings): void {
-  const { row } = outcome;
+export function writeResult(cells: Cells, outcome: RowOutcome, { settings, further }: ResultsLayout): void {
+  const { row, assessment } = outcome;
   cells.count(row.number);
   cells.text(row.product);
   cells.text(row.variant);
@@ -112,8 +125,8 @@ export function writeResult(cells: Cells, outcome: RowOutcome, settings: Setting
   cells.text(row.technology);
   cells.text(row.band);
   cells.code(outcome.verdict);
-  cells.code(outcome.assessment?.fcc.verdict ?? 'invalid');
-  cells.code(outcome.assessment?.ised.verdict ?? 'invalid');
+  cells.code(assessment ? under('fcc', assessment.byRegime).verdict : 'invalid');
+  cells.code(assessment ? under('ised', assessment.byRegime).verdict : 'invalid');
   if (isAssessed(outcome)) {
     writeInputs(cells, outcome.row.transmitter);
     writeAssessment(cells, outcome.assessment);
@@ -123,9 +136,10 @@ export function writeResult(cells: Cells, outcome: RowOutcome, settings: Setting
   cells.code(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
   cells.text(row.tab);
   writeEditions(cells, settings);
-  writeLaterFigures(cells, outcome.assessment);
+  writeLaterFigures(cells, assessment);
   cells.code(row.cell);
   for (const cell of row.carried) writeUserCell(cells, cell);
+  for (const column of further) column.write(cells, outcome);
   cells.endLine();
 }
 

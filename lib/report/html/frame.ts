@@ -1,22 +1,33 @@
 /** What every page has: a head that forbids outside requests, the verdict, and what it rests on. */
-import type { Summary } from '../../evaluation/summary.ts';
+import type { EvaluatedSummary, Summary } from '../../evaluation/summary.ts';
+import { nameOf, type Regime } from '../../rules/regimes.ts';
 import { OWN_WORDS_TITLE, ownWords } from '../corrections.ts';
-import { DISCLAIMER, dateText, VERDICT_NAMES } from '../wording.ts';
+import { DISCLAIMER, dateText, joined, regimesOf, VERDICT_NAMES } from '../wording.ts';
 import { STYLE } from './assets.ts';
 import { bullets, facts, section, subsection } from './blocks.ts';
 import { clipped } from './bounds.ts';
 import { type Content, html, type Markup } from './template.ts';
 import { badge } from './verdicts.ts';
 
-type Run = Pick<Summary, 'verdict' | 'date' | 'rules' | 'settings' | 'tool'>;
+type Run = Pick<Summary, 'verdict' | 'date' | 'rules' | 'settings' | 'tool'> & Pick<EvaluatedSummary, 'markets'>;
 
 const POLICY = html`default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:`;
 
-function rulesAndSettings({ rules, settings }: Run): Markup {
+/** With the choices that a reader must not miss. */
+function rulesText(run: Run): string {
+  const editions: Partial<Record<Regime, string>> = {
+    fcc: `FCC rules${run.settings.fccMethod === 'v06' ? ' (KDB 447498 D01 v06)' : ''}`,
+    ised: run.rules.ised,
+  };
+  return joined(regimesOf(run).map((regime) => editions[regime] ?? `${nameOf(regime)} rules`));
+}
+
+function rulesAndSettings(run: Run): Markup {
+  const { rules, settings } = run;
   const used = facts([
-    ['FCC', rules.fcc],
-    ['ISED', rules.ised],
+    ...regimesOf(run).map((regime) => [nameOf(regime), rules[regime]] as const),
     ['Digest of the tables', rules.digest],
+    ['Default markets', settings.markets?.join(', ')],
     ['Default distance', settings.distanceCm === undefined ? undefined : `${settings.distanceCm} cm`],
     ['Encoding asked for', settings.encoding],
   ]);
@@ -40,7 +51,7 @@ export function page(run: Run, subject: string, headline: string, body: Content)
       </head>
       <body>
         <header class="${run.verdict}">
-          <p>RF exposure under FCC rules${run.settings.fccMethod === 'v06' && ' (KDB 447498 D01 v06)'} and ${clipped(run.rules.ised)} · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
+          <p>RF exposure under ${clipped(rulesText(run))} · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
           <h1>${badge(run.verdict)} ${clipped(headline)}</h1>
         </header>
         <main>

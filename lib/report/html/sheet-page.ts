@@ -1,10 +1,11 @@
 /** A sheet's `report.html`. The byte budgets of its lists, with the charts, add up to less than 2 MB. */
-import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
+import { among } from '../../rules/regimes.ts';
+import { ruleSetOf } from '../../rules/rule-set.ts';
 import type { Highlights } from '../../evaluation/outcomes.ts';
 import type { Summary } from '../../evaluation/summary.ts';
 import { anyWouldComply, groundsIn, warningsIn } from '../guesses.ts';
 import { assumptionsIn, caveatText } from '../questions.ts';
-import { sheetHeadline } from '../wording.ts';
+import { regimesOf, sheetHeadline } from '../wording.ts';
 import { bullets, section, warnings } from './blocks.ts';
 import { densityChart } from './chart/density-chart.ts';
 import { portableCharts } from './chart/portable-chart.ts';
@@ -39,7 +40,8 @@ export function sheetPage(
       section('Source', sourceFacts(summary)),
     ]);
   }
-  const edition = ISED_EDITIONS[summary.settings.isedIssue];
+  const regimes = regimesOf(summary);
+  const rules = among(regimes, ruleSetOf(summary.settings, regimes));
   const { grid, linkTo } = asRead ? sheetGrid(summary, asRead) : { grid: undefined, linkTo: noLink };
   const warned = warningsIn(summary);
   const grounds = groundsIn(summary, anyWouldComply(summary));
@@ -59,10 +61,10 @@ export function sheetPage(
       bullets([...assumptionsIn(summary), ...summary.caveats.map(caveatText)]),
     ),
     section('Printed results that do not follow from their inputs', mismatchList(summary)),
-    section('Power density against the limits', densityChart(highlights.rows, edition)),
-    section('Portables against the exemption thresholds', portableCharts(highlights.rows, edition)),
+    section('Power density against the limits', densityChart(highlights.rows, rules)),
+    section('Portables against the exemption thresholds', portableCharts(highlights.rows, regimes)),
     section('Tightest products', tightestProducts(highlights.products, summary.products.total, pdfs)),
-    section('Rows', rowTable(highlights.rows, summary, edition)),
+    section('Rows', rowTable(highlights.rows, summary)),
     section('Problems', problemTable(summary, linkTo)),
     section('Notes', noteTable(summary)),
     section('Your sheet, as it was read', grid && html`${!leads && basis}${grid}`),

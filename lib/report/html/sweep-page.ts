@@ -1,7 +1,8 @@
 /** A sweep's `report.html`. It leads with the changes, and links to each sheet's own page. */
 import type { SweepSummary } from '../../evaluation/sweep-summary.ts';
+import { nameOf } from '../../rules/regimes.ts';
 import { CAUSES, changesText, sheetsText, sweepHeadline, sweepWarnings } from '../sweep-wording.ts';
-import { deviceName, percent } from '../wording.ts';
+import { deviceName, percent, regimesOf } from '../wording.ts';
 import { bullets, facts, section, table, tableRow, warnings } from './blocks.ts';
 import { clipped, fitting, leftOut, sentence } from './bounds.ts';
 import { page } from './frame.ts';
@@ -67,12 +68,12 @@ const sheetsToCheck = (summary: SweepSummary): Markup | undefined =>
   ]);
 
 function tightestProducts(summary: SweepSummary): Markup | undefined {
-  const headings = ['Verdict', 'Product', 'Share of FCC limit', 'Share of ISED limit', 'Sheet'];
+  const regimes = regimesOf(summary);
+  const headings = ['Verdict', 'Product', ...regimes.map((regime) => `Share of ${nameOf(regime)} limit`), 'Sheet'];
   return list(headings, summary.tightestProducts, summary.products.total, (product) => [
     badge(product.verdict),
     clipped(deviceName(product)),
-    percent(product.fccTotalRatio),
-    percent(product.isedTotalRatio),
+    ...regimes.map((regime) => percent(product[`${regime}TotalRatio`])),
     sheetLink(summary, product),
   ]);
 }

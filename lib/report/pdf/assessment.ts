@@ -1,17 +1,26 @@
 /** One product's PDF assessment, in the order of a lab's. */
 import type { Content } from 'pdfmake';
 import { pdfmake } from '../../platform/pdf.ts';
-import { ISED_EDITIONS } from '../../rules/ised/editions.ts';
-import { NOTES } from '../../rules/notes.ts';
+import { NOTES, notesUnder } from '../../rules/notes.ts';
+import { among, DEFINITIONS, nameOf } from '../../rules/regimes.ts';
+import { ruleSetOf } from '../../rules/rule-set.ts';
 import { MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import type { Verdict } from '../../rules/verdict.ts';
 import type { Identification } from '../../sheet/index.ts';
 import { figure } from '../../evaluation/figures.ts';
+import { NOT_ASSESSED_WARNING, NotAssessed } from '../../evaluation/not-assessed.ts';
 import { findingsIn } from '../findings.ts';
 import { warningsIn } from '../guesses.ts';
-import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
+import {
+  type AssessedRow,
+  countedFor,
+  isAssessed,
+  type ProductOutcome,
+  type ProductRegime,
+  type RowOutcome,
+} from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
-import { clip, DISCLAIMER, dateText, deviceName, percent, REGIME_NAMES, rowName, VERDICT_NAMES } from '../wording.ts';
+import { clip, DISCLAIMER, dateText, deviceName, joined, percent, rowName, VERDICT_NAMES } from '../wording.ts';
 import { appendices } from './appendices.ts';
 import { aside, banner, facts, heading, MUTED, paragraph, section, table, title } from './blocks.ts';
 import { printable } from './font.ts';
@@ -24,8 +33,8 @@ import { workings } from './working.ts';
 /** A heading that starts lower on the page than this would be parted from its table. */
 const LAST_HEADING_RATIO = 0.82;
 
-function conclusion({ verdict, regimes, notes }: ProductOutcome): string {
-  const rules = regimes.map((regime) => REGIME_NAMES[regime]).join(' and ');
+function conclusion({ verdict, markets, notes }: ProductOutcome): string {
+  const rules = joined(markets.regimes.map(nameOf));
   const conclusions: Record<Verdict, string> = {
     fail: 'As declared, the product is over an exposure limit.',
     invalid: 'Some rows could not be read, so the assessment is incomplete.',
@@ -43,15 +52,10 @@ const declared = (rows: readonly RowOutcome[], field: keyof Identification): str
   [...new Set(rows.map(({ row }) => row.identification[field]))].filter(Boolean).join('; ');
 
 function identification(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content {
-  const under = (regime: 'fcc' | 'ised'): readonly [string, string] => {
-    const { verdict, totalRatio } = product[regime];
-    const counts = product.regimes.includes(regime) ? '' : 'The product is not sold there, so this does not count. ';
-    const share =
-      totalRatio === undefined ? '' : `, at ${percent(totalRatio)} of the ${product.portable ? 'threshold' : 'limit'}`;
-    return [
-      REGIME_NAMES[regime],
-      `${counts}${VERDICT_NAMES[verdict]}${verdict === 'invalid' ? '' : share}. ${summary.rules[regime]}`,
-    ];
+  const outcomeUnder = ({ regime, verdict, totalRatio }: ProductRegime): readonly [string, string] => {
+    const hasShare = totalRatio !== undefined && verdict !== 'invalid';
+    const share = hasShare ? `, at ${percent(totalRatio)} of the ${product.portable ? 'threshold' : 'limit'}` : '';
+    return [nameOf(regime), `${VERDICT_NAMES[verdict]}${share}. ${summary.rules[regime] ?? ''}`];
   };
   return facts([
     ['Product', product.product],
@@ -61,8 +65,8 @@ function identification(summary: EvaluatedSummary, product: ProductOutcome, rows
     ['IC ID', declared(rows, 'ic_id')],
     ['Hardware version', declared(rows, 'hardware_version')],
     ['Software version', declared(rows, 'software_version')],
-    under('fcc'),
-    under('ised'),
+    ['Markets', product.markets.codes.join(', ')],
+    ...countedFor(product).map(outcomeUnder),
     ['Date', dateText(summary.date)],
     ['Source', summary.source.name],
     ['Source SHA-256', summary.source.sha256],
@@ -70,14 +74,14 @@ function identification(summary: EvaluatedSummary, product: ProductOutcome, rows
   ]);
 }
 
-function description(rows: readonly RowOutcome[], assessed: readonly AssessedRow[], portable: boolean): Content[] {
+function description({ portable, markets }: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
+  const assessed = rows.filter(isAssessed);
   const text = declared(rows, 'description');
   const parts = text ? [paragraph(clip(text, 4000))] : [];
   if (assessed.length === 0) return parts;
   const distances = [...new Set(assessed.map(({ row }) => row.transmitter.distanceCm))].sort((a, b) => a - b);
-  const populations = [
-    ...new Set(assessed.flatMap(({ assessment: { fcc, ised } }) => [fcc.population, ised.population])),
-  ].sort();
+  const found = assessed.flatMap(({ assessment }) => among(markets.regimes, assessment.byRegime));
+  const populations = [...new Set(found.map(({ population }) => population))].sort();
   const method = portable
     ? `A transmitter used within ${MOBILE_DISTANCE_CM} cm is portable, and is held against the exemption thresholds, not the density limits.`
     : `The far-field power density is held against the limits for ${populations.join(' and ')} exposure.`;
@@ -113,7 +117,7 @@ function attention(product: ProductOutcome, rows: readonly RowOutcome[]): Conten
 }
 
 function notes(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
-  const lines = product.notes.map((code) => {
+  const lines = notesUnder(product.markets.regimes, product.notes).map((code) => {
     const noted = rows.filter((outcome) => outcome.notes.includes(code)).map(({ row }) => rowName(row.tab, row.number));
     return [noted.length === rows.length ? 'All' : clip(noted.join(', '), 200), NOTES[code]];
   });
@@ -133,26 +137,38 @@ function notes(summary: EvaluatedSummary, product: ProductOutcome, rows: readonl
   ];
 }
 
+/** The sheet's warning names the markets of all its products, and an assessment must name only this one's. */
+function firstWarnings(summary: EvaluatedSummary, rows: readonly RowOutcome[]): string[] {
+  const notAssessed = new NotAssessed();
+  for (const row of rows) notAssessed.add(row);
+  const others = warningsIn(summary).first.filter((warning) => !warning.startsWith(NOT_ASSESSED_WARNING));
+  return [...others, ...notAssessed.warnings()];
+}
+
+type Section = [name: string, parts: Content[]];
+
 function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
   const assessed = rows.filter(isAssessed);
-  const edition = ISED_EDITIONS[summary.settings.isedIssue];
+  const { regimes } = product.markets;
+  const comparisons = regimes.map(
+    (regime): Section => [DEFINITIONS[regime].comparison.title, densityTable(regime, assessed)],
+  );
   const grounds = groundsOfProduct(summary, product);
   const basis = grounds ? groundsParts(grounds) : [];
   // With nothing in it to check, the basis can wait among the settings.
   const leads = grounds !== undefined && grounds.guesses.length + grounds.changes.length > 0;
-  const sections: [name: string, parts: Content[]][] = [
+  const sections: Section[] = [
     [grounds?.title ?? '', leads ? basis : []],
     ['Questions', questionTables(product, rows, summary)],
     ['What the verdict takes on trust', restsOn(product, rows)],
     ['Identification', [identification(summary, product, rows)]],
     ['Needs attention', attention(product, rows)],
-    ['Description and evaluation distance', description(rows, assessed, product.portable)],
+    ['Description and evaluation distance', description(product, rows)],
     ['Equipment', equipmentTable(rows)],
-    ['FCC power density', densityTable('fcc', assessed)],
-    ['ISED power density', densityTable('ised', assessed)],
-    ['Exemptions', exemptionTable(assessed, edition)],
+    ...comparisons,
+    ['Exemptions', exemptionTable(regimes, assessed)],
     ['Simultaneous transmission', sumTable(product, rows)],
-    ['Working of the rows that decide', workings(product, assessed, edition)],
+    ['Working of the rows that decide', workings(product, assessed)],
     ['Printed results that do not follow from their inputs', mismatchList(rows)],
     ['Statement for the user manual', manualStatement(product, assessed)],
     ['Notes', notes(summary, product, rows)],
@@ -162,12 +178,12 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     title('RF exposure assessment', 20),
     title(deviceName(product), 13),
     banner(product.verdict, conclusion(product)),
-    ...warningsIn(summary).first.map((warning) => heading(warning, 9)),
+    ...firstWarnings(summary, rows).map((warning) => heading(warning, 9)),
     aside(DISCLAIMER),
     ...sections
       .filter(([, parts]) => parts.length > 0)
       .flatMap(([name, parts], index) => section(`${index + 1}. ${name}`, parts)),
-    ...appendices(summary.rules.fcc, assessed, edition),
+    ...appendices(among(regimes, ruleSetOf(summary.settings, regimes)), assessed),
   ];
 }
 

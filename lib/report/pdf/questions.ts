@@ -1,9 +1,10 @@
 /** What a product's verdict waits for, and what it takes on trust. */
 import type { Content } from 'pdfmake';
-import { caveatsOf, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
+import { Caveats } from '../../evaluation/caveats.ts';
+import type { ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
 import { figure } from '../../evaluation/figures.ts';
 import { Questions } from '../../evaluation/questions.ts';
-import { ASSUMPTIONS, NOTES } from '../../rules/notes.ts';
+import { ASSUMPTIONS, NOTES, notesUnder } from '../../rules/notes.ts';
 import {
   type AdvisedSheet,
   caveatText,
@@ -39,9 +40,14 @@ export function questionTables(product: ProductOutcome, rows: readonly RowOutcom
 
 /** The assumptions, and those unconfirmed figures that this product's result rests on. */
 export function restsOn(product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
-  const assumptions: string[] = ASSUMPTIONS.filter((code) => product.notes.includes(code)).map((code) => NOTES[code]);
+  const { regimes } = product.markets;
+  const caveats = new Caveats();
+  for (const row of rows) caveats.add(row, regimes);
+  const assumptions: string[] = notesUnder(regimes, ASSUMPTIONS)
+    .filter((code) => product.notes.includes(code))
+    .map((code) => NOTES[code]);
   if (product.notes.includes('occupational-claim')) assumptions.push(publicDistanceText(product));
-  return bullets([...assumptions, ...new Set(rows.flatMap(caveatsOf).map(caveatText))]);
+  return bullets([...assumptions, ...caveats.list().map(caveatText)]);
 }
 
 export function mismatchList(rows: readonly RowOutcome[]): Content[] {

@@ -1,12 +1,12 @@
 /** The tables of declared data and of results. Each function gives nothing where it does not apply. */
 import type { Content } from 'pdfmake';
+import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { comparedPowerMw, type Exemption, exemptionRatio } from '../../rules/exemption.ts';
-import type { IsedEdition } from '../../rules/ised/editions.ts';
-import { REGIMES, type Regime } from '../../rules/verdict.ts';
+import { among, DEFINITIONS, nameOf, type Regime, under } from '../../rules/regimes.ts';
 import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
-import type { AssessedRow, ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
+import { type AssessedRow, countedFor, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import { comparablePowers, decidingExemption, exemptionTitle } from '../exemptions.ts';
-import { clip, DENSITY_UNITS, percent, REGIME_NAMES, rowName, transmitterName } from '../wording.ts';
+import { clip, percent, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
 
 const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
@@ -48,12 +48,12 @@ export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
 }
 
 export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Content[] {
-  const { name, perMwCm2 } = DENSITY_UNITS[regime];
+  const { name, perMwCm2 } = DEFINITIONS[regime].densityUnit;
   const mobile = rows.filter(({ assessment }) => !assessment.portable);
   if (mobile.length === 0) return [];
   const lines = mobile.map((outcome): Cell[] => {
     const { transmitter } = outcome.row;
-    const { limitMwCm2, ratio, minDistanceCm, verdict, population } = outcome.assessment[regime];
+    const { limitMwCm2, ratio, minDistanceCm, verdict, population } = under(regime, outcome.assessment.byRegime);
     const { densityMwCm2 } = outcome.assessment;
     const conditions = [
       population === 'occupational' ? 'occupational' : '',
@@ -88,13 +88,13 @@ export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Cont
 }
 
 /** For a portable, the exemption that decides. From 20 cm out, only one that holds. */
-export const shownExemption = (regime: Regime, outcome: AssessedRow): Exemption | undefined =>
-  outcome.assessment.portable || outcome.assessment[regime].exemption ? decidingExemption(regime, outcome) : undefined;
+export const shownExemption = (found: RegimeAssessment, assessment: Assessment): Exemption | undefined =>
+  assessment.portable || found.exemption ? decidingExemption(found, assessment) : undefined;
 
-function exemptionLine(regime: Regime, outcome: AssessedRow, edition: IsedEdition): Cell[] {
+function exemptionLine(found: RegimeAssessment, outcome: AssessedRow): Cell[] {
   const { portable } = outcome.assessment;
-  const average = comparablePowers(regime, outcome);
-  const shown = shownExemption(regime, outcome);
+  const average = comparablePowers(found, outcome.assessment);
+  const shown = shownExemption(found, outcome.assessment);
   const powerMw = shown && comparedPowerMw(shown, average);
   const [power, threshold] =
     shown?.numeric && powerMw !== undefined && powerMw < Infinity
@@ -106,19 +106,19 @@ function exemptionLine(regime: Regime, outcome: AssessedRow, edition: IsedEditio
   return [
     numberOf(outcome),
     figure(outcome.row.transmitter.distanceCm, 'down'),
-    shown ? exemptionTitle(regime, shown, edition) : `${REGIME_NAMES[regime]}: none in scope`,
+    shown ? exemptionTitle(found, shown) : `${nameOf(found.regime)}: none in scope`,
     power,
     `${threshold}${shown?.notes.includes('unverified-table') ? ' (unconfirmed)' : ''}`,
-    percent(shown?.numeric ? outcome.assessment[regime].share : shown && exemptionRatio(shown, average)),
-    portable ? { verdict: outcome.assessment[regime].verdict } : 'Holds',
+    percent(shown?.numeric ? found.share : shown && exemptionRatio(shown, average)),
+    portable ? { verdict: found.verdict } : 'Holds',
   ];
 }
 
-export function exemptionTable(rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+export function exemptionTable(regimes: readonly Regime[], rows: readonly AssessedRow[]): Content[] {
   const lines = rows.flatMap((outcome) =>
-    REGIMES.filter((regime) => outcome.assessment.portable || outcome.assessment[regime].exemption).map((regime) =>
-      exemptionLine(regime, outcome, edition),
-    ),
+    among(regimes, outcome.assessment.byRegime)
+      .filter((found) => outcome.assessment.portable || found.exemption)
+      .map((found) => exemptionLine(found, outcome)),
   );
   if (lines.length === 0) return [];
   return [
@@ -135,7 +135,7 @@ export function exemptionTable(rows: readonly AssessedRow[], edition: IsedEditio
       lines,
     ),
     aside(
-      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, only the FCC’s 1 mW rule changes a verdict, and only where the far-field formula cannot decide.',
+      'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption changes no verdict that the far-field formula can decide.',
     ),
   ];
 }
@@ -148,11 +148,10 @@ export function sumTable(product: ProductOutcome, rows: readonly RowOutcome[]): 
         'The sheet names no radios, so each row was assessed alone and nothing was summed. This assessment does not cover transmitters that are on at the same time.',
       ),
     ];
-  const lines = REGIMES.flatMap((regime): Cell[][] => {
-    const { shares, totalRatio, verdict } = product[regime];
+  const lines = countedFor(product).flatMap(({ regime, shares, totalRatio, verdict }): Cell[][] => {
     return [
-      ...shares.map(({ radio, row, share }) => [REGIME_NAMES[regime], clip(radio, 80), row, percent(share), ' ']),
-      [REGIME_NAMES[regime], 'Total', ' ', percent(totalRatio), { verdict }],
+      ...shares.map(({ radio, row, share }) => [nameOf(regime), clip(radio, 80), row, percent(share), ' ']),
+      [nameOf(regime), 'Total', ' ', percent(totalRatio), { verdict }],
     ];
   });
   return [
@@ -167,7 +166,7 @@ export function sumTable(product: ProductOutcome, rows: readonly RowOutcome[]): 
       lines,
     ),
     aside(
-      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold (under KDB 447498 D01 v06, its estimated SAR over the limit). The total may be at most 100%.',
+      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold, unless a note says otherwise. The total may be at most 100%.',
     ),
   ];
 }

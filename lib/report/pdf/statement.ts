@@ -1,81 +1,31 @@
 /** The statement for the user manual. Only a product that passes or is exempt gets one. */
 import type { Content } from 'pdfmake';
-import type { BodyPart } from '../../rules/transmitter.ts';
-import { complies, type Regime } from '../../rules/verdict.ts';
 import { figure, roundWhole } from '../../evaluation/figures.ts';
 import type { AssessedRow, ProductOutcome } from '../../evaluation/outcomes.ts';
-import { aside, facts, paragraph } from './blocks.ts';
+import { notesUnder } from '../../rules/notes.ts';
+import { DEFINITIONS } from '../../rules/regimes.ts';
+import { complies } from '../../rules/verdict.ts';
+import { joined } from '../wording.ts';
+import { aside, facts, paragraph, together } from './blocks.ts';
+import { AT_ANY_DISTANCE, exemptWording, mobileWording, USES, type Wording } from './statement-wording.ts';
 
-type Bilingual = readonly [english: string, french: string];
-
-const REGULATORS: Record<Regime, Bilingual> = { fcc: ['FCC', 'de la FCC'], ised: ['ISED', 'd’ISDE'] };
-
-/** A statement names only the regimes that the verdict is for. */
-const regulatorsOf = ({ regimes }: ProductOutcome): Bilingual => [
-  regimes.map((regime) => REGULATORS[regime][0]).join(' and '),
-  regimes.map((regime) => REGULATORS[regime][1]).join(' et '),
-];
-
-function mobileStatement([under, selon]: Bilingual, separationCm: number, occupational: boolean): Bilingual {
-  const [english, french] = occupational
-    ? [
-        'a controlled environment, and is for occupational use only, by people who know of their exposure and can control it',
-        'un environnement contrôlé. Il est réservé à un usage professionnel, par des personnes informées de leur exposition et en mesure de la maîtriser',
-      ]
-    : ['an uncontrolled environment', 'un environnement non contrôlé'];
-  return [
-    `This equipment complies with the ${under} limits on radio-frequency exposure for ${english}. Install and operate it with at least ${separationCm} cm between its antennas and any person.`,
-    `Cet appareil respecte les limites d’exposition aux radiofréquences ${selon} pour ${french}. Installez-le et utilisez-le en laissant au moins ${separationCm} cm entre ses antennes et toute personne.`,
-  ];
+/** It names only the regimes that the verdict is for. */
+function statementOf({ markets }: ProductOutcome, wording: Wording): Content {
+  const definitions = markets.regimes.map((regime) => DEFINITIONS[regime]);
+  const regulators = definitions.flatMap(({ statement }) => ('regulator' in statement ? [statement.regulator] : []));
+  const names = [
+    joined(regulators.map(([name]) => name)),
+    joined(
+      regulators.map(([, nom]) => nom),
+      'et',
+    ),
+  ] as const;
+  const [english, french] = regulators.length > 0 ? wording.joint(names) : [];
+  const own = definitions.flatMap(({ name, statement }) =>
+    'regulator' in statement ? [] : [[name, wording.own(statement)] as const],
+  );
+  return together([facts([['English', english], ['Français', french], ...own])]);
 }
-
-const forThePublic = (separationCm: number): Bilingual => [
-  ` Keep members of the public at least ${separationCm} cm away.`,
-  ` Tenez le public à au moins ${separationCm} cm.`,
-];
-
-/** From 20 cm out, only the FCC's 1 mW rule exempts, and no limit was evaluated. */
-const anyDistanceStatement = ([under, selon]: Bilingual): Bilingual => [
-  `At any distance, this equipment is exempt from routine evaluation of radio-frequency exposure under ${under} rules.`,
-  `À toute distance, cet appareil est exempté de l’évaluation courante de l’exposition aux radiofréquences selon les règles ${selon}.`,
-];
-
-/** Where the exemption holds. A limb's says nothing of the head or trunk, for which v06 has a lower threshold. */
-const USES: Record<BodyPart, (millimetres: number) => Bilingual> = {
-  body: (millimetres) =>
-    millimetres === 0
-      ? ['Used on the body', 'Utilisé au contact du corps']
-      : [`Used at ${millimetres} mm or more from the body`, `Utilisé à ${millimetres} mm ou plus du corps`],
-  extremity: (millimetres) => {
-    const [english, french] =
-      millimetres === 0 ? ['on', 'au contact'] : [`at ${millimetres} mm or more from`, `à ${millimetres} mm ou plus`];
-    return [
-      `Used ${english} the hands, wrists, feet or ankles, and away from the head and trunk`,
-      `Utilisé ${french} des mains, des poignets, des pieds ou des chevilles, et à l’écart de la tête et du tronc`,
-    ];
-  },
-  implant: () => ['Used as a medical implant', 'Utilisé comme implant médical'],
-};
-
-/** The greatest of the declared distances: it is the only one at which every portable row was found exempt. */
-function portableStatement([under, selon]: Bilingual, bodyPart: BodyPart, rows: readonly AssessedRow[]): Bilingual {
-  const distanceCm = rows.reduce((most, { row }) => Math.max(most, row.transmitter.distanceCm), 0);
-  const [english, french] = USES[bodyPart](roundWhole(10 * distanceCm, 'up'));
-  return [
-    `${english}, this equipment is exempt from routine evaluation of radio-frequency exposure under ${under} rules.`,
-    `${french}, cet appareil est exempté de l’évaluation courante de l’exposition aux radiofréquences selon les règles ${selon}.`,
-  ];
-}
-
-const bothLanguages = ([english, french]: Bilingual): Content => ({
-  unbreakable: true,
-  stack: [
-    facts([
-      ['English', english],
-      ['Français', french],
-    ]),
-  ],
-});
 
 function portableParts(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
   const [bodyPart, ...others] = new Set(rows.map(({ row }) => row.transmitter.bodyPart));
@@ -89,14 +39,13 @@ function portableParts(product: ProductOutcome, rows: readonly AssessedRow[]): C
   const cautions = [
     product.notes.includes('assumed-portable') &&
       'The sheet has no distance column, so this distance was assumed. Confirm it before you use this statement.',
-    product.regimes.includes('ised') &&
-      product.notes.includes('unverified-table') &&
+    notesUnder(product.markets.regimes, product.notes).includes('unverified-table') &&
       'Confirm the ISED thresholds marked as unconfirmed before you use this statement.',
   ].filter((caution) => caution !== false);
-  return [
-    bothLanguages(portableStatement(regulatorsOf(product), bodyPart, rows)),
-    ...cautions.map((caution) => aside(caution)),
-  ];
+  // The greatest of the declared distances is the only one at which every row was found to comply.
+  const distanceCm = rows.reduce((most, { row }) => Math.max(most, row.transmitter.distanceCm), 0);
+  const use = USES[bodyPart](roundWhole(10 * distanceCm, 'up'));
+  return [statementOf(product, exemptWording(use)), ...cautions.map((caution) => aside(caution))];
 }
 
 export function manualStatement(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
@@ -105,17 +54,11 @@ export function manualStatement(product: ProductOutcome, rows: readonly Assessed
       paragraph('No statement is given, because this assessment does not show that the product meets the rules.'),
     ];
   }
-  if (product.verdict === 'exempt' && !product.portable)
-    return [bothLanguages(anyDistanceStatement(regulatorsOf(product)))];
+  // From 20 cm out, only the FCC's 1 mW rule exempts, and no limit was evaluated.
+  if (product.verdict === 'exempt' && !product.portable) return [statementOf(product, exemptWording(AT_ANY_DISTANCE))];
   if (product.separationCm !== undefined) {
-    const { separationCm, publicSeparationCm, notes } = product;
-    const [english, french] = mobileStatement(
-      regulatorsOf(product),
-      separationCm,
-      notes.includes('occupational-claim'),
-    );
-    const [inEnglish, inFrench] = publicSeparationCm === undefined ? ['', ''] : forThePublic(publicSeparationCm);
-    return [bothLanguages([english + inEnglish, french + inFrench])];
+    const population = product.notes.includes('occupational-claim') ? 'occupational' : 'general';
+    return [statementOf(product, mobileWording(population, product.separationCm, product.publicSeparationCm))];
   }
   if (rows.every(({ assessment }) => assessment.portable)) return portableParts(product, rows);
 

@@ -1,7 +1,7 @@
 /** The working of the rows that decide a product's verdict. */
 import type { Content } from 'pdfmake';
-import type { AssessedRow, ProductOutcome } from '../../evaluation/outcomes.ts';
-import type { IsedEdition } from '../../rules/ised/editions.ts';
+import { type AssessedRow, countedFor, type ProductOutcome } from '../../evaluation/outcomes.ts';
+import type { Regime } from '../../rules/regimes.ts';
 import { clip, rowName, transmitterName } from '../wording.ts';
 import { workingOf } from '../working.ts';
 import { aside, facts, heading, together } from './blocks.ts';
@@ -12,7 +12,7 @@ const MOST_CELLS = 12;
 /** The worst row of each radio in the worst sum, and any row that gives the verdict by itself. */
 function decidingRows(product: ProductOutcome, rows: readonly AssessedRow[]): AssessedRow[] {
   const labels = new Set(
-    product.regimes.flatMap((regime) => [product[regime].verdictRow, ...product[regime].shares.map(({ row }) => row)]),
+    countedFor(product).flatMap(({ verdictRow, shares }) => [verdictRow, ...shares.map(({ row }) => row)]),
   );
   const deciding = rows.filter(
     ({ row, questions }) =>
@@ -21,7 +21,7 @@ function decidingRows(product: ProductOutcome, rows: readonly AssessedRow[]): As
   return deciding.length > 0 ? deciding : rows.slice(0, 1);
 }
 
-function rowWorking(outcome: AssessedRow, edition: IsedEdition): Content {
+function rowWorking(outcome: AssessedRow, regimes: readonly Regime[]): Content {
   const { row } = outcome;
   const cells = row.origin
     .inputCells()
@@ -31,15 +31,15 @@ function rowWorking(outcome: AssessedRow, edition: IsedEdition): Content {
     heading([`Row ${rowName(row.tab, row.number)}`, transmitterName(row)].filter(Boolean).join(': '), 9),
     facts([
       ['From the sheet', cells.join('  ·  ')],
-      ...workingOf(outcome, edition).map((step) => [step.label, step] as const),
+      ...workingOf(outcome, regimes).map((step) => [step.label, step] as const),
     ]),
   ]);
 }
 
-export function workings(product: ProductOutcome, rows: readonly AssessedRow[], edition: IsedEdition): Content[] {
+export function workings(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
   const deciding = decidingRows(product, rows);
   return [
-    ...deciding.slice(0, MOST_ROWS).map((outcome) => rowWorking(outcome, edition)),
+    ...deciding.slice(0, MOST_ROWS).map((outcome) => rowWorking(outcome, product.markets.regimes)),
     ...(deciding.length > MOST_ROWS ? [aside(`The first ${MOST_ROWS} of ${deciding.length} rows are worked.`)] : []),
   ];
 }

@@ -8,6 +8,7 @@ import {
   insertElementMarkupAccordingToOrderOfSiblings,
 } from 'write-excel-file/utility';
 import { type FileContent, writeXlsx } from '../../platform/xlsx.ts';
+import { REGIMES } from '../../rules/regimes.ts';
 import { VERDICTS } from '../../rules/verdict.ts';
 import { clip, VERDICT_COLOURS, VERDICT_NAMES } from '../wording.ts';
 import type { Value, ValueTable } from './table.ts';
@@ -28,7 +29,7 @@ const WIDTH_SAMPLE_LINES = 200;
 /** The most that Excel keeps in a cell. */
 const LONGEST_TEXT = 32_767;
 
-const VERDICT_COLUMN = /^(?:fcc_|ised_)?verdict$/;
+const VERDICT_COLUMNS = ['verdict', ...REGIMES.map((regime) => `${regime}_verdict`)];
 
 /** Zip files cannot hold an earlier date, and any fixed one makes the same results give the same bytes. */
 const FILE_DATE = new Date(1980, 0, 2);
@@ -39,7 +40,7 @@ const TEXT_ALIGNMENT = { align: 'left', indent: 1 } as const;
 /** A text is always a text cell, so that nothing of a user's can become a formula, a date or a number. */
 function cellOf(value: Value, heading: string | undefined, height: number | undefined): Cell {
   if (typeof value !== 'string') return value;
-  const verdict = VERDICT_COLUMN.test(heading ?? '') && VERDICTS.find((name) => name === value);
+  const verdict = VERDICT_COLUMNS.includes(heading ?? '') && VERDICTS.find((name) => name === value);
   if (!verdict)
     return {
       type: String,

@@ -5,9 +5,6 @@ import { covers, lowestOver, whereLowest } from '../table.ts';
 import { type FrequencyRange, lowestMhz } from '../transmitter.ts';
 import { FCC_ERP_THRESHOLD_AT_1_M, FCC_SAR_THRESHOLD_AT_20_CM } from './tables.ts';
 
-export type FccExemptionName = '1mw' | 'sar-based' | 'mpe-based' | 'v06';
-type FccExemption = Exemption<FccExemptionName>;
-
 const ERP_PER_EIRP = fromDb(-DIPOLE_GAIN_DBI);
 const CONDUCTED: PowerBasis = { conducted: true, eirpWeight: 0 };
 const ERP: PowerBasis = { conducted: false, eirpWeight: ERP_PER_EIRP };
@@ -18,7 +15,7 @@ const SAR_NEAREST_CM = 0.5;
 const SAR_FARTHEST_CM = 40;
 
 /** (i)(A): at most 1 mW, at any distance. The sum of (ii)(B) has no term for it. */
-const ONE_MILLIWATT: FccExemption = {
+const ONE_MILLIWATT: Exemption = {
   name: '1mw',
   thresholdMw: 1,
   atMhz: undefined,
@@ -32,7 +29,7 @@ const ONE_MILLIWATT: FccExemption = {
 /** The range of the FCC's exposure rules as a whole. That its guidance gives the same for (i)(A) is unconfirmed. */
 const ONE_MILLIWATT_SPAN = [{ fromMhz: 0.1, toMhz: 100_000 }];
 
-const oneMilliwatt = (ranges: readonly FrequencyRange[]): FccExemption | undefined =>
+const oneMilliwatt = (ranges: readonly FrequencyRange[]): Exemption | undefined =>
   covers(ONE_MILLIWATT_SPAN, ranges) ? ONE_MILLIWATT : undefined;
 
 /** (i)(B) at one frequency: Pth = ERP₂₀ (d / 20 cm)^x up to 20 cm, and ERP₂₀ beyond. */
@@ -48,7 +45,7 @@ export function sarBasedTerms(
 }
 
 /** (i)(B): from 0.3 to 6 GHz, and from 0.5 to 40 cm. */
-function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExemption | undefined {
+function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): Exemption | undefined {
   if (!covers(FCC_SAR_THRESHOLD_AT_20_CM, ranges) || distanceCm > SAR_FARTHEST_CM) return undefined;
   // On each side of 1.5 GHz Pth is a power of the frequency, and it has no dip there: it is lowest at a band edge.
   const edgesMhz = ranges.flatMap(({ lowMhz, highMhz }) => [lowMhz, highMhz]);
@@ -66,7 +63,7 @@ function sarBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
 }
 
 /** (i)(C): the table's ERP times the square of the distance in metres, from λ/2π out. */
-function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExemption | undefined {
+function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): Exemption | undefined {
   if (!covers(FCC_ERP_THRESHOLD_AT_1_M, ranges) || distanceCm < nearFieldEdgeCm(lowestMhz(ranges))) return undefined;
   const { value: erpAt1MetreW = 0, frequencyMhz } =
     whereLowest(FCC_ERP_THRESHOLD_AT_1_M, ranges, (row) => row.watts) ?? {};
@@ -75,13 +72,13 @@ function mpeBased(ranges: readonly FrequencyRange[], distanceCm: number): FccExe
 }
 
 /** (i): a single source is exempt if it meets any one of (A), (B) and (C). */
-export const singleSourceExemptions = (ranges: readonly FrequencyRange[], distanceCm: number): FccExemption[] =>
+export const singleSourceExemptions = (ranges: readonly FrequencyRange[], distanceCm: number): Exemption[] =>
   [oneMilliwatt(ranges), sarBased(ranges, distanceCm), mpeBased(ranges, distanceCm)].filter(
     (found) => found !== undefined,
   );
 
 /** (i)(A): a medical implant may use only this clause and (ii)(A). */
-export const implantExemptions = (ranges: readonly FrequencyRange[]): FccExemption[] =>
+export const implantExemptions = (ranges: readonly FrequencyRange[]): Exemption[] =>
   [oneMilliwatt(ranges)].filter((found) => found !== undefined);
 
 /** (ii)(A) says "less than": a total of exactly 1 mW does not qualify. */

@@ -4,8 +4,6 @@ import { FIELDS_DECIDE_UP_TO_MHZ } from '../near-field.ts';
 import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTANCE_CM } from '../transmitter.ts';
 import { V06_NUMERIC_THRESHOLDS } from './tables.ts';
 
-type Exclusion = Exemption<'v06'>;
-
 const CASE_A_UP_TO_MM = 50;
 const CASE_C_BELOW_MHZ = 100;
 const CASE_B1_UP_TO_MHZ = 1500;
@@ -53,7 +51,7 @@ const caseBThresholdMw = (numeric: number, distanceMm: number, frequencyMhz: num
   ((distanceMm - CASE_A_UP_TO_MM) * Math.min(frequencyMhz, CASE_B1_UP_TO_MHZ)) / 150;
 
 /** The first term of b) falls with frequency and the second rises, so it can be lowest inside a band. */
-function caseB(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exclusion[] {
+function caseB(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exemption[] {
   const dipMhz = ((75 * CASE_A_UP_TO_MM * Math.sqrt(1000) * numeric) / (distanceMm - CASE_A_UP_TO_MM)) ** (2 / 3);
   const candidatesMhz = [lowMhz, highMhz, Math.min(highMhz, Math.max(lowMhz, dipMhz))];
   return candidatesMhz.map((mhz) => exclusion(caseBThresholdMw(numeric, distanceMm, mhz), mhz));
@@ -66,7 +64,7 @@ function caseCThresholdMw(numeric: number, distanceMm: number, frequencyMhz: num
   return distanceMm > CASE_A_UP_TO_MM ? thresholdMw : thresholdMw / 2;
 }
 
-const exclusion = (thresholdMw: number, atMhz: number): Exclusion => ({
+const exclusion = (thresholdMw: number, atMhz: number): Exemption => ({
   name: 'v06',
   thresholdMw,
   atMhz,
@@ -76,7 +74,7 @@ const exclusion = (thresholdMw: number, atMhz: number): Exclusion => ({
   caveats: [],
 });
 
-function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exclusion {
+function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exemption {
   const thresholdMw = caseAHighestMw(numeric, distanceMm, frequencyMhz);
   return {
     ...exclusion(thresholdMw, frequencyMhz),
@@ -92,8 +90,8 @@ function caseA(numeric: number, distanceMm: number, frequencyMhz: number): Exclu
 }
 
 /** The cases that a range falls under, at each frequency that may be the worst. */
-function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exclusion[] {
-  const cases: Exclusion[] = [];
+function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: FrequencyRange): Exemption[] {
+  const cases: Exemption[] = [];
   if (lowMhz < CASE_C_BELOW_MHZ) {
     const atMhz = Math.min(highMhz, CASE_C_BELOW_MHZ);
     cases.push(exclusion(caseCThresholdMw(numeric, distanceMm, atMhz), atMhz));
@@ -107,7 +105,7 @@ function casesOver(numeric: number, distanceMm: number, { lowMhz, highMhz }: Fre
 }
 
 /** The estimates of cases b and c are the least certain, so such a row adds its whole share if that is more. */
-function withEstimate(strictest: Exclusion, distanceMm: number): Exclusion {
+function withEstimate(strictest: Exemption, distanceMm: number): Exemption {
   const leastShare = distanceMm > CASE_A_UP_TO_MM ? ESTIMATE_AT_THRESHOLD : 0;
   return { estimate: { partOfShare: 1, leastShare }, ...strictest };
 }
@@ -120,11 +118,11 @@ export function sarTestExclusion(
   ranges: readonly FrequencyRange[],
   bodyPart: Exclude<BodyPart, 'implant'>,
   distanceCm: number,
-): Exclusion[] {
+): Exemption[] {
   if (distanceCm >= MOBILE_DISTANCE_CM) return [];
   if (lowestMhz(ranges) <= FIELDS_DECIDE_UP_TO_MHZ || highestMhz(ranges) > HIGHEST_MHZ) return [];
   const distanceMm = 10 * distanceCm;
-  const unroundedMw = ({ thresholdMw, sumWeight = 1 }: Exclusion): number => thresholdMw / sumWeight;
+  const unroundedMw = ({ thresholdMw, sumWeight = 1 }: Exemption): number => thresholdMw / sumWeight;
   return ranges
     .flatMap((range) => casesOver(V06_NUMERIC_THRESHOLDS[bodyPart], distanceMm, range))
     .sort((a, b) => a.thresholdMw - b.thresholdMw || unroundedMw(a) - unroundedMw(b))

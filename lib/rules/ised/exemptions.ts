@@ -7,10 +7,6 @@ import { type BodyPart, type FrequencyRange, highestMhz, lowestMhz, MOBILE_DISTA
 import { type IsedEdition, sarTableCaveats } from './editions.ts';
 import { columnFor, lowestCell } from './sar-lookup.ts';
 
-/** `sar+1mw`: the band lies across 6 GHz, and each side has its own. */
-export type IsedExemptionName = 'eirp' | 'sar' | '1mw' | 'sar+1mw';
-type IsedExemption = Exemption<IsedExemptionName>;
-
 const EIRP: PowerBasis = { conducted: false, eirpWeight: 1 };
 const HIGHER_OF_CONDUCTED_AND_EIRP: PowerBasis = { conducted: true, eirpWeight: 1 };
 
@@ -18,7 +14,7 @@ const SAR_UP_TO_MHZ = 6000;
 const ONE_MW_UP_TO_MHZ = 30_000;
 
 /** Issue 5, section 2.5.2: from 20 cm out, by e.i.r.p. alone. */
-function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]): IsedExemption[] {
+function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]): Exemption[] {
   if (!covers(edition.eirpThresholds, ranges)) return [];
   const { value: thresholdW = 0, frequencyMhz: atMhz } =
     whereLowest(edition.eirpThresholds, ranges, (row) => row.watts) ?? {};
@@ -26,7 +22,7 @@ function eirpExemption(edition: IsedEdition, ranges: readonly FrequencyRange[]):
 }
 
 /** Issue 5, section 2.5.1, and Issue 6, section 6.3: up to 6 GHz, by the table. */
-function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): IsedExemption {
+function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): Exemption {
   const column = columnFor(edition.sarTable, distanceCm);
   const { thresholdMw, atMhz, confirmed } = lowestCell(column, ranges);
   const notes: NoteCode[] = [];
@@ -42,7 +38,7 @@ function sarExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], d
 }
 
 /** Notice 2021-DRS0005: from 6 to 30 GHz, at most 1 mW. */
-const oneMilliwattExemption = ({ oneMwSumWeight, unconfirmed }: IsedEdition): IsedExemption => ({
+const oneMilliwattExemption = ({ oneMwSumWeight, unconfirmed }: IsedEdition): Exemption => ({
   name: '1mw',
   thresholdMw: 1,
   atMhz: undefined,
@@ -53,14 +49,14 @@ const oneMilliwattExemption = ({ oneMwSumWeight, unconfirmed }: IsedEdition): Is
 });
 
 /** A medical implant: at most 1 mW, and nothing else. */
-const implantExemption = (edition: IsedEdition): IsedExemption => ({
+const implantExemption = (edition: IsedEdition): Exemption => ({
   ...oneMilliwattExemption(edition),
   sumWeight: 1,
   notes: ['unconfirmed-implant-limit'],
   caveats: [edition.unconfirmed.implant],
 });
 
-function portableExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): IsedExemption {
+function portableExemption(edition: IsedEdition, ranges: readonly FrequencyRange[], distanceCm: number): Exemption {
   const oneMw = oneMilliwattExemption(edition);
   const sarRanges = ranges
     .filter(({ lowMhz, highMhz }) => lowMhz < SAR_UP_TO_MHZ || highMhz === SAR_UP_TO_MHZ)
@@ -69,6 +65,7 @@ function portableExemption(edition: IsedEdition, ranges: readonly FrequencyRange
 
   const sar = sarExemption(edition, sarRanges, distanceCm);
   if (highestMhz(ranges) <= SAR_UP_TO_MHZ) return sar;
+  // The band lies across 6 GHz, and each side has its own.
   const thresholdMw = Math.min(sar.thresholdMw, oneMw.thresholdMw);
   return { ...sar, name: 'sar+1mw', thresholdMw, atMhz: undefined, caveats: [...sar.caveats, ...oneMw.caveats] };
 }
@@ -78,7 +75,7 @@ export function isedExemptions(
   ranges: readonly FrequencyRange[],
   bodyPart: BodyPart,
   distanceCm: number,
-): IsedExemption[] {
+): Exemption[] {
   if (distanceCm >= MOBILE_DISTANCE_CM && bodyPart !== 'implant') return eirpExemption(edition, ranges);
   // Up to 10 MHz the nerve-stimulation limits apply as well, and no exemption by power lifts them.
   if (lowestMhz(ranges) <= FIELDS_DECIDE_UP_TO_MHZ || highestMhz(ranges) > ONE_MW_UP_TO_MHZ) return [];

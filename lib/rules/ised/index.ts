@@ -1,13 +1,15 @@
 import { type Ceiling, ceilingOf, type Levels, levelsOver } from '../levels.ts';
 import { FIELDS_DECIDE_UP_TO_MHZ } from '../near-field.ts';
 import type { NoteCode } from '../notes.ts';
-import type { RegimeBand, RegimeRules } from '../regime.ts';
+import { FREE_SPACE_OHMS, W_M2 } from '../physics.ts';
+import type { RegimeBand, RegimeDefinition, RegimeRules } from '../regime.ts';
 import { type FrequencyRange, lowestMhz, type Population } from '../transmitter.ts';
-import type { IsedEdition } from './editions.ts';
-import { type IsedExemptionName, isedExemptions } from './exemptions.ts';
+import { isedCitation } from './citations.ts';
+import { ISED_EDITIONS, type IsedEdition, unconfirmedIn } from './editions.ts';
+import { isedExemptions } from './exemptions.ts';
 
 const referenceLevels = (edition: IsedEdition, ranges: readonly FrequencyRange[], population: Population): Levels =>
-  levelsOver(edition.levels[population], ranges, 'W/m²');
+  levelsOver(edition.levels[population], ranges, W_M2);
 
 /** Below 10 MHz there is no density limit, and the E and H limits stand in for one. At 10 MHz all apply. */
 function ceilingOver(edition: IsedEdition, ranges: readonly FrequencyRange[], population: Population): Ceiling {
@@ -23,19 +25,39 @@ function notesOver(edition: IsedEdition, ranges: readonly FrequencyRange[]): Reg
   return { mobile: ['field-limits', ...unconfirmed], portable: ['nerve-stimulation'] };
 }
 
-export const isedRules = (edition: IsedEdition): RegimeRules<IsedExemptionName> => ({
-  edition: edition.name,
-  notes: { overLimit: 'over-ised-limit', outsideTable: 'outside-ised-table', notExempt: 'ised-not-exempt' },
-  levelsOver: (ranges, population) => referenceLevels(edition, ranges, population),
-  bandOf: (ranges, bodyPart) => ({
-    ceilings: {
-      general: ceilingOver(edition, ranges, 'general'),
-      occupational: ceilingOver(edition, ranges, 'occupational'),
-    },
-    populationOf: ({ population }) => population,
-    exemptionsAt: (distanceCm) => isedExemptions(edition, ranges, bodyPart, distanceCm),
-    limitCaveats: edition.unconfirmed.levels ? [edition.unconfirmed.levels] : [],
-    notes: notesOver(edition, ranges),
-  }),
-  exemptTogetherBelowMw: 0,
-});
+function isedRules(edition: IsedEdition): RegimeRules {
+  const clause = `${edition.name}, ${edition.clauses.levels}`;
+  return {
+    edition: edition.name,
+    levels: edition.levels,
+    levelClauses: { general: clause, occupational: clause },
+    tables: [edition],
+    unconfirmed: unconfirmedIn(edition),
+    method: [
+      `A row passes if S is at most the reference level of ${clause}; 1 mW/cm² is 10 W/m². Below 10 MHz there is no density limit, and the ratio is the largest of (E / limit)² and (H / limit)² for a plane wave, with E² = ${FREE_SPACE_OHMS} Ω × S and H² = S / ${FREE_SPACE_OHMS} Ω. The instantaneous limits get no duty cycle.`,
+    ],
+    bandOf: (ranges, bodyPart) => ({
+      ceilings: {
+        general: ceilingOver(edition, ranges, 'general'),
+        occupational: ceilingOver(edition, ranges, 'occupational'),
+      },
+      populationOf: ({ population }) => population,
+      exemptionsAt: (distanceCm) => isedExemptions(edition, ranges, bodyPart, distanceCm),
+      limitCaveats: edition.unconfirmed.levels ? [edition.unconfirmed.levels] : [],
+      notes: notesOver(edition, ranges),
+    }),
+    cite: (exemption) => isedCitation(edition, exemption),
+    exemptTogetherBelowMw: 0,
+  };
+}
+
+export const ISED: RegimeDefinition<'CA', never> = {
+  name: 'ISED',
+  markets: { CA: ['can', 'canada', 'ised', 'ic', 'north america'] },
+  span: '3 kHz to 300 GHz',
+  notes: {},
+  densityUnit: W_M2,
+  comparison: { of: 'density', title: 'ISED power density' },
+  statement: { regulator: ['ISED', 'd’ISDE'] },
+  rulesFor: ({ isedIssue }) => isedRules(ISED_EDITIONS[isedIssue]),
+};

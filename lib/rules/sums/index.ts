@@ -2,11 +2,12 @@
 import type { NoteCode } from '../notes.ts';
 import { ratioOf } from '../physics.ts';
 import type { RegimeRules } from '../regime.ts';
-import type { RuleSet } from '../rule-set.ts';
-import { type Regime, under, type Verdict, worseOf } from '../verdict.ts';
+import type { OfRegime } from '../regimes.ts';
+import type { RuleSet, RulesUnder } from '../rule-set.ts';
+import { type Verdict, worseOf } from '../verdict.ts';
 import { atOnce, inTurns, type Period } from './period.ts';
 import { setsOf } from './sets.ts';
-import type { Radios, Source } from './source.ts';
+import type { Radios, Source, Term, TermOf } from './source.ts';
 import { shareIn, type Totals, totalsOf } from './totals.ts';
 
 export { ALONE } from './sets.ts';
@@ -18,7 +19,7 @@ export interface Share {
   readonly share: number;
 }
 
-export interface RegimeSum {
+export interface RegimeSum extends OfRegime {
   /** The verdict of the sums alone: `exempt`, the best there is, where they add nothing to the rows'. */
   readonly verdict: Verdict;
   readonly totalRatio: number | undefined;
@@ -30,9 +31,12 @@ export interface RegimeSum {
   readonly publicReachCm2: number;
   /** The worst set's radios, largest first. */
   readonly shares: readonly Share[];
+  readonly notes: readonly NoteCode[];
 }
 
-export interface Sums extends Record<Regime, RegimeSum> {
+export interface Sums {
+  readonly byRegime: readonly RegimeSum[];
+  /** About the grouping, which is the same in every regime. */
   readonly notes: readonly NoteCode[];
 }
 
@@ -49,27 +53,28 @@ function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined
   return { note: share > 1 ? 'sum-not-exempt' : 'sum-incomplete', excess };
 }
 
-function sharesOf(period: Period, regime: Regime): Share[] {
-  const shareOf = shareIn(period, regime);
+function sharesOf(period: Period, termOf: TermOf): Share[] {
+  const shareOf = shareIn(period, termOf);
   const parts = period.partsOf(shareOf);
   const shares: Share[] = [];
   for (const [at, alternatives] of period.radios.entries()) {
     const worst = alternatives.reduce((most, source) => (shareOf(source) > shareOf(most) ? source : most));
-    const { rowId } = under(regime, worst);
+    const { rowId } = termOf(worst);
     if (rowId) shares.push({ radio: worst.radio, rowId, share: parts[at] ?? 0 });
   }
   return shares.length > 1 ? shares.sort((a, b) => b.share - a.share) : shares;
 }
 
-const addsEstimates = ({ radios }: Period, regime: Regime): boolean =>
-  radios.some((radio) => radio.some((source) => source.portable && under(regime, source).addend));
+const addsPortables = ({ radios }: Period, termOf: TermOf): boolean =>
+  radios.some((radio) => radio.some((source) => source.portable && termOf(source).rowId > 0));
 
-function sumRegime(rules: RegimeRules, periods: readonly Period[], regime: Regime, notes: Set<NoteCode>): RegimeSum {
+function sumRegime(rules: RulesUnder, periods: readonly Period[], termOf: TermOf): RegimeSum {
+  const notes: NoteCode[] = [];
   let verdict: Verdict = 'exempt';
   let worst: { period: Period; share: number } | undefined;
   let [powerExcess, reachCm2, publicReachCm2] = [0, 0, 0];
   for (const period of periods) {
-    const totals = totalsOf(period, regime);
+    const totals = totalsOf(period, termOf);
     if (!worst || totals.share > worst.share) worst = { period, share: totals.share };
     reachCm2 = Math.max(reachCm2, totals.reachCm2);
     publicReachCm2 = Math.max(publicReachCm2, totals.publicReachCm2);
@@ -80,19 +85,21 @@ function sumRegime(rules: RegimeRules, periods: readonly Period[], regime: Regim
     powerExcess = Math.max(powerExcess, excess);
     // No distance completes a sum that lacks a term.
     if (totals.incomplete && note !== 'sum-under-1mw') reachCm2 = publicReachCm2 = Infinity;
-    if (addsEstimates(period, regime)) notes.add('sum-of-estimates');
-    if (note) notes.add(note);
+    if (rules.noteOfPortableSums && addsPortables(period, termOf)) notes.push(rules.noteOfPortableSums);
+    if (note) notes.push(note);
     if (note === 'sum-over-limit') verdict = 'fail';
     else if (note && note !== 'sum-under-1mw') verdict = worseOf(verdict, 'needs-evaluation');
   }
-  const shares = worst ? sharesOf(worst.period, regime) : [];
+  const shares = worst ? sharesOf(worst.period, termOf) : [];
   return {
+    regime: rules.regime,
     verdict,
     totalRatio: shares.length > 0 ? worst?.share : undefined,
     powerExcess,
     reachCm2,
     publicReachCm2,
     shares,
+    notes,
   };
 }
 
@@ -126,7 +133,6 @@ export function sumSources(rules: RuleSet, grouping: Grouping): Sums {
     notes.delete('never-together');
     notes.add('summed-in-turns');
   }
-  const fcc = sumRegime(rules.fcc, periods, 'fcc', notes);
-  const ised = sumRegime(rules.ised, periods, 'ised', notes);
-  return { fcc, ised, notes: [...notes] };
+  const byRegime = rules.map((one, at) => sumRegime(one, periods, ({ terms }) => terms[at] as Term));
+  return { byRegime, notes: [...notes] };
 }

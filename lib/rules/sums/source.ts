@@ -1,6 +1,5 @@
 /** What a sum needs to know of a product's rows. */
 import type { Addend } from '../assessment.ts';
-import type { Regime } from '../verdict.ts';
 
 export interface Term {
   /** The largest share of the limit among the rows; -1 where none has one. */
@@ -14,7 +13,7 @@ export interface Term {
 }
 
 /** The worst of some rows of one radio that are in the same sets, have one duty cycle, and are all portable or all mobile. */
-export interface Source extends Record<Regime, Term> {
+export interface Source {
   /** Empty for a row that is a radio of its own. */
   readonly radio: string;
   /** Empty for rows that are in every set. */
@@ -23,7 +22,12 @@ export interface Source extends Record<Regime, Term> {
   readonly dutyCyclePercent: number;
   /** Time-averaged; infinite where unknown. */
   readonly conductedMw: number;
+  /** In the order of the rule set. */
+  readonly terms: readonly Term[];
 }
+
+/** Picks one regime's term. */
+export type TermOf = (source: Source) => Term;
 
 /** Some radios: for each, its alternatives. */
 export type Radios = readonly (readonly Source[])[];

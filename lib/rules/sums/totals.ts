@@ -1,9 +1,8 @@
 /** What the radios of one period add up to, in one regime. */
 import type { Addend } from '../assessment.ts';
 import { ratioOf } from '../physics.ts';
-import { type Regime, under } from '../verdict.ts';
 import type { FigureOf, Period } from './period.ts';
-import type { Source } from './source.ts';
+import type { Source, TermOf } from './source.ts';
 
 export interface Totals {
   readonly share: number;
@@ -20,9 +19,9 @@ export interface Totals {
 }
 
 /** A radio that is on alone is no sum, and has its own share. */
-export function shareIn({ radios }: Period, regime: Regime): FigureOf {
+export function shareIn({ radios }: Period, termOf: TermOf): FigureOf {
   return (source) => {
-    const { share, addend } = under(regime, source);
+    const { share, addend } = termOf(source);
     return addend && radios.length > 1 ? addend.share : share;
   };
 }
@@ -31,10 +30,10 @@ const BISECTIONS = 60;
 const FARTHEST_DB = 400;
 
 /** Where some radios add a least share however weak they are, the total does not go with the power, and is searched. */
-function excessOverLeastShares(period: Period, regime: Regime): number {
+function excessOverLeastShares(period: Period, termOf: TermOf): number {
   const totalOver = (excessDb: number): number =>
     period.totalOf((source) => {
-      const { share, addend } = under(regime, source);
+      const { share, addend } = termOf(source);
       return Math.max(addend?.leastShare ?? 0, (addend?.scalingShare ?? share) / 10 ** (excessDb / 10));
     });
   let [tooLittleDb, enoughDb] = [-FARTHEST_DB, FARTHEST_DB];
@@ -48,16 +47,16 @@ function excessOverLeastShares(period: Period, regime: Regime): number {
 }
 
 /** Fields that are held to a limit at every instant can be in phase, so they add before they are squared. */
-function withAddends(plain: Totals, period: Period, regime: Regime): Totals {
+function withAddends(plain: Totals, period: Period, termOf: TermOf): Totals {
   const totalOf = (figure: keyof Addend, otherwise: (source: Source) => number = () => 0): number =>
-    period.totalOf((source) => under(regime, source).addend?.[figure] ?? otherwise(source));
+    period.totalOf((source) => termOf(source).addend?.[figure] ?? otherwise(source));
   const inPhase = (figure: keyof Addend): number => (period.atOnce ? totalOf(figure) ** 2 : 0);
   const instantShare = ratioOf(inPhase('instantFieldRatio'), 1);
-  const publicReachCm2 = totalOf('publicReachCm2', (source) => under(regime, source).reachCm2);
+  const publicReachCm2 = totalOf('publicReachCm2', (source) => termOf(source).reachCm2);
   const scalingShare =
     totalOf('leastShare') > 0
-      ? excessOverLeastShares(period, regime)
-      : totalOf('scalingShare', (source) => under(regime, source).share);
+      ? excessOverLeastShares(period, termOf)
+      : totalOf('scalingShare', (source) => termOf(source).share);
   return {
     ...plain,
     share: Math.max(plain.share, instantShare),
@@ -68,19 +67,19 @@ function withAddends(plain: Totals, period: Period, regime: Regime): Totals {
   };
 }
 
-export function totalsOf(period: Period, regime: Regime): Totals {
+export function totalsOf(period: Period, termOf: TermOf): Totals {
   let [incomplete, hasAddends, hasPortables] = [false, false, false];
   for (const alternatives of period.radios) {
     for (const source of alternatives) {
-      const term = under(regime, source);
+      const term = termOf(source);
       incomplete ||= term.incomplete;
       hasAddends ||= term.addend !== undefined;
       hasPortables ||= source.portable;
     }
   }
-  const shareOf = shareIn(period, regime);
+  const shareOf = shareIn(period, termOf);
   const share = ratioOf(period.totalOf(shareOf), 1);
-  const reachCm2 = period.totalOf((source) => under(regime, source).reachCm2);
+  const reachCm2 = period.totalOf((source) => termOf(source).reachCm2);
   const totals = {
     share,
     mobileShare: hasPortables
@@ -95,5 +94,5 @@ export function totalsOf(period: Period, regime: Regime): Totals {
     publicReachCm2: reachCm2,
     incomplete,
   };
-  return hasAddends ? withAddends(totals, period, regime) : totals;
+  return hasAddends ? withAddends(totals, period, termOf) : totals;
 }

@@ -1,4 +1,5 @@
 /** Applies a reading to the tables of a file, in order. */
+import type { Regime } from '../../rules/regimes.ts';
 import type { GridRow } from '../file/index.ts';
 import type { ReadOptions } from '../options.ts';
 import {
@@ -19,8 +20,10 @@ import {
 } from '../reading/index.ts';
 import type { SheetRow } from '../sheet-row.ts';
 import type { FileContext, PartContext } from './context.ts';
+import { RowCells } from './cursor.ts';
 import { NO_FREQUENCY_COLUMN } from './frequency.ts';
 import type { DeviceAbove } from './labels.ts';
+import { defaultMarkets, marketsReader } from './markets.ts';
 import { NO_PRODUCTS, type Products, Survey } from './products.ts';
 import { rowReader } from './row.ts';
 import { stretchesOf } from './stretches.ts';
@@ -84,6 +87,19 @@ export class Application {
       return (entry) => (found ||= givesPower(part.table) && isWhole(read(entry)));
     });
     return found;
+  }
+
+  /** Those that the settings name, and those that count for some row at hand. */
+  regimesAtHand(): Set<Regime> {
+    const regimes = new Set(defaultMarkets(this.#file.options).regimes);
+    if (!this.#reading.tables.some((table) => hasRole(columnsIn(table), ['markets']))) return regimes;
+    this.#visitAtHand((part) => {
+      const readMarkets = marketsReader(part);
+      return (entry) => {
+        for (const regime of readMarkets(new RowCells(entry, part)).regimes) regimes.add(regime);
+      };
+    });
+    return regimes;
   }
 
   surveyAtHand(): Survey {

@@ -1,13 +1,14 @@
-/** The figures that someone else could have worked out from a transmitter, under any edition and in either country. */
+/** The figures that someone else could have worked out from a transmitter, under any edition and in any of its markets. */
 import { FCC_METHODS, ISED_ISSUES } from '../../choices.ts';
+import { memoised } from '../../memo.ts';
 import { assessor } from '../../rules/assess.ts';
 import type { RegimeAssessment } from '../../rules/assessment.ts';
 import { densityMwCm2 } from '../../rules/far-field.ts';
 import { allowedDb } from '../../rules/headroom.ts';
 import { fromDb, toDb } from '../../rules/physics.ts';
+import type { Regime } from '../../rules/regimes.ts';
 import { ruleSetOf } from '../../rules/rule-set.ts';
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { REGIMES } from '../../rules/verdict.ts';
 import type { Worsening } from '../doubts/index.ts';
 import { type Convention, Refusal, readNumeral } from '../lexicon/index.ts';
 import type { Meaning } from '../reading/index.ts';
@@ -22,9 +23,11 @@ export interface ComputedFigures {
   maxGainsDbi(): number[];
 }
 
-/** Two sets cover every edition of both regimes. */
-const ASSESSORS = ISED_ISSUES.toReversed().map((isedIssue, at) =>
-  assessor(ruleSetOf({ isedIssue, fccMethod: FCC_METHODS[at] })),
+/** Two sets cover every edition. */
+const assessorsFor = memoised((regimes: readonly Regime[]) =>
+  ISED_ISSUES.toReversed().map((isedIssue, at) =>
+    assessor(ruleSetOf({ isedIssue, fccMethod: FCC_METHODS[at] }, regimes)),
+  ),
 );
 
 const known = (figures: readonly (number | undefined)[]): number[] =>
@@ -32,19 +35,19 @@ const known = (figures: readonly (number | undefined)[]): number[] =>
 
 /** `eitherPopulation`: the figures of the population that the row does not name count too. */
 export function computedFigures(transmitter: Transmitter, eitherPopulation: boolean): ComputedFigures {
-  const [assess] = ASSESSORS as [(typeof ASSESSORS)[number]];
+  const assessors = assessorsFor(transmitter.markets.regimes);
+  const [assess] = assessors as [(typeof assessors)[number]];
   const own = assess(transmitter);
-  const ownRegimes = REGIMES.map((regime) => own[regime]);
-  const inPopulations = (): RegimeAssessment[] => {
-    if (!eitherPopulation) return ownRegimes;
+  const inPopulations = (): readonly RegimeAssessment[] => {
+    if (!eitherPopulation) return own.byRegime;
     const other = assess({
       ...transmitter,
       population: transmitter.population === 'general' ? 'occupational' : 'general',
       licensed: true,
     });
-    return [...ownRegimes, other.fcc, other.ised];
+    return [...own.byRegime, ...other.byRegime];
   };
-  const inAllEditions = () => ASSESSORS.map((under) => under(transmitter)).flatMap(({ fcc, ised }) => [fcc, ised]);
+  const inAllEditions = () => assessors.flatMap((under) => under(transmitter).byRegime);
 
   return {
     densityMwCm2: (distanceCm) =>

@@ -1,25 +1,18 @@
 /** How a row's transmitter is used: duty cycle, separation, population, reflection, part of the body and markets. */
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { REGIMES } from '../../rules/verdict.ts';
-import {
-  BODY_PART_CHOICES,
-  PERCENT,
-  POPULATION_CHOICES,
-  REFLECTION_CHOICES,
-  Refusal,
-  regimesIn,
-} from '../lexicon/index.ts';
+import { BODY_PART_CHOICES, PERCENT, POPULATION_CHOICES, REFLECTION_CHOICES, Refusal } from '../lexicon/index.ts';
 import { has, type Role } from '../reading/index.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { readChoice } from './choice.ts';
 import type { PartContext } from './context.ts';
 import { type Column, measuresOf, type RowCells } from './cursor.ts';
+import { marketsReader } from './markets.ts';
 import { separationReader } from './separation.ts';
 import { readWorst } from './worst-cell.ts';
 
 export type Conditions = Pick<
   Transmitter,
-  'dutyCyclePercent' | 'distanceCm' | 'population' | 'reflection' | 'bodyPart' | 'regimes'
+  'dutyCyclePercent' | 'distanceCm' | 'population' | 'reflection' | 'bodyPart' | 'markets'
 >;
 
 function dutyReader(context: PartContext): (row: RowCells) => number {
@@ -53,7 +46,7 @@ function dutyReader(context: PartContext): (row: RowCells) => number {
 export function conditionsReader(context: PartContext): (row: RowCells) => Conditions {
   const having = (role: Role): Column[] => context.columns.filter((column) => column.role === role);
   const [populations, reflections, bodyParts] = [having('population'), having('reflection'), having('body-part')];
-  const [markets] = having('markets');
+  const readMarkets = marketsReader(context);
   const [readDuty, readSeparation] = [dutyReader(context), separationReader(context)];
   const vague = populations.every(({ confidence }) => confidence === 'loose') ? populations[0] : undefined;
 
@@ -66,14 +59,15 @@ export function conditionsReader(context: PartContext): (row: RowCells) => Condi
     if (population === 'occupational' && vague && !/occupational|exposure/i.test(row.text(vague))) {
       row.doubt(COLUMN_DOUBTS.population(vague.heading), row.placeOf(vague), { population: 'general' });
     }
-    const marketNames = row.raw(markets);
+    const markets = readMarkets(row);
+    if (markets.notAssessed.length > 0) row.notes.push('market-not-assessed');
     return {
       dutyCyclePercent,
       distanceCm,
       population,
       reflection: readChoice(row, reflections, REFLECTION_CHOICES) ?? 'none',
       bodyPart: bodyPart ?? 'body',
-      regimes: marketNames ? regimesIn(marketNames) : REGIMES,
+      markets,
     };
   };
 }

@@ -3,6 +3,7 @@
  * no result turns on what else the file lists.
  */
 import { memoised } from '../../memo.ts';
+import type { Regime } from '../../rules/regimes.ts';
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { familiesIn, mayBeKind, overlap } from '../lexicon/index.ts';
 import type { Claim } from '../reading/index.ts';
@@ -58,6 +59,8 @@ export class Survey {
   /** Some product has several radios, so the file's names are not those of modules. */
   hasSeveralRadios = false;
   sharesClaims = false;
+  /** Those that count for some row. */
+  readonly regimes = new Set<Regime>();
 
   of(name: string): Product {
     let product = this.#products.get(name);

@@ -8,6 +8,7 @@ import { NONE, RowCells } from './cursor.ts';
 import type { Entry } from './entries.ts';
 import { frequencyReader } from './frequency.ts';
 import { type DeviceAbove, labelsReader } from './labels.ts';
+import { marketsReader } from './markets.ts';
 import { mergedCellsFiller } from './merged-cells.ts';
 import { chainKeyOf, ownClaimsOf } from './own-claims.ts';
 import type { Listed, Survey } from './products.ts';
@@ -21,6 +22,7 @@ export function surveyor(context: PartContext, above: DeviceAbove, survey: Surve
   const { columns, table, partName } = context;
   const fillMerged = mergedCellsFiller(context);
   const [readLabels, readFrequency] = [labelsReader(context, above), frequencyReader(context)];
+  const readMarkets = marketsReader(context);
   const unread = columns.filter((column) => has(column, 'may-name-radio'));
   const listedOf = memoised((ranges: readonly FrequencyRange[]) =>
     memoised((label: string): Listed => ({ label, ranges })),
@@ -46,6 +48,7 @@ export function surveyor(context: PartContext, above: DeviceAbove, survey: Surve
       ...names.filter(namesRadio),
     ].join(' ');
 
+    for (const regime of readMarkets(row).regimes) survey.regimes.add(regime);
     const product = survey.of(labels.product);
     const listed = listedOf(ranges)(label);
     if (!product.listed.includes(listed)) product.listed.push(listed);

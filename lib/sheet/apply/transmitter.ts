@@ -35,7 +35,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
     const ranges = readFrequency(row, labels);
     if (ranges && row.claims.length > 0) row.claims = asTheyBear(row.claims, labels, ranges, products);
     const powers = readPowers(row);
-    const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, regimes } = readConditions(row);
+    const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, markets } = readConditions(row);
     const transmitter: Transmitter = {
       ranges: ranges ?? NONE,
       powerDbm: powers?.powerDbm,
@@ -48,7 +48,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
       licensed: population === 'occupational' && ranges !== undefined && readLicence(row, labels, ranges),
       reflection,
       bodyPart,
-      regimes,
+      markets,
     };
     for (const { roles, message } of isPlausible(transmitter) ? NONE : objectionsTo(transmitter)) {
       const atFault = columns.find((column) => roles.includes(column.role) && row.text(column));

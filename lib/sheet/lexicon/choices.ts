@@ -3,7 +3,6 @@ import type { Correlation } from '../../rules/chains.ts';
 import type { Reflection } from '../../rules/physics.ts';
 import { ALONE } from '../../rules/sums/index.ts';
 import type { BodyPart, Population } from '../../rules/transmitter.ts';
-import { REGIMES, type Regime } from '../../rules/verdict.ts';
 import { phrase } from './languages/index.ts';
 import { pattern } from './patterns.ts';
 import { normalise } from './text.ts';
@@ -70,19 +69,6 @@ const DITTO = pattern`^${phrase('ditto')}$`;
 export const saysDitto = (text: string): boolean => text.length < 14 && DITTO.test(text.toLowerCase());
 export const saysYes = (text: string): boolean => YES.test(normalise(text.slice(0, 50)));
 export const saysNo = (text: string): boolean => NO.test(normalise(text.slice(0, 50)));
-
-const MARKET_NAMES: readonly (readonly [RegExp, readonly Regime[]])[] = [
-  [/^(?:us|usa|u\.s\.(?:a\.)?|united states|fcc)(?: only)?$/, ['fcc']],
-  [/^(?:ca|can|canada|ised|ic)(?: only)?$/, ['ised']],
-  [/^(?:eu|europe|uk|gb|ce|au|nz|anz|jp|japan|cn|china|kr|korea|mx|mexico|br|brazil|emea|apac|latam)$/, []],
-];
-
-/** A name that is not known may be a slip for either country, so then both count. */
-export function regimesIn(text: string): readonly Regime[] {
-  const names = normalise(text.slice(0, 200)).split(/ ?(?:[,;/+&|]|\band\b) ?/);
-  const named = names.flatMap((name) => MARKET_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? REGIMES);
-  return new Set(named).size === 1 ? named.slice(0, 1) : REGIMES;
-}
 
 const MOST_CHAINS = 1024;
 

@@ -20,6 +20,7 @@ export {
   isUnitOnly,
   unitIn,
 } from './kinds.ts';
+export { marketsIn } from './markets.ts';
 export {
   CONVENTIONS,
   type Convention,

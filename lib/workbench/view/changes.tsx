@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, type OwnSettings } from '../../evaluation/settings.ts
 import { ownWords } from '../../report/corrections.ts';
 import { counted } from '../../report/wording.ts';
 import type { Change, Step } from './history.ts';
+import { MarketChoice } from './market-choice.tsx';
 import { Panel } from './parts.tsx';
 
 type Said = readonly [sentence: string, without: Partial<Step>];
@@ -94,6 +95,12 @@ export function Changes({ step, change }: { step: Step; change: Change }): JSX.E
           </li>
         ))}
       </ul>
+      <MarketChoice
+        markets={step.settings.markets}
+        onChange={(markets) => {
+          choose({ markets });
+        }}
+      />
       <div class="fields">
         <label>
           FCC method for portables

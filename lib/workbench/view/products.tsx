@@ -4,8 +4,9 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { decibels } from '../../evaluation/figures.ts';
 import type { Figures, WhatIf } from '../../evaluation/what-if.ts';
 import type { Finding } from '../../report/findings.ts';
-import { counted, grouped, percent, REGIME_NAMES } from '../../report/wording.ts';
+import { counted, grouped, percent } from '../../report/wording.ts';
 import { NOTES } from '../../rules/notes.ts';
+import { nameOf } from '../../rules/regimes.ts';
 import { complies } from '../../rules/verdict.ts';
 import type { Evaluation, ProductResult, RowResult } from '../protocol.ts';
 import type { Change } from './history.ts';
@@ -30,7 +31,7 @@ const Shares = ({ shares }: ProductResult): JSX.Element => (
   <span class="shares">
     {shares.map(({ regime, verdict, ratio }) => (
       <span key={regime} class={`share ${verdict}`}>
-        {REGIME_NAMES[regime]} <b>{percent(ratio) || '–'}</b>
+        {nameOf(regime)} <b>{percent(ratio) || '–'}</b>
         <span class="bar">
           <span style={{ width: `${100 * Math.min(1, ratio ?? 0)}%` }} />
         </span>

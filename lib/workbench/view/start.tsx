@@ -37,7 +37,7 @@ export const FileChooser = ({ openFiles, children }: Pick<Starts, 'openFiles'> &
 
 export const Start = ({ openFiles, openText, openPasted, openCalculator }: Starts): JSX.Element => (
   <main class="start">
-    <h2>Does your radio product meet the RF exposure rules of the FCC and ISED?</h2>
+    <h2>Does your radio product meet the RF exposure rules of its markets?</h2>
     <p>
       Give it the sheet that you have. It stays on this machine: this page works offline, and sends nothing anywhere.
     </p>

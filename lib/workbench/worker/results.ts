@@ -1,7 +1,7 @@
 /** Keeps of each outcome the little that the view shows. */
 import { deviceKey } from '../../evaluation/device-key.ts';
 import { decibels, figure } from '../../evaluation/figures.ts';
-import type { ProductOutcome, RowOutcome } from '../../evaluation/outcomes.ts';
+import { countedFor, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import { figuresOf, rowKey, type TriedFigure } from '../../evaluation/what-if.ts';
 import type { Watcher } from '../../jobs/evaluate-sheet.ts';
 import { deviceName, transmitterName } from '../../report/wording.ts';
@@ -55,17 +55,13 @@ export class Results implements Watcher {
   }
 
   addProduct(product: ProductOutcome): void {
-    const { verdict, regimes, marginDb, separationCm, notes } = product;
+    const { verdict, marginDb, separationCm, notes } = product;
     const key = deviceKey(product.product, product.variant);
     this.#products.push({
       key,
       name: deviceName(product),
       verdict,
-      shares: regimes.map((regime) => ({
-        regime,
-        verdict: product[regime].verdict,
-        ratio: product[regime].totalRatio,
-      })),
+      shares: countedFor(product).map(({ regime, verdict, totalRatio }) => ({ regime, verdict, ratio: totalRatio })),
       marginDb,
       separationCm,
       assumptions: ASSUMPTIONS.filter((code) => notes.includes(code)),

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { Comparison } from '../../../lib/jobs/sweep/changes.ts';
+import { HOME_MARKETS } from '../../../lib/rules/markets.ts';
 
 function standing(verdict, { sheet = 'a.csv', sha256 = 'a', recipe = 'r', ratio = 1 } = {}) {
   const origin = { sheet, run: '', sha256, recipe };
-  return { key: 'P', product: 'P', variant: '', verdict, fccTotalRatio: ratio, isedTotalRatio: ratio, origin };
+  return { key: 'P', product: 'P', variant: '', verdict, markets: HOME_MARKETS, ratios: [ratio, ratio], origin };
 }
 
 /** Each sheet is its product before and after. */

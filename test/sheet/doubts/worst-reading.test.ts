@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { HOME_MARKETS } from '../../../lib/rules/markets.ts';
 import { worstReading } from '../../../lib/sheet/index.ts';
 
 /** 20 dBm, less 1 dB of cable, into 3 dBi. */
@@ -14,7 +15,7 @@ const OWN = {
   licensed: true,
   reflection: 'ground',
   bodyPart: 'extremity',
-  regimes: ['fcc', 'ised'],
+  markets: HOME_MARKETS,
 };
 const FURTHER = { lowMhz: 902, highMhz: 928 };
 const near = (dbm) => expect.closeTo(dbm, 2);

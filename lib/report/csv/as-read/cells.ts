@@ -1,8 +1,8 @@
 /** One row's inputs under our own column names, unrounded. */
 import type { Settings } from '../../../evaluation/settings.ts';
 import { isInUnlicensedBand } from '../../../rules/fcc/unlicensed.ts';
+import { HOME_MARKETS, type Markets } from '../../../rules/markets.ts';
 import type { Transmitter } from '../../../rules/transmitter.ts';
-import { MARKETS, REGIMES } from '../../../rules/verdict.ts';
 import type { SheetRow } from '../../../sheet/index.ts';
 
 /** `description` is left out: it is prose, and what it says is in the figures or the questions. */
@@ -63,8 +63,13 @@ function levelsOf({ powerDbm, gainDbi, lossDb, eirpDbm }: Transmitter): Line {
   };
 }
 
+function marketsText({ codes, notAssessed }: Markets): string {
+  const text = [...codes, ...notAssessed].join(';');
+  return text === HOME_MARKETS.codes.join(';') ? '' : text;
+}
+
 function inputsOf(transmitter: Transmitter): Line {
-  const { ranges, dutyCyclePercent, distanceCm, population, reflection, bodyPart, regimes } = transmitter;
+  const { ranges, dutyCyclePercent, distanceCm, population, reflection, bodyPart, markets } = transmitter;
   return {
     frequency_mhz: ranges
       .map(({ lowMhz, highMhz }) => (lowMhz === highMhz ? decimal(lowMhz) : `${decimal(lowMhz)}-${decimal(highMhz)}`))
@@ -75,7 +80,7 @@ function inputsOf(transmitter: Transmitter): Line {
     population: population === 'general' ? '' : population,
     reflection: reflection === 'none' ? '' : reflection,
     body_part: bodyPart === 'body' ? '' : bodyPart,
-    markets: regimes === REGIMES ? '' : regimes.map((regime) => MARKETS[regime]).join(';'),
+    markets: marketsText(markets),
   };
 }
 

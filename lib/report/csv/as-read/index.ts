@@ -17,7 +17,7 @@ export const AS_READ_FILE = 'as-read.csv';
 
 /** The file's text, piece by piece. `sheet` is the one that was planned, opened again. */
 export async function* asReadText(sheet: Sheet, plan: Plan, settings: Settings): AsyncGenerator<string> {
-  const rules = ruleSetOf(settings);
+  const rules = ruleSetOf(settings, sheet.regimes);
   const [assessRow, assess] = [rowAssessor(rules), assessor(rules)];
 
   function linesOf(row: SheetRow): string {

@@ -64,7 +64,7 @@ const speaksOfChains = ({ claims, tables }: Reading): boolean =>
   anyClaim(claims, 'chains') || tables.some((table) => hasRole(columnsIn(table), ['chains', 'directional-gain']));
 
 export async function planOf(sheet: Sheet, settings: Settings): Promise<Plan> {
-  const assess = assessor(ruleSetOf(settings));
+  const assess = assessor(ruleSetOf(settings, sheet.regimes));
   const filled = new Set<Column>(['product', 'open_question']);
   const asked = new Map<string, Set<string>>();
   const inDoubt = new Set<string>();

@@ -6,8 +6,9 @@ import type { ProductWorking } from '../../../evaluation/ledger/ledger.ts';
 import type { RowOutcome } from '../../../evaluation/outcomes.ts';
 import type { Settings } from '../../../evaluation/settings.ts';
 import type { Assessment } from '../../../rules/assessment.ts';
+import { among, type OfRegime, type Regime, under } from '../../../rules/regimes.ts';
 import type { Transmitter } from '../../../rules/transmitter.ts';
-import { complies } from '../../../rules/verdict.ts';
+import { complies, type Verdict, worstVerdictOf } from '../../../rules/verdict.ts';
 import { type Doubt, worstReading } from '../../../sheet/index.ts';
 import { rowName } from '../../wording.ts';
 
@@ -17,6 +18,12 @@ const SHARED_IN_DOUBT =
   'A row that this product shares is in doubt, and the sum does not survive that. Is that row right?';
 
 const textsOf = (doubts: readonly { doubt: Doubt }[]): string[] => doubts.map(({ doubt }) => doubt.question);
+
+type Found = readonly (OfRegime & { readonly verdict: Verdict })[];
+
+/** Those in which the plain reading complies and the worst does not. */
+const heldBackIn = (regimes: readonly Regime[], plain: Found, worst: Found): Regime[] =>
+  regimes.filter((regime) => complies(under(regime, plain).verdict) && !complies(under(regime, worst).verdict));
 
 export function questionsOfRow(
   { row, assessment, worst, questions }: RowOutcome,
@@ -33,9 +40,7 @@ export function questionsOfRow(
   if (questions.length > 0) return [...asked, ...textsOf(questions.filter(({ doubt }) => doubt !== written?.doubt))];
 
   const plain = assess(transmitter);
-  const isHeldBack = transmitter.regimes.some(
-    (regime) => complies(plain[regime].verdict) && !complies(worst.assessment[regime].verdict),
-  );
+  const isHeldBack = heldBackIn(transmitter.markets.regimes, plain.byRegime, worst.assessment.byRegime).length > 0;
   const telling = row.doubts.filter(({ worsening }) => worstReading(transmitter, [worsening]));
   return isHeldBack ? [...asked, ...textsOf(telling)] : asked;
 }
@@ -51,18 +56,16 @@ export function questionsOfProduct(
   if (outcome.questions.length > 0) return textsOf(outcome.questions);
 
   const { plain, worst = plain } = sums;
-  const heldBack = outcome.regimes.filter(
-    (regime) => complies(plain[regime].verdict) && !complies(worst[regime].verdict),
-  );
+  const heldBack = heldBackIn(outcome.markets.regimes, plain.byRegime, worst.byRegime);
   const alone = heldBack.length > 0 ? sums.alone() : [];
-  const decisive = alone.filter((one) => heldBack.some((regime) => !complies(one.sums[regime].verdict)));
+  const decisive = alone.filter((one) => !complies(worstVerdictOf(among(heldBack, one.sums.byRegime))));
   const texts = (decisive.length > 0 ? decisive : alone)
     .flatMap(({ doubts }) => textsOf(doubts))
     .filter((text) => !askedOfRows?.has(text));
 
   // These two are in the plain sum, and no column can say them.
   if (
-    outcome.regimes.some((regime) => !complies(plain[regime].verdict)) &&
+    !complies(worstVerdictOf(among(outcome.markets.regimes, plain.byRegime))) &&
     sources.plain.length + sources.shared.length > 1
   ) {
     const claimsDuty = [...sources.plain, ...sources.shared].some(({ dutyCyclePercent }) => dutyCyclePercent < 100);

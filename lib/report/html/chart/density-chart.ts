@@ -1,27 +1,19 @@
-/** Power density against frequency, on log axes, under both regimes' limit curves. */
-import { FCC_LIMITS } from '../../../rules/fcc/tables.ts';
-import type { IsedEdition } from '../../../rules/ised/editions.ts';
-import { W_M2_PER_MW_CM2 } from '../../../rules/physics.ts';
+/** Power density against frequency, on log axes, under the regimes' limit curves. */
+import { DEFINITIONS, type Regime } from '../../../rules/regimes.ts';
+import type { RuleSet } from '../../../rules/rule-set.ts';
 import { type LimitRow, valueAt } from '../../../rules/table.ts';
 import { lowestMhz, POPULATIONS, type Population } from '../../../rules/transmitter.ts';
-import type { Regime } from '../../../rules/verdict.ts';
 import { type AssessedRow, isAssessed, type RowOutcome } from '../../../evaluation/outcomes.ts';
 import { counted, rowName } from '../../wording.ts';
 import { clipped } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { type Axis, logAxis } from './log-axis.ts';
-import { limitKey, mark, markKey, PLOT, plot } from './plot.ts';
+import { limitKey, mark, markKey, PLOT, plot, seriesClass } from './plot.ts';
 
 /** A row beyond these is left off, so that one wild value does not flatten the rest. */
 const WIDEST = { mhz: [0.1, 1e6], mwCm2: [1e-9, 1e6] } as const;
 
-const LEGEND = [
-  limitKey('fcc', 470),
-  limitKey('ised', 590),
-  markKey('pass', 730),
-  markKey('fail', 810),
-  markKey('needs-evaluation', 885),
-];
+const VERDICT_KEYS = [markKey('pass'), markKey('fail'), markKey('needs-evaluation')];
 
 interface Point {
   readonly mhz: number;
@@ -60,15 +52,17 @@ function corners(rows: readonly LimitRow[], x: Axis, perMwCm2: number): Point[] 
   });
 }
 
-const limitCurves = (population: Population, edition: IsedEdition, x: Axis): Curve[] => [
-  { regime: 'fcc', population, corners: corners(FCC_LIMITS[population], x, 1) },
-  { regime: 'ised', population, corners: corners(edition.levels[population], x, W_M2_PER_MW_CM2) },
-];
+const limitCurves = (population: Population, rules: RuleSet, x: Axis): Curve[] =>
+  rules.map(({ regime, levels }) => ({
+    regime,
+    population,
+    corners: corners(levels[population], x, DEFINITIONS[regime].densityUnit.perMwCm2),
+  }));
 
 function curveLine(curve: Curve, x: Axis, y: Axis): Markup {
   const opacity = curve.population === 'general' ? 1 : 0.35;
   const points = curve.corners.map(({ mhz, mwCm2 }) => `${x.at(mhz)},${y.at(mwCm2)}`).join(' ');
-  return html`<polyline class="limit ${curve.regime}" opacity="${opacity}" points="${points}"/>`;
+  return html`<polyline class="limit ${seriesClass(curve.regime)}" opacity="${opacity}" points="${points}"/>`;
 }
 
 function rowMark({ outcome: { row, verdict }, mhz, mwCm2 }: RowPoint, x: Axis, y: Axis): Markup {
@@ -85,22 +79,23 @@ const caption = (rows: number, occupational: boolean): Markup => html`
 `;
 
 /** Undefined where no row has a density: a portable has none. */
-export function densityChart(outcomes: readonly RowOutcome[], edition: IsedEdition): Markup | undefined {
+export function densityChart(outcomes: readonly RowOutcome[], rules: RuleSet): Markup | undefined {
   const points = rowPoints(outcomes);
   if (points.length === 0) return undefined;
 
   const occupational = points.some(({ outcome }) => outcome.row.transmitter.population === 'occupational');
   const populations = POPULATIONS.filter((population) => population === 'general' || occupational);
   const x = logAxis([100, 10_000, ...points.map(({ mhz }) => mhz)], PLOT.left, PLOT.right);
-  const curves = populations.flatMap((population) => limitCurves(population, edition, x));
+  const curves = populations.flatMap((population) => limitCurves(population, rules, x));
   const densities = [...points, ...curves.flatMap((curve) => curve.corners)].map(({ mwCm2 }) => mwCm2);
   const y = logAxis([2, ...densities], PLOT.bottom, PLOT.top);
 
   const lines = curves.map((curve) => curveLine(curve, x, y));
+  const legend = [...rules.map(({ regime }) => limitKey(regime)), ...VERDICT_KEYS];
   // The worst are drawn last, on top.
   const marks = points.toReversed().map((point) => rowMark(point, x, y));
   return html`
-    ${plot({ label: 'Power density against frequency', unit: 'mW/cm²', x, y, xText: frequencyText, legend: LEGEND }, [lines, marks])}
+    ${plot({ label: 'Power density against frequency', unit: 'mW/cm²', x, y, xText: frequencyText, legend }, [lines, marks])}
     ${caption(points.length, occupational)}
   `;
 }

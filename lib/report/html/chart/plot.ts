@@ -1,6 +1,7 @@
 /** A drawing on log axes: its grid, its legend and the marks for rows. */
-import type { Regime, Verdict } from '../../../rules/verdict.ts';
-import { REGIME_NAMES, VERDICT_NAMES } from '../../wording.ts';
+import { nameOf, REGIMES, type Regime } from '../../../rules/regimes.ts';
+import type { Verdict } from '../../../rules/verdict.ts';
+import { VERDICT_NAMES } from '../../wording.ts';
 import { type Content, html, type Markup } from '../template.ts';
 import type { Axis } from './log-axis.ts';
 
@@ -14,8 +15,15 @@ const SHAPES: Partial<Record<Verdict, string>> = { fail: TRIANGLE, pass: CIRCLE 
 export const mark = (verdict: Verdict, xPx: number, yPx: number, title?: Markup): Markup =>
   html`<path class="point ${verdict}" d="M${xPx} ${yPx}${SHAPES[verdict] ?? SQUARE}">${title}</path>`;
 
+const DIAMOND = 'm0-6 6 6-6 6-6-6z';
+
+/** The style sheet has a colour and a dash for each of these shapes. A regime has those of its place in the list. */
+const SERIES_SHAPES = [CIRCLE, SQUARE, DIAMOND, TRIANGLE];
+const seriesOf = (regime: Regime): number => REGIMES.indexOf(regime) % SERIES_SHAPES.length;
+export const seriesClass = (regime: Regime): string => `series-${seriesOf(regime)}`;
+
 export const regimeMark = (regime: Regime, xPx: number, yPx: number, title?: Markup): Markup =>
-  html`<path class="point ${regime}" d="M${xPx} ${yPx}${regime === 'fcc' ? CIRCLE : SQUARE}">${title}</path>`;
+  html`<path class="point ${seriesClass(regime)}" d="M${xPx} ${yPx}${SERIES_SHAPES[seriesOf(regime)]}">${title}</path>`;
 
 const uprightLine = (text: string, xPx: number): Markup => html`
   <path class="grid" d="M${xPx} ${PLOT.top}V${PLOT.bottom}"/>
@@ -27,20 +35,40 @@ const valueLine = (value: number, yPx: number): Markup => html`
   <text x="${PLOT.left - 8}" y="${yPx + 4}" text-anchor="end">${value}</text>
 `;
 
-export const limitKey = (regime: Regime, xPx: number, kind = 'limit'): Markup => html`
-  <path class="limit ${regime}" d="M${xPx} 12h30"/>
-  <text x="${xPx + 36}" y="16">${REGIME_NAMES[regime]} ${kind}</text>
-`;
+/** An entry of a legend: a sample, drawn from a given place, and its text. */
+export interface Key {
+  readonly sample: (xPx: number) => Markup;
+  readonly text: string;
+}
 
-export const markKey = (verdict: Verdict, xPx: number): Markup => html`
-  ${mark(verdict, xPx, 12)}
-  <text x="${xPx + 12}" y="16">${VERDICT_NAMES[verdict]}</text>
-`;
+const KEY = { yPx: 12, samplePx: 30, gapPx: 6, letterPx: 7, spacePx: 14 };
 
-export const regimeMarkKey = (regime: Regime, xPx: number): Markup => html`
-  ${regimeMark(regime, xPx, 12)}
-  <text x="${xPx + 12}" y="16">Row, for ${REGIME_NAMES[regime]}</text>
-`;
+const limitSample = (regime: Regime, xPx: number): Markup =>
+  html`<path class="limit ${seriesClass(regime)}" d="M${xPx} ${KEY.yPx}h${KEY.samplePx}"/>`;
+
+export const limitKey = (regime: Regime): Key => ({
+  sample: (xPx) => limitSample(regime, xPx),
+  text: `${nameOf(regime)} limit`,
+});
+
+export const markKey = (verdict: Verdict): Key => ({
+  sample: (xPx) => mark(verdict, xPx + KEY.samplePx - KEY.gapPx, KEY.yPx),
+  text: VERDICT_NAMES[verdict],
+});
+
+export const thresholdKey = (regime: Regime): Key => ({
+  sample: (xPx) => html`${limitSample(regime, xPx)}${regimeMark(regime, xPx + KEY.samplePx / 2, KEY.yPx)}`,
+  text: `${nameOf(regime)} threshold and rows`,
+});
+
+/** It ends at the plot's right edge. */
+function legendOf(keys: readonly Key[]): Markup[] {
+  let xPx = PLOT.right;
+  return keys.toReversed().map(({ sample, text }) => {
+    xPx -= KEY.samplePx + KEY.gapPx + KEY.letterPx * text.length + KEY.spacePx;
+    return html`${sample(xPx)}<text x="${xPx + KEY.samplePx + KEY.gapPx}" y="16">${text}</text>`;
+  });
+}
 
 interface Plot {
   readonly label: string;
@@ -48,7 +76,7 @@ interface Plot {
   readonly x: Axis;
   readonly y: Axis;
   readonly xText: (value: number) => string;
-  readonly legend: Content;
+  readonly legend: readonly Key[];
 }
 
 export const plot = ({ label, unit, x, y, xText, legend }: Plot, drawing: Content): Markup => html`
@@ -58,7 +86,7 @@ export const plot = ({ label, unit, x, y, xText, legend }: Plot, drawing: Conten
       ${y.ticks.map((value) => valueLine(value, y.at(value)))}
       ${drawing}
       <text x="${PLOT.left - 8}" y="16" text-anchor="end">${unit}</text>
-      ${legend}
+      ${legendOf(legend)}
     </svg>
   </div>
 `;

@@ -2,16 +2,15 @@
 import { rangesText } from '../../../evaluation/figures.ts';
 import { type AssessedRow, isAssessed, type RowOutcome } from '../../../evaluation/outcomes.ts';
 import { comparedPowerMw, type Exemption } from '../../../rules/exemption.ts';
-import type { IsedEdition } from '../../../rules/ised/editions.ts';
+import { nameOf, type Regime, under } from '../../../rules/regimes.ts';
 import { MOBILE_DISTANCE_CM } from '../../../rules/transmitter.ts';
-import { REGIMES, type Regime } from '../../../rules/verdict.ts';
 import { comparedPowerName, decidingExemption, exemptionTitle } from '../../exemptions.ts';
-import { counted, REGIME_NAMES, rowName } from '../../wording.ts';
+import { counted, rowName } from '../../wording.ts';
 import { aside } from '../blocks.ts';
 import { clipped } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { type Axis, logAxis, tickedAxis } from './log-axis.ts';
-import { limitKey, PLOT, plot, regimeMark, regimeMarkKey } from './plot.ts';
+import { PLOT, plot, regimeMark, seriesClass, thresholdKey } from './plot.ts';
 
 const MOST_BANDS = 3;
 const MOST_ROWS = 200;
@@ -24,13 +23,6 @@ const DISTANCES_MM = Array.from({ length: FARTHEST_MM - NEAREST_MM }, (_, step) 
 /** A row beyond these is drawn at the edge, so that one wild value does not flatten the rest. */
 const WIDEST_MW = [0.001, 1e6] as const;
 
-const LEGEND = [
-  limitKey('fcc', 520, 'threshold'),
-  limitKey('ised', 670, 'threshold'),
-  regimeMarkKey('fcc', 840),
-  regimeMarkKey('ised', 960),
-];
-
 interface Point {
   readonly mm: number;
   readonly mw: number;
@@ -40,15 +32,17 @@ interface Point {
 interface Series {
   readonly regime: Regime;
   readonly exemption: Exemption;
+  readonly title: string;
   readonly curve: readonly Point[];
   readonly points: readonly (Point & { readonly outcome: AssessedRow })[];
 }
 
 function seriesOf(regime: Regime, worst: AssessedRow, rows: readonly AssessedRow[]): Series[] {
-  const exemption = decidingExemption(regime, worst);
+  const found = under(regime, worst.assessment.byRegime);
+  const exemption = decidingExemption(found, worst.assessment);
   if (!exemption) return [];
   const curve = DISTANCES_MM.flatMap((mm) =>
-    worst.assessment[regime].band
+    found.band
       .exemptionsAt(mm / 10)
       .filter(({ name }) => name === exemption.name)
       .map(({ thresholdMw }) => ({ mm, mw: thresholdMw })),
@@ -61,7 +55,7 @@ function seriesOf(regime: Regime, worst: AssessedRow, rows: readonly AssessedRow
       mm: Math.min(FARTHEST_MM, Math.max(NEAREST_MM, 10 * outcome.row.transmitter.distanceCm)),
       mw: Math.min(WIDEST_MW[1], Math.max(WIDEST_MW[0], mw)),
     }));
-  return [{ regime, exemption, curve, points }];
+  return [{ regime, exemption, title: exemptionTitle(found, exemption), curve, points }];
 }
 
 function drawn({ regime, curve, points }: Series, x: Axis, y: Axis): Markup {
@@ -75,12 +69,12 @@ function drawn({ regime, curve, points }: Series, x: Axis, y: Axis): Markup {
     const name = clipped(`${rowName(row.tab, row.number)}: ${row.product}`, 48);
     return regimeMark(regime, x.at(mm), y.at(mw), html`<title>Row ${name}</title>`);
   });
-  return html`<path class="limit ${regime}" d="${path.join('')}"/>${marks}`;
+  return html`<path class="limit ${seriesClass(regime)}" d="${path.join('')}"/>${marks}`;
 }
 
-function bandChart(band: string, rows: readonly AssessedRow[], edition: IsedEdition): Markup | undefined {
+function bandChart(band: string, rows: readonly AssessedRow[], regimes: readonly Regime[]): Markup | undefined {
   const [worst] = rows;
-  const series = worst ? REGIMES.flatMap((regime) => seriesOf(regime, worst, rows.slice(0, MOST_ROWS))) : [];
+  const series = worst ? regimes.flatMap((regime) => seriesOf(regime, worst, rows.slice(0, MOST_ROWS))) : [];
   if (series.length === 0) return undefined;
 
   const x = tickedAxis([NEAREST_MM, 10, 20, 50, 100, FARTHEST_MM], PLOT.left + 20, PLOT.right);
@@ -92,11 +86,11 @@ function bandChart(band: string, rows: readonly AssessedRow[], edition: IsedEdit
     x,
     y,
     xText: (mm: number) => `${mm} mm`,
-    legend: LEGEND,
+    legend: series.map(({ regime }) => thresholdKey(regime)),
   };
   const keys = series.map(
-    ({ regime, exemption }) =>
-      `${REGIME_NAMES[regime]} compares ${comparedPowerName(exemption.basis)}: ${exemptionTitle(regime, exemption, edition)}` +
+    ({ regime, exemption, title }) =>
+      `${nameOf(regime)} compares ${comparedPowerName(exemption.basis)}: ${title}` +
       `${exemption.notes.includes('unverified-table') ? ' (unconfirmed)' : ''}.`,
   );
   return html`
@@ -110,14 +104,14 @@ function bandChart(band: string, rows: readonly AssessedRow[], edition: IsedEdit
 }
 
 /** The bands of the worst rows. Undefined where no row is portable. */
-export function portableCharts(outcomes: readonly RowOutcome[], edition: IsedEdition): Markup | undefined {
+export function portableCharts(outcomes: readonly RowOutcome[], regimes: readonly Regime[]): Markup | undefined {
   const bands = new Map<string, AssessedRow[]>();
   for (const outcome of outcomes.filter(isAssessed).filter(({ assessment }) => assessment.portable)) {
     const { ranges, bodyPart } = outcome.row.transmitter;
     const band = `${rangesText(ranges)} MHz${bodyPart === 'body' ? '' : `, ${bodyPart}`}`;
     if (!bands.get(band)?.push(outcome)) bands.set(band, [outcome]);
   }
-  const charts = [...bands].slice(0, MOST_BANDS).flatMap(([band, rows]) => bandChart(band, rows, edition) ?? []);
+  const charts = [...bands].slice(0, MOST_BANDS).flatMap(([band, rows]) => bandChart(band, rows, regimes) ?? []);
   if (charts.length === 0) return undefined;
   return html`
     ${charts}

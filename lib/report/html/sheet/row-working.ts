@@ -1,6 +1,5 @@
 /** What a row opens to show: the cells that it came from, its working, and its notes. */
 import { isAssessed, type RowOutcome } from '../../../evaluation/outcomes.ts';
-import type { IsedEdition } from '../../../rules/ised/editions.ts';
 import { NOTES } from '../../../rules/notes.ts';
 import { type Formula, runsOf } from '../../typeset.ts';
 import { workingOf } from '../../working.ts';
@@ -14,14 +13,14 @@ const typeset = (formula: Formula): Content =>
 
 const entry = (label: Content, text: Content): Markup => html`<dt>${label}</dt><dd>${text}</dd>`;
 
-export function rowWorking(outcome: RowOutcome, edition: IsedEdition): Markup {
+export function rowWorking(outcome: RowOutcome): Markup {
   const { row, notes } = outcome;
   const cells = row.origin
     .inputCells()
     .slice(0, MOST_CELLS)
     .map(({ cell, heading, value }) => entry(html`${cell} ${clipped(heading, 60)}`, clipped(value, 60)));
   const steps = isAssessed(outcome)
-    ? workingOf(outcome, edition).map((step) => entry(step.label, typeset(step)))
+    ? workingOf(outcome).map((step) => entry(step.label, typeset(step)))
     : row.problems.slice(0, MOST_CELLS).map(({ cell, message }) => entry(cell, sentence(message)));
   return html`
     <div class="working">

@@ -1,8 +1,9 @@
-/** The products nearest their limits, with a bar for each regime that shows what makes up the sum. */
-import { REGIMES, type Regime } from '../../../rules/verdict.ts';
+/** The products nearest their limits, with a bar for each of their regimes that shows what makes up the sum. */
+import { notesUnder } from '../../../rules/notes.ts';
+import { nameOf } from '../../../rules/regimes.ts';
 import { decibels } from '../../../evaluation/figures.ts';
-import type { ProductOutcome } from '../../../evaluation/outcomes.ts';
-import { clip, deviceName, percent, REGIME_NAMES } from '../../wording.ts';
+import { countedFor, type ProductOutcome, type ProductRegime } from '../../../evaluation/outcomes.ts';
+import { clip, deviceName, percent } from '../../wording.ts';
 import { clipped, fitting, leftOut, sentence } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { badge } from '../verdicts.ts';
@@ -24,19 +25,16 @@ function bar(shares: readonly number[], totalRatio: number): Markup {
   `;
 }
 
-function regimeShares(product: ProductOutcome, regime: Regime): Markup {
-  const { verdict, totalRatio, shares } = product[regime];
-  if (totalRatio === undefined) return html`<div>${REGIME_NAMES[regime]} <small>has no ratio</small></div>`;
+function regimeShares({ regime, verdict, totalRatio, shares }: ProductRegime): Markup {
+  if (totalRatio === undefined) return html`<div>${nameOf(regime)} <small>has no ratio</small></div>`;
 
-  const counts = product.regimes.includes(regime);
   const named = shares.slice(0, MAX_SHARES);
   const rest = shares.slice(MAX_SHARES).reduce((sum, { share }) => sum + share, 0);
   const labels = named.map(({ radio, row, share }) => `${clip(radio || `row ${row}`, 40)} ${percent(share)}`);
   if (rest > 0) labels.push(`others ${percent(rest)}`);
   return html`
-    <div class="${counts ? verdict : 'none'}">
-      ${REGIME_NAMES[regime]} <b>${percent(totalRatio)}</b>
-      ${!counts && html`<small>not sold there, so it does not count</small>`}
+    <div class="${verdict}">
+      ${nameOf(regime)} <b>${percent(totalRatio)}</b>
       ${bar([...named.map(({ share }) => share), rest], totalRatio)}
       <small>${sentence(labels.join(' + '))}</small>
     </div>
@@ -49,7 +47,7 @@ const remarks = (product: ProductOutcome): string[] =>
     product.marginDb === undefined ? '' : `margin ${decibels(product.marginDb, 'down')} dB`,
     product.portable ? 'portable' : '',
     product.summed || product.rows === 1 ? '' : 'worst row, nothing summed',
-    product.notes.includes('unverified-table') ? 'ISED threshold unconfirmed' : '',
+    notesUnder(product.markets.regimes, product.notes).includes('unverified-table') ? 'ISED threshold unconfirmed' : '',
   ].filter(Boolean);
 
 const productLine = (product: ProductOutcome, pdfs: ReadonlySet<string>): Markup => html`
@@ -58,7 +56,7 @@ const productLine = (product: ProductOutcome, pdfs: ReadonlySet<string>): Markup
       <b>${clipped(deviceName(product))}</b> ${pdfLink(product, pdfs)}<br>
       ${badge(product.verdict)} <small>${remarks(product).join(' · ')}</small>
     </div>
-    ${REGIMES.map((regime) => regimeShares(product, regime))}
+    <div class="regimes">${countedFor(product).map(regimeShares)}</div>
   </div>
 `;
 

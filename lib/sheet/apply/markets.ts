@@ -1,0 +1,17 @@
+/** Where a row's product is sold: by its own cell, or else by the settings. */
+import type { Markets } from '../../rules/markets.ts';
+import { marketsIn } from '../lexicon/index.ts';
+import type { ReadOptions } from '../options.ts';
+import type { PartContext } from './context.ts';
+import type { RowCells } from './cursor.ts';
+
+export const defaultMarkets = ({ markets = [] }: ReadOptions): Markets => marketsIn(markets.join(';'));
+
+export function marketsReader({ columns, options }: PartContext): (row: RowCells) => Markets {
+  const column = columns.find(({ role }) => role === 'markets');
+  const byDefault = defaultMarkets(options);
+  return (row) => {
+    const names = row.text(column);
+    return names ? marketsIn(names) : byDefault;
+  };
+}
