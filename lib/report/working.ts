@@ -3,7 +3,7 @@ import { decibels, figure, type Rounding } from '../evaluation/figures.ts';
 import type { AssessedRow } from '../evaluation/outcomes.ts';
 import type { RegimeAssessment } from '../rules/assessment.ts';
 import { comparedPowerMw, exemptionRatio } from '../rules/exemption.ts';
-import { REFLECTION_FACTORS, W_M2_PER_MW_CM2 } from '../rules/physics.ts';
+import { fieldVM, REFLECTION_FACTORS, W_M2_PER_MW_CM2 } from '../rules/physics.ts';
 import { among, DEFINITIONS, nameOf, type Regime } from '../rules/regimes.ts';
 import { type Lowest, lawText, whereLowest } from '../rules/table.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
@@ -83,6 +83,25 @@ function densityLimitSteps(found: RegimeAssessment, { row: { transmitter }, asse
   return [limit, { label, formula }];
 }
 
+/** The field is what such a regime's reports print, but its strictest column decides. */
+function fieldLimitSteps(found: RegimeAssessment, { row: { transmitter }, assessment }: AssessedRow): Step[] {
+  const { regime, band, ratio, population } = found;
+  const { densityMwCm2, average } = assessment;
+  const lowest = whereLowest(band.rules.levels[population], transmitter.ranges, (row) => row.minutes && row.e);
+  const limit = limitStep(found, transmitter, lowest, 'V/m');
+  if (densityMwCm2 === undefined || ratio === undefined) return [limit];
+
+  const { reflection, distanceCm } = transmitter;
+  const factor = reflection === 'none' ? '' : `${REFLECTION_FACTORS[reflection]} × `;
+  const field = `√(30 × ${factor}${shown(average.eirpMw / 1000, 'up')} W) / ${shown(distanceCm / 100, 'down')} m = ${shown(fieldVM(densityMwCm2), 'up')} V/m`;
+  const { averageMwCm2 } = band.ceilings[population];
+  const share =
+    ratio > (1.000001 * densityMwCm2) / averageMwCm2
+      ? `${percent(ratio)}, by the limit on the peak, which gets no duty cycle.`
+      : `${shown(densityMwCm2 * W_M2_PER_MW_CM2, 'up')} / ${shown(averageMwCm2 * W_M2_PER_MW_CM2, 'down')} W/m² = ${percent(ratio)}, against the strictest of the table's columns for a plane wave.`;
+  return [{ label: 'Electric field', formula: field }, limit, { label: `${nameOf(regime)} share`, formula: share }];
+}
+
 function exemptionSteps(found: RegimeAssessment, { row: { transmitter }, assessment }: AssessedRow): Step[] {
   const name = nameOf(found.regime);
   const exemption = decidingExemption(found, assessment);
@@ -119,7 +138,7 @@ function exemptionSteps(found: RegimeAssessment, { row: { transmitter }, assessm
 
 function stepsUnder(found: RegimeAssessment, outcome: AssessedRow): Step[] {
   if (outcome.assessment.portable || found.verdict === 'exempt') return exemptionSteps(found, outcome);
-  return densityLimitSteps(found, outcome);
+  return (DEFINITIONS[found.regime].comparison.of === 'field' ? fieldLimitSteps : densityLimitSteps)(found, outcome);
 }
 
 /** `regimes` are those to work it under, if not its own. */

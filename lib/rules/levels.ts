@@ -1,6 +1,6 @@
 /** A limit table read over a band: the levels as it prints them, and the densities at which a ratio is 1. */
-import { type DensityUnit, planeWaveMwCm2, W_M2_PER_MW_CM2 } from './physics.ts';
-import { covers, type LimitRow, lowestOver } from './table.ts';
+import { type DensityUnit, MICROTESLA_PER_A_M, planeWaveMwCm2, W_M2_PER_MW_CM2 } from './physics.ts';
+import { covers, type Law, type LimitRow, lowestOver } from './table.ts';
 import type { FrequencyRange } from './transmitter.ts';
 
 /** Each figure is the lowest over the frequencies asked for, and undefined where the table gives none. */
@@ -25,7 +25,11 @@ export interface Ceiling {
   readonly limitVM: number | undefined;
   readonly averageMwCm2: number;
   readonly instantMwCm2: number;
+  /** The most during a pulse, however rare. Unlike the instantaneous limit, it adds over radios as a power. */
+  readonly pulseMwCm2: number;
 }
+
+const magneticLawOf = ({ h, b }: LimitRow): Law | undefined => h ?? (b && [b[0] / MICROTESLA_PER_A_M, b[1]]);
 
 export function levelsOver(
   rows: readonly LimitRow[],
@@ -36,16 +40,16 @@ export function levelsOver(
   return {
     covered: covers(rows, ranges),
     eVM: lowestOver(rows, ranges, (row) => row.minutes && row.e),
-    hAM: lowestOver(rows, ranges, (row) => row.minutes && row.h),
+    hAM: lowestOver(rows, ranges, (row) => row.minutes && magneticLawOf(row)),
     sMwCm2: s && s / perMwCm2,
     sWM2: s && s * (W_M2_PER_MW_CM2 / perMwCm2),
     averagingMinutes: lowestOver(rows, ranges, (row) => row.minutes),
     instantEVM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.e)),
-    instantHAM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : row.h)),
+    instantHAM: lowestOver(rows, ranges, (row) => (row.minutes ? undefined : magneticLawOf(row))),
   };
 }
 
-/** `fields`: the levels over the part of the band that has no density limit. */
+/** `fields`: the levels over the part of the band where the fields are limits in their own right. */
 export function ceilingOf(levels: Levels, fields?: Levels): Ceiling {
   return {
     covered: levels.covered,
@@ -53,5 +57,6 @@ export function ceilingOf(levels: Levels, fields?: Levels): Ceiling {
     limitVM: levels.eVM,
     averageMwCm2: Math.min(levels.sMwCm2 ?? Infinity, planeWaveMwCm2(fields?.eVM, fields?.hAM)),
     instantMwCm2: planeWaveMwCm2(levels.instantEVM, levels.instantHAM),
+    pulseMwCm2: Infinity,
   };
 }

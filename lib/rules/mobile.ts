@@ -62,7 +62,8 @@ export function assessMobile(
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
   const averageRatio = ratioOf(at1Cm?.average ?? 0, distanceCm * distanceCm);
   const instantRatio = ratioOf(at1Cm?.instant ?? 0, distanceCm * distanceCm);
-  const ratio = Math.max(averageRatio, instantRatio);
+  const peakRatio = Math.max(instantRatio, ratioOf(at1Cm?.pulse ?? 0, distanceCm * distanceCm));
+  const ratio = Math.max(averageRatio, peakRatio);
 
   const insideEdgeExcess = distanceCm < nearField.edgeCm ? nearFieldExcess(nearField, average) : 0;
   const scopeExcess = ceiling.covered ? insideEdgeExcess : Infinity;
@@ -90,8 +91,8 @@ export function assessMobile(
     powerExcess: Math.max(ratio, admissionExcess),
     // The waiver goes by conducted power, so it holds at any gain or at none.
     gainExcess: Math.max(ratio, waived ? 0 : scopeExcess),
-    // No duty cycle helps against a limit that holds at every instant.
-    dutyExcess: instantRatio > 1 ? Infinity : Math.max(averageRatio, admissionExcess),
+    // No duty cycle helps against a limit on the peak.
+    dutyExcess: peakRatio > 1 ? Infinity : Math.max(averageRatio, admissionExcess),
     caveats: band.limitCaveats,
   };
 }

@@ -3,6 +3,8 @@
 export const DIPOLE_GAIN_DBI = 2.15;
 export const FREE_SPACE_OHMS = 377;
 export const W_M2_PER_MW_CM2 = 10;
+/** B = μ₀H. */
+export const MICROTESLA_PER_A_M = 0.4 * Math.PI;
 
 export interface DensityUnit {
   readonly name: string;

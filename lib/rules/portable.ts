@@ -66,6 +66,7 @@ export function assessPortable(
   const at1Cm = ratiosAt1Cm(transmitter, average.eirpMw, ceiling);
   const minDistanceCm = at1Cm && reachCm(at1Cm);
   const at20Cm = ratioAt20Cm({ minDistanceCm });
+  const pulseAt20Cm = (at1Cm?.pulse ?? 0) / MOBILE_DISTANCE_CM ** 2;
 
   const exemptions = band.exemptionsAt(transmitter.distanceCm);
   const exemption = at20Cm <= 1 ? firstThatHolds(exemptions, average) : undefined;
@@ -86,7 +87,7 @@ export function assessPortable(
     addend: share === undefined ? undefined : addendOf(exemptions, share, at20Cm, exemption !== undefined),
     powerExcess: Math.max(powerExcess, at20Cm),
     gainExcess: Math.max(gainExcess, at20Cm),
-    dutyExcess: Math.max(powerExcess, at20Cm),
+    dutyExcess: pulseAt20Cm > 1 ? Infinity : Math.max(powerExcess, at20Cm),
     caveats: exemptions.flatMap(({ caveats }) => caveats),
   };
 }

@@ -1,5 +1,6 @@
 /** The list of regimes. To add one, give it a folder and a line here. */
 import { memoised } from '../memo.ts';
+import { EU } from './eu/index.ts';
 import { FCC } from './fcc/index.ts';
 import { ISED } from './ised/index.ts';
 
@@ -7,6 +8,7 @@ import { ISED } from './ised/index.ts';
 export const DEFINITIONS = {
   fcc: FCC,
   ised: ISED,
+  eu: EU,
 };
 
 export type Regime = keyof typeof DEFINITIONS;

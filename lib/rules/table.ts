@@ -15,6 +15,8 @@ export interface LimitRow extends Span {
   readonly e?: Law;
   /** A/m. */
   readonly h?: Law;
+  /** µT, for a table that gives it in place of H. */
+  readonly b?: Law;
   /** In the regime's own unit of density. */
   readonly s?: Law;
   /** Absent where the limit holds at every instant. */

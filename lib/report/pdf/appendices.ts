@@ -30,6 +30,7 @@ function levelsTable(rows: readonly LimitRow[], densityUnit: string): Passage {
     [
       ['e', 'E (V/m)'],
       ['h', 'H (A/m)'],
+      ['b', 'B (µT)'],
       ['s', `S (${densityUnit})`],
     ] as const
   ).filter(([key]) => rows.some((row) => row[key]));

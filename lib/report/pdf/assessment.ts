@@ -23,10 +23,11 @@ import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { clip, DISCLAIMER, dateText, deviceName, joined, percent, rowName, VERDICT_NAMES } from '../wording.ts';
 import { appendices } from './appendices.ts';
 import { aside, banner, facts, heading, MUTED, paragraph, section, table, title } from './blocks.ts';
+import { comparisonTable } from './comparison.ts';
 import { printable } from './font.ts';
 import { groundsOfProduct, groundsParts, ownWordParts } from './grounds.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
-import { densityTable, equipmentTable, exemptionTable, sumTable } from './results.ts';
+import { equipmentTable, exemptionTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
 import { workings } from './working.ts';
 
@@ -151,7 +152,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
   const assessed = rows.filter(isAssessed);
   const { regimes } = product.markets;
   const comparisons = regimes.map(
-    (regime): Section => [DEFINITIONS[regime].comparison.title, densityTable(regime, assessed)],
+    (regime): Section => [DEFINITIONS[regime].comparison.title, comparisonTable(regime, assessed)],
   );
   const grounds = groundsOfProduct(summary, product);
   const basis = grounds ? groundsParts(grounds) : [];

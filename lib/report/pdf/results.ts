@@ -2,14 +2,14 @@
 import type { Content } from 'pdfmake';
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { comparedPowerMw, type Exemption, exemptionRatio } from '../../rules/exemption.ts';
-import { among, DEFINITIONS, nameOf, type Regime, under } from '../../rules/regimes.ts';
+import { among, nameOf, type Regime } from '../../rules/regimes.ts';
 import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
 import { type AssessedRow, countedFor, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import { comparablePowers, decidingExemption, exemptionTitle } from '../exemptions.ts';
 import { clip, percent, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
 
-const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
+export const numberOf = ({ row }: RowOutcome): string => rowName(row.tab, row.number);
 
 export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
   const lines = rows.map((outcome) => {
@@ -43,46 +43,6 @@ export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
     ),
     aside(
       'Conducted power and EIRP include the tune-up tolerance and come before the duty cycle. Rows are numbered as in the source sheet.',
-    ),
-  ];
-}
-
-export function densityTable(regime: Regime, rows: readonly AssessedRow[]): Content[] {
-  const { name, perMwCm2 } = DEFINITIONS[regime].densityUnit;
-  const mobile = rows.filter(({ assessment }) => !assessment.portable);
-  if (mobile.length === 0) return [];
-  const lines = mobile.map((outcome): Cell[] => {
-    const { transmitter } = outcome.row;
-    const { limitMwCm2, ratio, minDistanceCm, verdict, population } = under(regime, outcome.assessment.byRegime);
-    const { densityMwCm2 } = outcome.assessment;
-    const conditions = [
-      population === 'occupational' ? 'occupational' : '',
-      transmitter.reflection === 'none' ? '' : `${transmitter.reflection} reflection`,
-    ];
-    return [
-      numberOf(outcome),
-      [transmitterName(outcome.row), ...conditions].filter(Boolean).join(', '),
-      figure(transmitter.distanceCm, 'down'),
-      figure(densityMwCm2 && densityMwCm2 * perMwCm2, 'up'),
-      figure(limitMwCm2 && limitMwCm2 * perMwCm2, 'down'),
-      percent(ratio),
-      figure(minDistanceCm, 'up', 4),
-      { verdict },
-    ];
-  });
-  return [
-    table(
-      [
-        ['Row', 7],
-        ['Transmitter', 25],
-        ['Distance (cm)', 10],
-        [`Density\n(${name})`, 12],
-        [`Limit\n(${name})`, 11],
-        ['Share of limit', 10],
-        ['Minimum distance (cm)', 11],
-        ['Verdict', 12],
-      ],
-      lines,
     ),
   ];
 }

@@ -1,4 +1,5 @@
 /** Power density against frequency, on log axes, under the regimes' limit curves. */
+import { planeWaveMwCm2 } from '../../../rules/physics.ts';
 import { DEFINITIONS, type Regime } from '../../../rules/regimes.ts';
 import type { RuleSet } from '../../../rules/rule-set.ts';
 import { type LimitRow, valueAt } from '../../../rules/table.ts';
@@ -44,11 +45,21 @@ const rowPoints = (outcomes: readonly RowOutcome[]): RowPoint[] =>
     }))
     .filter(({ mhz, mwCm2 }) => inside(mhz, WIDEST.mhz) && inside(mwCm2, WIDEST.mwCm2));
 
+/** Where the table has no density, that of a plane wave at its field's limit, if the regime compares fields. */
+function limitMwCm2(regime: Regime, { s, e, minutes }: LimitRow, mhz: number): number | undefined {
+  const { densityUnit, comparison } = DEFINITIONS[regime];
+  if (s) return valueAt(s, mhz) / densityUnit.perMwCm2;
+  return comparison.of === 'field' && minutes && e ? planeWaveMwCm2(valueAt(e, mhz)) : undefined;
+}
+
 /** Each law is a straight line on log axes, so a row's two ends draw it exactly. */
-function corners(rows: readonly LimitRow[], x: Axis, perMwCm2: number): Point[] {
-  return rows.flatMap(({ fromMhz, toMhz, s }) => {
-    const [from, to] = [Math.max(fromMhz, x.lowest), Math.min(toMhz, x.highest)];
-    return s && from < to ? [from, to].map((mhz) => ({ mhz, mwCm2: valueAt(s, mhz) / perMwCm2 })) : [];
+function corners(regime: Regime, rows: readonly LimitRow[], x: Axis): Point[] {
+  return rows.flatMap((row) => {
+    const [from, to] = [Math.max(row.fromMhz, x.lowest), Math.min(row.toMhz, x.highest)];
+    return (from < to ? [from, to] : []).flatMap((mhz) => {
+      const mwCm2 = limitMwCm2(regime, row, mhz);
+      return mwCm2 === undefined ? [] : [{ mhz, mwCm2 }];
+    });
   });
 }
 
@@ -56,7 +67,7 @@ const limitCurves = (population: Population, rules: RuleSet, x: Axis): Curve[] =
   rules.map(({ regime, levels }) => ({
     regime,
     population,
-    corners: corners(levels[population], x, DEFINITIONS[regime].densityUnit.perMwCm2),
+    corners: corners(regime, levels[population], x),
   }));
 
 function curveLine(curve: Curve, x: Axis, y: Axis): Markup {
