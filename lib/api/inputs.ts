@@ -3,7 +3,9 @@ import * as z from 'zod';
 import { ChoicesSchema } from '../evaluation/settings.ts';
 import { UsageError } from '../jobs/usage-error.ts';
 import { CORRELATIONS, directionalGainDbi, totalPowerDbm } from '../rules/chains.ts';
+import { dutyPercentOf } from '../rules/duty.ts';
 import { MARKET_CODES, marketsOf } from '../rules/markets.ts';
+import { measurementOf } from '../rules/measurement.ts';
 import { BODY_PARTS, POPULATIONS, type Transmitter } from '../rules/transmitter.ts';
 import { parseFrequency } from '../sheet/index.ts';
 
@@ -36,7 +38,14 @@ const DeclaredSchema = z.strictObject({
   distanceCm: z.number().nonnegative(),
   tuneUpDb: level.nonnegative().default(0),
   cableLossDb: level.nonnegative().default(0),
-  dutyCyclePercent: z.number().positive().max(100).default(100),
+  /** 100 unless it, or an on-time and a period, are given. Of the two, the higher counts. */
+  dutyCyclePercent: z.number().positive().max(100).optional(),
+  onTimeS: z.number().positive().optional(),
+  periodS: z.number().positive().optional(),
+  /** A lab's reported values at this distance: SAR over 1 g, or 10 g in an extremity. */
+  measuredSarWKg: z.number().positive().optional(),
+  measuredDensityMwCm2: z.number().positive().optional(),
+  measuredAtPowerDbm: level.optional(),
   population: z.enum(POPULATIONS).default('general'),
   /** It is no U-NII or unlicensed PCS device. Without this, in their bands the FCC's general limits always apply. */
   licensed: z.boolean().default(false),
@@ -53,6 +62,8 @@ function objectionTo({
   directionalGainDbi,
   chains,
   spatialStreams,
+  onTimeS,
+  periodS,
 }: Declared): string | undefined {
   if ((powerDbm === undefined) === (powerPerChainDbm === undefined)) return 'Give either powerDbm or powerPerChainDbm';
   if ((gainDbi === undefined) === (directionalGainDbi === undefined))
@@ -61,6 +72,8 @@ function objectionTo({
   if (Array.isArray(gainDbi) && gainDbi.length !== chains)
     return 'A list in gainDbi needs as many chains as it has gains';
   if ((spatialStreams ?? 1) > (chains ?? 1)) return 'spatialStreams cannot be more than chains';
+  if ((onTimeS === undefined) !== (periodS === undefined)) return 'onTimeS and periodS go together';
+  if ((onTimeS ?? 0) > (periodS ?? 0)) return 'onTimeS cannot be more than periodS';
   return undefined;
 }
 
@@ -70,26 +83,36 @@ function transmitterOf(declared: Declared, context: z.RefinementCtx): Transmitte
     context.addIssue(objection);
     return z.NEVER;
   }
-  const { chains: count = 1, correlation, spatialStreams, cableLossDb: lossDb, markets } = declared;
+  const { chains: count = 1, correlation, spatialStreams, cableLossDb: lossDb, onTimeS, periodS } = declared;
   const gainsDbi = [declared.gainDbi ?? []].flat();
   const powerDbm = (declared.powerDbm ?? totalPowerDbm(declared.powerPerChainDbm ?? NaN, count)) + declared.tuneUpDb;
   const gainDbi =
     declared.directionalGainDbi ??
     (count > 1 ? directionalGainDbi(gainsDbi, { count, correlation, spatialStreams }) : Math.max(...gainsDbi));
-  return {
+  const markets = marketsOf(declared.markets ?? []);
+  const burst = onTimeS === undefined || periodS === undefined ? undefined : { onTimeS, periodS };
+  const own: Transmitter = {
     ranges: declared.frequencyMhz,
     powerDbm,
     gainDbi,
     lossDb,
     eirpDbm: powerDbm - lossDb + gainDbi,
-    dutyCyclePercent: declared.dutyCyclePercent,
+    dutyCyclePercent: dutyPercentOf(declared.dutyCyclePercent, burst, declared.frequencyMhz, markets),
+    burst,
     distanceCm: declared.distanceCm,
     population: declared.population,
     licensed: declared.licensed,
     reflection: declared.reflection,
     bodyPart: declared.bodyPart,
-    markets: marketsOf(markets ?? []),
+    markets,
+    measurement: undefined,
   };
+  const reported = {
+    sarWKg: declared.measuredSarWKg,
+    densityMwCm2: declared.measuredDensityMwCm2,
+    atPowerDbm: declared.measuredAtPowerDbm,
+  };
+  return { ...own, measurement: measurementOf(reported, own) };
 }
 
 export const TransmitterSchema = DeclaredSchema.transform(transmitterOf);

@@ -28,6 +28,8 @@ export interface Device {
   readonly markets: Markets;
   readonly byRegime: readonly WorstRow[];
   readonly rows: number;
+  /** The greatest of its rows' distances. */
+  readonly farthestCm: number;
   readonly portable: boolean;
   /** Its radios were told apart by their families alone. */
   readonly byFamily: boolean;
@@ -86,6 +88,12 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
   });
 }
 
+/** How a measured value falls with distance is not known, so only the declared distances can be shown to do. */
+function measuredSeparationOf({ farthestCm }: Device, counted: readonly Standing[]): number | undefined {
+  const found = counted.flatMap(({ worstRow, sum, worstSum }) => [worstRow, sum, worstSum]);
+  return complies(worstVerdictOf(found)) ? roundWhole(farthestCm, 'up') : undefined;
+}
+
 /** The manual's distance must hold under the worst reading too. Undefined where none can be given. */
 function separationOf(
   device: Device,
@@ -93,6 +101,8 @@ function separationOf(
   reach: 'reachCm2' | 'publicReachCm2',
 ): number | undefined {
   if (device.portable) return undefined;
+  if (device.notes.includes('measured'))
+    return reach === 'reachCm2' ? measuredSeparationOf(device, counted) : undefined;
   const fromCm = highestOf(counted, ({ worstRow, sum, worstSum }) =>
     Math.max(MOBILE_DISTANCE_CM, worstRow.validFromCm, Math.sqrt(Math.max(sum[reach], worstSum[reach]))),
   );

@@ -57,6 +57,7 @@ export const SweepSummarySchema = z.object({
   productsInSeveralSheets: count,
   changes: z.object({ regressed: count, improved: count, added: count, removed: count, moved: count }),
   addedNotPassing: count,
+  staleMeasurements: count.optional().describe('Products in which a power rose while its measured value stood still.'),
   firstChanges: z.array(ChangeSchema).max(MAX_LISTED),
   tightestProducts: z.array(ProductSchema).max(MAX_LISTED),
   rejectedSheets: z.array(z.object({ sheet: z.string(), run: folder, message: z.string() })).max(MAX_LISTED),

@@ -32,6 +32,8 @@ const SUM_NOTES: readonly NoteCode[] = ['sum-over-limit', 'sum-not-exempt', 'sum
 const ADVICE_NOTES: readonly NoteCode[] = [
   ...REGIMES.map((regime) => verdictNotesOf(regime).outsideTable),
   'near-field',
+  'measured-over-limit',
+  'measured-not-used',
   'general-limits-apply',
   'over-limit-at-20cm',
   'nerve-stimulation',
@@ -42,7 +44,7 @@ const ADVICE_NOTES: readonly NoteCode[] = [
 
 function causeUnder(found: RegimeAssessment, { assessment, worst }: AssessedRow): string {
   const { verdict, ratio, covered, share, powerExcess, gainExcess, exemptions } = found;
-  if (verdict === 'fail') return `${percent(ratio)} of the limit`;
+  if (verdict === 'fail') return `${percent(ratio)} of the limit${found.measured ? ', by the measured value' : ''}`;
   if (worst && powerExcess <= 1)
     return `${percent(under(found.regime, worst.assessment.byRegime).share) || 'not met'} under the worst reading`;
   if (assessment.eirpMw === undefined && gainExcess < Infinity) return 'the antenna gain is not given';
@@ -66,6 +68,9 @@ function causeUnder(found: RegimeAssessment, { assessment, worst }: AssessedRow)
   return excess === Infinity ? 'no exemption applies' : `${percent(excess)} of ${threshold}`;
 }
 
+const HAVE_IT_MEASURED =
+  'Failing that, have a lab evaluate it, and give its value as measured_sar_w_kg or measured_density_mw_cm2.';
+
 function rowCure(outcome: AssessedRow): string {
   const cures = curesOf(outcome);
   const ofMissingGain = missingGainAdvice(outcome);
@@ -73,7 +78,7 @@ function rowCure(outcome: AssessedRow): string {
     .filter((code) => ADVICE_NOTES.includes(code))
     .map((code) => (code === 'conducted-power-unknown' && ofMissingGain) || NOTES[code]);
   if (outcome.notes.includes('gain-unknown')) advice.push('Add a gain_dbi column.');
-  if (outcome.assessment.portable) advice.push('Failing that, have a lab evaluate it.');
+  if (outcome.assessment.portable && !outcome.row.transmitter.measurement) advice.push(HAVE_IT_MEASURED);
 
   const inDoubt = outcome.worst && [...new Set(outcome.row.doubts.map(({ place }) => place.cell))].slice(0, MOST_CELLS);
   const scope = inDoubt

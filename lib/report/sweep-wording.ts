@@ -27,10 +27,18 @@ export const sheetsText = ({ sheets }: SweepSummary): string =>
     .map((kind) => `${grouped(sheets[kind])} ${kind}`)
     .join(', ')})`;
 
-export const sweepWarnings = ({ error, addedNotPassing, productsInSeveralSheets }: SweepSummary): string[] =>
+export const sweepWarnings = ({
+  error,
+  addedNotPassing,
+  staleMeasurements,
+  productsInSeveralSheets,
+}: SweepSummary): string[] =>
   [
     error?.message ?? '',
     addedNotPassing > 0 ? `New and neither passing nor exempt: ${counted(addedNotPassing, 'product')}.` : '',
+    staleMeasurements
+      ? `A power rose while its measured value stood still: ${counted(staleMeasurements, 'product')}. changes.csv names them.`
+      : '',
     productsInSeveralSheets > 0
       ? `Named in several sheets, and not summed across them: ${counted(productsInSeveralSheets, 'product')}.`
       : '',

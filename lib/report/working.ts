@@ -8,6 +8,7 @@ import { among, DEFINITIONS, nameOf, type Regime } from '../rules/regimes.ts';
 import { type Lowest, lawText, whereLowest } from '../rules/table.ts';
 import type { Transmitter } from '../rules/transmitter.ts';
 import { comparablePowers, comparedPowerName, decidingExemption } from './exemptions.ts';
+import { type MeasuredWords, measuredWords } from './measured.ts';
 import type { Formula } from './typeset.ts';
 import { percent, POPULATION_NAMES } from './wording.ts';
 
@@ -32,6 +33,13 @@ function eirpStep({ row, assessment }: AssessedRow): Step {
     gainDbi < 0 ? `− ${inDb(-gainDbi, 'down')} dBi` : `+ ${inDb(gainDbi, 'up')} dBi`,
   ];
   return { label: 'EIRP', formula: `${terms.filter(Boolean).join(' ')} = ${result}` };
+}
+
+function dutySteps({ row: { transmitter }, notes }: AssessedRow): Step[] {
+  const { burst, dutyCyclePercent } = transmitter;
+  if (!burst || !notes.includes('duty-from-on-time')) return [];
+  const formula = `${shown(burst.onTimeS, 'up')} s in every ${shown(burst.periodS, 'down')} s is ${shown(dutyCyclePercent, 'up')}% of the worst averaging time`;
+  return [{ label: 'Duty cycle', formula }];
 }
 
 function averageSteps({ row, assessment: { eirpMw, average } }: AssessedRow): Step[] {
@@ -136,7 +144,18 @@ function exemptionSteps(found: RegimeAssessment, { row: { transmitter }, assessm
   ];
 }
 
+function measuredStep(
+  found: RegimeAssessment,
+  { quantity, reported, scale, limit, unit, clause }: MeasuredWords,
+): Step {
+  const scaled = scale > 1 ? ` × ${shown(scale, 'up')} for the higher power` : '';
+  const share = `${shown(reported, 'up')} ${unit}${scaled} / ${shown(limit, 'down')} ${unit} = ${percent(found.ratio)}`;
+  return { label: `${nameOf(found.regime)} share`, formula: `${quantity}, as measured: ${share}. ${clause}.` };
+}
+
 function stepsUnder(found: RegimeAssessment, outcome: AssessedRow): Step[] {
+  const measured = measuredWords(found);
+  if (measured) return [measuredStep(found, measured)];
   if (outcome.assessment.portable || found.verdict === 'exempt') return exemptionSteps(found, outcome);
   return (DEFINITIONS[found.regime].comparison.of === 'field' ? fieldLimitSteps : densityLimitSteps)(found, outcome);
 }
@@ -147,5 +166,5 @@ export function workingOf(
   regimes: readonly Regime[] = outcome.row.transmitter.markets.regimes,
 ): Step[] {
   const underEach = among(regimes, outcome.assessment.byRegime).flatMap((found) => stepsUnder(found, outcome));
-  return [eirpStep(outcome), ...averageSteps(outcome), ...densitySteps(outcome), ...underEach];
+  return [eirpStep(outcome), ...dutySteps(outcome), ...averageSteps(outcome), ...densitySteps(outcome), ...underEach];
 }

@@ -1,44 +1,74 @@
 /** The verdict of one transmitter under each regime, with its reasons and its headroom. */
 import { memoised } from '../memo.ts';
 import type { Assessment, RegimeAssessment } from './assessment.ts';
+import { worstDutyPercent } from './duty.ts';
+import type { AveragePowers } from './exemption.ts';
 import { densityMwCm2 } from './far-field.ts';
 import { headroomOf } from './headroom.ts';
+import { measuredNotes, withMeasurement } from './measurement.ts';
 import { assessMobile, mobileNotes } from './mobile.ts';
+import type { NearField } from './near-field.ts';
 import type { NoteCode } from './notes.ts';
 import { fromDb } from './physics.ts';
 import { assessPortable, portableNotes } from './portable.ts';
 import { among } from './regimes.ts';
-import { type Band, bandOf, type RuleSet } from './rule-set.ts';
+import { type Band, type BandUnder, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
 import { complies, worstVerdictOf } from './verdict.ts';
 
 function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
   const notes: NoteCode[] = [];
-  if (counted.some(({ population }) => population === 'general')) notes.push('general-limits-apply');
+  if (counted.some(({ population, measured }) => population === 'general' && !measured))
+    notes.push('general-limits-apply');
   if (counted.some(({ population }) => population === 'occupational')) notes.push('occupational-claim');
   return notes;
 }
 
-function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
-  const { distanceCm, powerDbm, markets } = transmitter;
-  const duty = transmitter.dutyCyclePercent / 100;
-  const eirpMw = fromDb(eirpDbm);
-  const average = { conductedMw: powerDbm === undefined ? undefined : fromDb(powerDbm) * duty, eirpMw: eirpMw * duty };
+function assessUnder(
+  transmitter: Transmitter,
+  average: AveragePowers,
+  band: BandUnder,
+  nearField: NearField,
+): RegimeAssessment {
+  const calculated = (isPortable(transmitter) ? assessPortable : assessMobile)(transmitter, average, band, nearField);
+  return transmitter.measurement ? withMeasurement(transmitter, calculated) : calculated;
+}
 
-  const portable = isPortable(transmitter);
-  const assessUnder = portable ? assessPortable : assessMobile;
-  const byRegime = band.byRegime.map((one) => assessUnder(transmitter, average, one, band.nearField));
-  const [counted, noted] = [among(markets.regimes, byRegime), among(markets.noted, byRegime)];
+function averageOf({ powerDbm, dutyCyclePercent }: Transmitter, eirpMw: number): AveragePowers {
+  const duty = dutyCyclePercent / 100;
+  return { conductedMw: powerDbm === undefined ? undefined : fromDb(powerDbm) * duty, eirpMw: eirpMw * duty };
+}
+
+/** A regime that only another row names may average over a shorter time than this row's duty cycle allows for. */
+function overOwnWindow(transmitter: Transmitter, { regime, rules }: BandUnder): Transmitter {
+  const { burst, ranges, markets, dutyCyclePercent } = transmitter;
+  if (!burst || markets.noted.includes(regime)) return transmitter;
+  return { ...transmitter, dutyCyclePercent: Math.max(dutyCyclePercent, worstDutyPercent(burst, ranges, [rules])) };
+}
+
+function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
+  const { distanceCm, dutyCyclePercent, markets } = transmitter;
+  const { nearField } = band;
+  const eirpMw = fromDb(eirpDbm);
+  const average = averageOf(transmitter, eirpMw);
+
+  const byRegime = band.byRegime.map((one) => {
+    const own = overOwnWindow(transmitter, one);
+    return assessUnder(own, own === transmitter ? average : averageOf(own, eirpMw), one, nearField);
+  });
+  const counted = among(markets.regimes, byRegime);
+  const noted = among(markets.noted, byRegime);
   const verdict = worstVerdictOf(counted);
   const headroom = headroomOf(transmitter, average, counted);
 
-  const notes = portable
-    ? portableNotes(transmitter, average, noted)
-    : mobileNotes(transmitter, average, band.nearField, noted);
+  const portable = isPortable(transmitter);
+  const notesOf = (found: readonly RegimeAssessment[]): NoteCode[] =>
+    portable ? portableNotes(transmitter, average, found) : mobileNotes(transmitter, average, nearField, found);
+  const notes = transmitter.measurement ? measuredNotes(noted, counted, notesOf) : notesOf(noted);
   if (transmitter.population === 'occupational') notes.push(...occupationalNotes(counted));
   if (complies(verdict) && !complies(worstVerdictOf(noted))) notes.push('other-market');
-  if (complies(verdict) && duty < 1) notes.push('duty-cycle-applied');
+  if (complies(verdict) && dutyCyclePercent < 100) notes.push('duty-cycle-applied');
 
   return {
     verdict,

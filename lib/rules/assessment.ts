@@ -21,6 +21,15 @@ export interface Addend {
   readonly publicInstantReachCm: number;
 }
 
+/** The measured value that decides. A SAR is in W/kg, and a density in mW/cm². */
+export interface MeasuredResult {
+  readonly quantity: 'sar' | 'density';
+  readonly reported: number;
+  /** By which it was raised, for a higher power than that of the measurement. */
+  readonly scale: number;
+  readonly limit: number;
+}
+
 export interface RegimeAssessment extends OfRegime {
   /** The rules that it was assessed under. */
   readonly band: BandUnder;
@@ -29,7 +38,7 @@ export interface RegimeAssessment extends OfRegime {
   /** The one whose limits it was held to. */
   readonly population: Population;
   readonly limitMwCm2: number | undefined;
-  /** Exposure over the limit. A portable has none: a far-field density says nothing about it. */
+  /** Exposure over the limit. A portable has none unless it was measured: a far-field density says nothing about it. */
   readonly ratio: number | undefined;
   readonly minDistanceCm: number | undefined;
   /** From 20 cm out, no separation under this can comply, whatever the ratio. Infinite where none can be given. */
@@ -38,6 +47,8 @@ export interface RegimeAssessment extends OfRegime {
   readonly exemption: string | undefined;
   /** Every exemption in scope, whether or not it holds. */
   readonly exemptions: readonly Exemption[];
+  /** Where a lab's value gives the verdict, in place of the calculation. */
+  readonly measured: MeasuredResult | undefined;
   /** Its ratio or, for a portable, its lowest power over threshold. Undefined where a sum has no term for it. */
   readonly share: number | undefined;
   /** Undefined for a row that adds its share to a sum, and nothing else. */

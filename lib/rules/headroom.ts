@@ -30,13 +30,27 @@ function compliesFromCm(
   return fromMm / 10;
 }
 
+/** A measured value holds at its own distance and beyond, and says nothing of any closer. */
+function withMeasuredFromCm(
+  transmitter: Transmitter,
+  average: AveragePowers,
+  counted: readonly RegimeAssessment[],
+): number | undefined {
+  const calculated = counted.filter(({ measured }) => !measured);
+  const fromCm = Math.max(
+    compliesFromCm(transmitter, average, calculated) ?? Infinity,
+    ...counted.flatMap(({ measured, validFromCm }) => (measured ? [validFromCm] : [])),
+  );
+  return fromCm === Infinity ? undefined : fromCm;
+}
+
 /** Where only a radiated power is known: a higher gain means less conducted power, so there is a least gain. */
 function minGainDbi(lossDb: number, average: AveragePowers, counted: readonly RegimeAssessment[]): number | undefined {
   const neededDbi = ({ basis, thresholdMw }: Exemption): number => {
     if (average.eirpMw * basis.eirpWeight > thresholdMw) return Infinity;
     return basis.conducted ? toDb(average.eirpMw / thresholdMw) + lossDb : -Infinity;
   };
-  if (counted.some((regime) => ratioAt20Cm(regime) > 1)) return undefined;
+  if (counted.some((regime) => regime.measured ?? ratioAt20Cm(regime) > 1)) return undefined;
   const leastDbi = Math.max(...counted.map(({ exemptions }) => Math.min(...exemptions.map(neededDbi))));
   return Number.isFinite(leastDbi) ? leastDbi : undefined;
 }
@@ -64,6 +78,6 @@ export function headroomOf(
     maxGainDbi: allowedDb(gainDbi, gainExcess),
     minGainDbi: powerDbm === undefined && isPortable(transmitter) ? minGainDbi(lossDb, average, counted) : undefined,
     maxDutyPercent: dutyExcess === Infinity ? undefined : Math.min(100, dutyCyclePercent / dutyExcess),
-    compliesFromCm: compliesFromCm(transmitter, average, counted),
+    compliesFromCm: (transmitter.measurement ? withMeasuredFromCm : compliesFromCm)(transmitter, average, counted),
   };
 }

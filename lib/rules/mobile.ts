@@ -86,6 +86,7 @@ export function assessMobile(
     validFromCm: validFromCm(band, average, nearField),
     exemption: firstThatHolds(exemptions, average),
     exemptions,
+    measured: undefined,
     share: at1Cm && ratio,
     addend: at1Cm && ofPublic && addendOf(ratio, at1Cm, ofPublic, distanceCm),
     powerExcess: Math.max(ratio, admissionExcess),

@@ -6,7 +6,7 @@ import { type FrequencyRange, lowestMhz } from './transmitter.ts';
 export const FIELDS_DECIDE_UP_TO_MHZ = 10;
 
 /** 47 CFR 1.1310(e)(1) gives only a plane-wave equivalent below this. */
-const PLANE_WAVE_EQUIVALENT_BELOW_MHZ = 30;
+export const PLANE_WAVE_EQUIVALENT_BELOW_MHZ = 30;
 /** RSS-102 exempts this much below 20 MHz from 20 cm out, so an NFC reader keeps its pass and a loop antenna does not. */
 const WEAK_SOURCE_MW = 1000;
 

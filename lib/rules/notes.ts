@@ -65,6 +65,14 @@ export const NOTES = {
       `Used within 20 cm and no ${name} exemption holds. Lower the power to the maximum given, if there is one, or have SAR (above 6 GHz, power density) evaluated.`,
   ),
   ...OWN_NOTES,
+  measured:
+    "The verdict rests on a lab's reported value, as the sheet declares it, against the general population's limit. It holds only for this antenna and housing, at this distance or more. Keep the lab's report with this one.",
+  'measured-scaled':
+    'The power is above that of the measurement, so the measured value was scaled up with it. Have a large rise measured again.',
+  'measured-over-limit':
+    'The measured value is over the limit. If it was scaled up, lower the power to the maximum given. Otherwise the product must be changed and measured again.',
+  'measured-not-used':
+    'A measured value does not settle this row in every market, so the calculation was used there. SAR settles use within 20 cm from 10 MHz to 6 GHz, and a density use from 20 cm or above 6 GHz (in the EU, both 10 GHz).',
   'conducted-power-unknown':
     'Exemptions that need the conducted power were not granted. Give the conducted power or the antenna gain.',
   'nerve-stimulation':
@@ -124,6 +132,8 @@ export const NOTES = {
     'A loss or tolerance has a minus sign, and was taken to raise the exposure. Write it without the sign.',
   'tolerance-or-level':
     'A tolerance in dBm could be an amount to add or the level itself. The higher reading was used; give a tolerance in dB.',
+  'duty-from-on-time':
+    'The duty cycle is the share of the worst six minutes, or of a shorter averaging time that applies. It can be higher than on-time over period.',
   'duty-as-fraction': 'A duty cycle of up to 1 with no unit was read as a fraction (0.5 is 50%). Add % if it is not.',
   'low-duty-cycle':
     'The duty cycle is 1% or less, because the heading says percent. If a fraction was meant (0.5 for 50%), correct it.',
@@ -202,6 +212,9 @@ export const notesUnder = (regimes: readonly Regime[], notes: readonly NoteCode[
 /** What a verdict takes on trust. These are shown beside it, wherever it is. */
 export const ASSUMPTIONS: readonly NoteCode[] = [
   'what-if',
+  'measured',
+  'measured-scaled',
+  'measured-not-used',
   'assumed-distance',
   'assumed-portable',
   'default-distance',
@@ -216,6 +229,7 @@ export const ASSUMPTIONS: readonly NoteCode[] = [
   'close-to-antenna',
   'gain-assumed-low',
   'duty-cycle-applied',
+  'duty-from-on-time',
   'duty-as-fraction',
   'low-duty-cycle',
   'inconsistent-inputs',

@@ -83,6 +83,7 @@ export function assessPortable(
     validFromCm: validFromCm(band, average, nearField),
     exemption,
     exemptions,
+    measured: undefined,
     share: share === undefined ? undefined : Math.max(share, at20Cm),
     addend: share === undefined ? undefined : addendOf(exemptions, share, at20Cm, exemption !== undefined),
     powerExcess: Math.max(powerExcess, at20Cm),

@@ -26,11 +26,21 @@ export interface RegimeBand {
   readonly notes: { readonly mobile: readonly NoteCode[]; readonly portable: readonly NoteCode[] };
 }
 
+/** For the general population. Above `upToMhz`, a measured power density takes SAR's place near the body. */
+export interface SarLimits {
+  readonly bodyWKg: number;
+  readonly extremityWKg: number;
+  readonly upToMhz: number;
+  readonly clause: string;
+}
+
 /** A regime in the edition that was asked for. */
 export interface RegimeRules {
   readonly edition: string;
   readonly levels: Readonly<Record<Population, readonly LimitRow[]>>;
   readonly levelClauses: Readonly<Record<Population, string>>;
+  /** Absent where they are not known. Then no measurement lets a portable pass. */
+  readonly sar?: SarLimits;
   /** All its figures, for the digest that a summary records. */
   readonly tables: readonly unknown[];
   /** All that has not been checked against the published text, in sentences. */
@@ -61,8 +71,9 @@ export interface JointStatement {
 /** Each completes "This equipment …". */
 export interface OwnStatement {
   meetsLevels(population: Population): string;
-  /** For use within 20 cm. Absent where the regime never lets that comply. */
+  /** These two are for use within 20 cm, and absent where the regime never lets that comply. */
   readonly isExempt?: string;
+  readonly meetsSarLimits?: string;
 }
 
 export interface RegimeDefinition<Market extends string = string, Note extends string = string> {

@@ -17,6 +17,21 @@ export interface FrequencyRange {
   readonly highMhz: number;
 }
 
+/** It sends for at most `onTimeS` in every `periodS`. */
+export interface Burst {
+  readonly onTimeS: number;
+  readonly periodS: number;
+}
+
+/** A lab's reported values. At least one is given. */
+export interface Measurement {
+  /** Over 1 g, or 10 g in an extremity. */
+  readonly sarWKg: number | undefined;
+  readonly densityMwCm2: number | undefined;
+  /** The transmitter as it was measured. */
+  readonly at: Pick<Transmitter, 'ranges' | 'powerDbm' | 'eirpDbm' | 'dutyCyclePercent' | 'distanceCm' | 'bodyPart'>;
+}
+
 /** One transmitter in one mode. Powers include tune-up tolerance and come before the duty cycle. */
 export interface Transmitter {
   readonly ranges: readonly FrequencyRange[];
@@ -29,6 +44,8 @@ export interface Transmitter {
   /** Unknown when only a conducted power was declared. */
   readonly eirpDbm: number | undefined;
   readonly dutyCyclePercent: number;
+  /** Already part of the duty cycle, over the shortest averaging time of the noted regimes. */
+  readonly burst: Burst | undefined;
   readonly distanceCm: number;
   /** As claimed. A regime may overrule it. */
   readonly population: Population;
@@ -37,6 +54,7 @@ export interface Transmitter {
   readonly reflection: Reflection;
   readonly bodyPart: BodyPart;
   readonly markets: Markets;
+  readonly measurement: Measurement | undefined;
 }
 
 export const isPortable = ({ distanceCm, bodyPart }: Transmitter): boolean =>

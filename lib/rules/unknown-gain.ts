@@ -2,6 +2,7 @@
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { type AveragePowers, firstThatHolds } from './exemption.ts';
 import { allowedDb } from './headroom.ts';
+import { measuredNotes } from './measurement.ts';
 import type { NoteCode } from './notes.ts';
 import { lowestRatios, portableNotes, ratioAt20Cm } from './portable.ts';
 import { among, under } from './regimes.ts';
@@ -9,6 +10,7 @@ import type { Transmitter } from './transmitter.ts';
 import { complies, worstVerdictOf } from './verdict.ts';
 
 function regimeWithoutGain(at0Dbi: RegimeAssessment, average: AveragePowers, portable: boolean): RegimeAssessment {
+  if (at0Dbi.measured) return { ...at0Dbi, minDistanceCm: undefined };
   const needNoGain = at0Dbi.exemptions.filter(({ basis }) => basis.eirpWeight === 0);
   const { share, powerExcess } = lowestRatios(needNoGain, average);
   // What is over the limit even at 0 dBi is not exempt.
@@ -39,6 +41,7 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
   const counted = among(markets.regimes, byRegime);
   const verdict = worstVerdictOf(counted);
   const excess = Math.max(...counted.map(({ powerExcess }) => powerExcess));
+  const dutyExcess = Math.max(...counted.map((found) => found.dutyExcess));
 
   // "Not exempt" is said only of a regime in which no gain would do.
   const premature: NoteCode[] = byRegime
@@ -48,11 +51,12 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
     ...found,
     exemption: under(found.regime, byRegime).exemption,
   }));
-  const notes = portable
-    ? portableNotes(transmitter, at0Dbi.average, granted).filter((note) => !premature.includes(note))
-    : [];
-  if (complies(verdict)) notes.push('other-market', 'gain-assumed-low');
-  else notes.push('gain-unknown');
+  const notesOf = (found: readonly RegimeAssessment[]): NoteCode[] =>
+    portable ? portableNotes(transmitter, at0Dbi.average, found).filter((note) => !premature.includes(note)) : [];
+  const notes = transmitter.measurement ? measuredNotes(granted, counted, notesOf) : notesOf(granted);
+  const needsGain = counted.some(({ measured }) => !measured);
+  if (needsGain && complies(verdict)) notes.push('other-market', 'gain-assumed-low');
+  else if (needsGain) notes.push('gain-unknown');
   if (complies(verdict) && dutyCyclePercent < 100) notes.push('duty-cycle-applied');
 
   return {
@@ -68,7 +72,7 @@ export function withoutGain(transmitter: Transmitter, at0Dbi: Assessment): Asses
       maxEirpDbm: undefined,
       maxGainDbi: at0Dbi.headroom.maxGainDbi,
       minGainDbi: undefined,
-      maxDutyPercent: excess === Infinity ? undefined : Math.min(100, dutyCyclePercent / excess),
+      maxDutyPercent: dutyExcess === Infinity ? undefined : Math.min(100, dutyCyclePercent / dutyExcess),
       compliesFromCm: undefined,
     },
     notes,

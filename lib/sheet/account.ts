@@ -124,6 +124,15 @@ function oneProductWarnings({ tables }: Reading): string[] {
   return tables.every(namesNoProduct) && tables.some(mayNameProducts) ? [ONE_PRODUCT_WARNING] : [];
 }
 
+const measuredWarnings = ({ tables }: Reading): string[] =>
+  tables
+    .flatMap(columnsIn)
+    .filter((column) => has(column, 'may-be-measured'))
+    .map(
+      ({ heading }) =>
+        `The column "${clip(heading)}" may hold a lab's measurements, and no verdict rests on it. If each is the reported value for its row, at that row's distance, rename or map it to measured_sar_w_kg (W/kg) or measured_density_mw_cm2 (mW/cm²).`,
+    );
+
 function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unused: readonly Correction[]): string[] {
   const encoding = file.encoding();
   const headings = reading.tables.flatMap((table) => columnsIn(table).map(({ heading }) => heading));
@@ -135,6 +144,7 @@ function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unus
         ]
       : []),
     ...distanceWarnings(reading, options),
+    ...measuredWarnings(reading),
     ...Object.entries(options.map ?? {})
       .filter(([mapped, name]) => name !== 'ignore' && headingsNamedBy(mapped, headings).length === 0)
       .map(([mapped]) => `A mapping names "${clip(mapped)}", but no column has that heading.`),

@@ -6,7 +6,17 @@ import { Application, type Rest, type Survey } from './apply/index.ts';
 import { type GridFile, type GridRow, MAX_ROWS, openGrids, type SheetSource, tooManyRows } from './file/index.ts';
 import { Foreknowledge, type Guess, guess, headerScore } from './guess/index.ts';
 import type { ReadOptions } from './options.ts';
-import { type Grids, type Instalment, Listing, type Reading, type Standing, standingOf } from './reading/index.ts';
+import {
+  columnsIn,
+  type Grids,
+  hasRole,
+  type Instalment,
+  Listing,
+  MEASUREMENT_ROLES,
+  type Reading,
+  type Standing,
+  standingOf,
+} from './reading/index.ts';
 import { SheetRejectedError } from './rejection.ts';
 import type { SheetRow } from './sheet-row.ts';
 
@@ -17,6 +27,8 @@ export interface Sheet {
   readonly carriedHeadings: readonly string[];
   /** Those to work out for every row: any row may name a market for its whole product. */
   readonly regimes: readonly Regime[];
+  /** Some table has a column for a lab's measurements. */
+  readonly hasMeasurements: boolean;
   /** Can be read once, and can still end in a rejection. */
   readonly batches: AsyncIterable<Batch>;
   /** The rows that are at hand: all of a workbook, and the first of a long text file. */
@@ -179,6 +191,7 @@ function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, fou
   return {
     carriedHeadings: application.carriedHeadings,
     regimes,
+    hasMeasurements: guessed.reading.tables.some((table) => hasRole(columnsIn(table), MEASUREMENT_ROLES)),
     batches: batches(),
     grids: guessed.grids,
     reading,

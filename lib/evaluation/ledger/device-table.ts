@@ -4,6 +4,7 @@ import type { Assessment } from '../../rules/assessment.ts';
 import { MARKET_CODES, type Markets, marketsOf } from '../../rules/markets.ts';
 import { NOTE_CODES, type NoteCode } from '../../rules/notes.ts';
 import type { Regime } from '../../rules/regimes.ts';
+import type { Transmitter } from '../../rules/transmitter.ts';
 import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
 import { NumberTable } from './number-table.ts';
@@ -26,8 +27,10 @@ const NOTE_INDEX = new Map(NOTE_CODES.map((code, index) => [code, index]));
 
 /** Then each regime has two: the severity of its worst verdict, and that verdict's row. */
 const worstColumn = (regimeAt: number): number => NOTE_BITS + NOTE_WORDS + 2 * regimeAt;
-/** And two figures: its highest excess of power, and the distance from which all its rows are valid. */
-const figureColumn = (regimeAt: number): number => 2 * regimeAt;
+/** Figures: the greatest distance of any row. */
+const FARTHEST = 0;
+/** And again two for each regime: its highest excess of power, and the distance from which all its rows are valid. */
+const figureColumn = (regimeAt: number): number => 1 + 2 * regimeAt;
 
 const bitsOf = memoised(({ codes }: Markets) => sum(codes.map((code) => 1 << MARKET_CODES.indexOf(code))));
 const marketsWith = memoised((bits: number) => marketsOf(MARKET_CODES.filter((_, at) => bits & (1 << at))));
@@ -79,8 +82,14 @@ export class DeviceTable {
     return (this.#table.get(device, TRAITS) & traits) !== 0;
   }
 
-  sellIn(device: number, markets: Markets): void {
+  /** Keeps where a row is sold and used. */
+  place(device: number, { markets, distanceCm }: Transmitter): void {
+    this.#figures.raise(device, FARTHEST, distanceCm);
     this.#table.set(device, MARKET_BITS, this.#table.get(device, MARKET_BITS) | bitsOf(markets));
+  }
+
+  farthestCm(device: number): number {
+    return this.#figures.get(device, FARTHEST);
   }
 
   /** The same markets give the same object. */

@@ -63,7 +63,7 @@ export class Ledger {
     for (const note of outcome.notes) devices.note(device, note);
     devices.mark(device, traitsOf(outcome));
     if (!isAssessed(outcome)) return;
-    devices.sellIn(device, outcome.row.transmitter.markets);
+    devices.place(device, outcome.row.transmitter);
     this.#addSource(device, outcome, rowId, rows);
   }
 
@@ -163,6 +163,7 @@ export class Ledger {
       markets: devices.markets(device),
       byRegime: devices.worstRows(device),
       rows: devices.rows(device),
+      farthestCm: devices.farthestCm(device),
       portable: devices.is(device, TRAIT.portable),
       byFamily:
         !devices.is(device, TRAIT.namesRadios) &&

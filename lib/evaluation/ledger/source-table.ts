@@ -28,7 +28,8 @@ const ADDEND_FIGURES = [
 
 /** The bits of a kind. Only rows of one kind share an entry. */
 const [PORTABLE, TOGETHER, SETS_IN_DOUBT] = [1, 2, 4];
-const addendBit = (regimeAt: number): number => 8 << regimeAt;
+const addendBit = (regimeAt: number): number => 8 << (2 * regimeAt);
+const measuredBit = (regimeAt: number): number => 16 << (2 * regimeAt);
 
 /** How far back to look for a radio's entry. Past it the radio gets a second, which changes no sum. */
 const SEARCH_DEPTH = 64;
@@ -52,7 +53,10 @@ export interface SourceRow {
 
 function kindOf(row: SheetRow, { portable, byRegime }: Assessment): number {
   let kind = (portable ? PORTABLE : 0) | (row.together ? TOGETHER : 0) | (row.setsInDoubt ? SETS_IN_DOUBT : 0);
-  for (let at = 0; at < byRegime.length; at++) if (byRegime[at]?.addend) kind |= addendBit(at);
+  for (let at = 0; at < byRegime.length; at++) {
+    if (byRegime[at]?.addend) kind |= addendBit(at);
+    if (byRegime[at]?.measured) kind |= measuredBit(at);
+  }
   return kind;
 }
 
@@ -201,6 +205,7 @@ export class SourceTable {
         incomplete: this.#links.get(entry, incompleteColumn(at)) === 1,
         reachCm2: this.#figures.get(entry, reachColumn(at)),
         addend: kind & addendBit(at) ? this.#addend(this.#links.get(entry, ADDENDS) + at) : undefined,
+        isMeasured: (kind & measuredBit(at)) !== 0,
       };
     }
     return terms;

@@ -23,6 +23,8 @@ export interface Standing {
   readonly markets: Markets;
   /** Its total ratio under each of their regimes. */
   readonly ratios: readonly (number | undefined)[];
+  /** Its verdict rests on a lab's value, so it can stay as it is while the power rises. */
+  readonly isMeasured: boolean;
   readonly origin: Origin;
 }
 
@@ -32,6 +34,8 @@ export interface Change {
   readonly subject: Standing;
   readonly before?: Standing | undefined;
   readonly after?: Standing | undefined;
+  /** Its verdict and ratios are the same. It is a change only if its rows show that a measurement is out of date. */
+  readonly isTentative?: boolean;
 }
 
 const ORDER: readonly Change['change'][] = ['regressed', 'added', 'removed', 'improved', 'moved'];
@@ -145,7 +149,8 @@ export class Comparison {
 
   #compare(before: Standing, after: Standing): void {
     const change = kindOf(before, after);
-    if (change)
-      this.#changes.push({ change, cause: causeOf(before.origin, after.origin), subject: after, before, after });
+    if (!change && !(before.isMeasured && after.isMeasured)) return;
+    const cause = causeOf(before.origin, after.origin);
+    this.#changes.push({ change: change ?? 'moved', cause, subject: after, before, after, isTentative: !change });
   }
 }

@@ -9,6 +9,7 @@ import { explainChanges } from './moved-inputs.ts';
 import { prefetch } from './prefetch.ts';
 import { type Lines, productLines, readStandings } from './product-lines.ts';
 import type { Finished, Outcome } from './sheet.ts';
+import { staleMeasurements } from './stale-measurements.ts';
 
 /** A first sweep holds a change for every product, and this many fit the summariser's memory. */
 export const MAX_CATALOG_PRODUCTS = 2_000_000;
@@ -28,6 +29,8 @@ export interface Night {
   /** Most urgent first. */
   readonly changes: readonly Change[];
   readonly movedInputs: ReadonlyMap<Change, string>;
+  /** Those in which a power rose while its measured value stood still. */
+  readonly staleMeasurements: ReadonlySet<Change>;
 }
 
 function errorOf(outcomes: readonly Outcome[], evaluated: readonly Finished[], location: string): Night['error'] {
@@ -82,9 +85,23 @@ export async function nightOf(
   const baseline = await readBaseline(results);
   const lines: Night['lines'] = () => (error ? [] : productLines(results, evaluated, baseline));
   const catalog = await Catalog.of(lines());
-  const changes = error ? [] : await changesOf(results, { outcomes, evaluated, baseline, catalog }, teams);
+  const found = error ? [] : await changesOf(results, { outcomes, evaluated, baseline, catalog }, teams);
+  const stale = await staleMeasurements(results, found);
+  const changes = found.filter((change) => !change.isTentative || stale.has(change));
   const movedInputs = await explainChanges(results, changes);
-  return { outcomes, evaluated, error, baseline, catalog, lines, changes, movedInputs };
+  for (const [change, text] of stale)
+    movedInputs.set(change, [movedInputs.get(change), text].filter(Boolean).join('; '));
+  return {
+    outcomes,
+    evaluated,
+    error,
+    baseline,
+    catalog,
+    lines,
+    changes,
+    movedInputs,
+    staleMeasurements: new Set(stale.keys()),
+  };
 }
 
 export function listedChange(change: Change, { movedInputs }: Night): SweepChange {

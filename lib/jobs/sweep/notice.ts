@@ -14,7 +14,7 @@ const TOO_LARGE_FOR_TEAM =
   "The catalog, with every team's sheets, has more products than a sweep can compare. So you will not be told of a product that got worse until whoever runs the service has split it. Each sheet's own report is still kept up to date.";
 
 interface News {
-  /** Products that regressed, or are new and do not comply. */
+  /** Products that regressed, are new and do not comply, or may have outgrown their measurement. */
   readonly changes: readonly Change[];
   readonly lost: readonly Exclude<Outcome, { status: 'skipped' }>[];
   readonly toCheck: readonly Finished[];
@@ -24,7 +24,9 @@ function newsOf(night: Night, concerns: (sheet: string) => boolean): News {
   const isBad = ({ change, subject }: Change): boolean =>
     change === 'regressed' || (change === 'added' && !complies(subject.verdict));
   return {
-    changes: night.changes.filter((change) => isBad(change) && concerns(change.subject.origin.sheet)),
+    changes: night.changes.filter(
+      (change) => (isBad(change) || night.staleMeasurements.has(change)) && concerns(change.subject.origin.sheet),
+    ),
     lost: night.outcomes
       .filter((one) => one.status !== 'skipped')
       .filter(({ status, sheet }) => status !== 'evaluated' && concerns(sheet)),
@@ -33,13 +35,20 @@ function newsOf(night: Night, concerns: (sheet: string) => boolean): News {
 }
 
 /** Undefined after a quiet night. A question or warning makes a message once, and is then repeated only in others. */
-function subjectOf({ changes, lost, toCheck }: News, { baseline }: Night, stopped: boolean): string | undefined {
+function subjectOf(
+  { changes, lost, toCheck }: News,
+  { baseline, staleMeasurements }: Night,
+  stopped: boolean,
+): string | undefined {
   const regressed = changes.filter(({ change }) => change === 'regressed').length;
+  const added = changes.filter(({ change }) => change === 'added').length;
+  const stale = changes.filter((change) => staleMeasurements.has(change)).length;
   const newToCheck = toCheck.filter(({ sheet, run }) => baseline.known.get(sheet)?.run !== run).length;
   const headlines = [
     (stopped || lost.length > 0) && 'incomplete',
     regressed > 0 && `${regressed} regressed`,
-    changes.length > regressed && `${changes.length - regressed} new and not passing`,
+    added > 0 && `${added} new and not passing`,
+    stale > 0 && `${stale} to measure again`,
     newToCheck > 0 && `${newToCheck} to check`,
   ].filter(Boolean);
   return headlines.length > 0 ? `RF exposure sweep: ${headlines.join(', ')}` : undefined;

@@ -32,6 +32,8 @@ export interface Lines {
 export const keyOf = ([product = '', variant = '']: readonly string[]): string =>
   deviceKey(unguarded(product), unguarded(variant));
 
+const HAS_MEASURED_NOTE = /(?:^|;)measured(?:;|$)/;
+
 const numberOf = (cell?: string): number | undefined => (cell ? Number(cell) : undefined);
 
 export function standingOf(cells: readonly string[], origin: Origin): Standing {
@@ -41,7 +43,8 @@ export function standingOf(cells: readonly string[], origin: Origin): Standing {
   // The first release had no markets, and counted the home ones.
   const markets = marketsIn(cells[MARKET_NAMES] ?? '');
   const ratios = markets.regimes.map((regime) => numberOf(cells[RATIOS.get(regime) ?? -1]));
-  return { key: deviceKey(product, variant), product, variant, verdict, markets, ratios, origin };
+  const isMeasured = HAS_MEASURED_NOTE.test(cells[NOTES] ?? '');
+  return { key: deviceKey(product, variant), product, variant, verdict, markets, ratios, isMeasured, origin };
 }
 
 export async function readStandings(results: Store, origin: Origin | undefined): Promise<Standing[]> {

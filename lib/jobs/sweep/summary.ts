@@ -63,6 +63,7 @@ export function summaryOf(
     productsInSeveralSheets: catalog.inSeveralSheets.size,
     changes: counts,
     addedNotPassing: changes.filter(({ change, subject }) => change === 'added' && !complies(subject.verdict)).length,
+    staleMeasurements: night.staleMeasurements.size || undefined,
     firstChanges: changes.slice(0, MAX_LISTED).map((change) => listedChange(change, night)),
     tightestProducts: catalog.tightest().map(listedProduct),
     rejectedSheets: rejected.slice(0, MAX_LISTED),

@@ -3,6 +3,7 @@ import type { RowOutcome } from '../../evaluation/outcomes.ts';
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { fieldVM, W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { furtherOf, type Regime, under } from '../../rules/regimes.ts';
+import type { Measurement } from '../../rules/transmitter.ts';
 import type { Sheet } from '../../sheet/index.ts';
 import type { Cells } from './cells.ts';
 
@@ -48,4 +49,31 @@ function regimeColumns(regime: Regime): FurtherColumn[] {
   ];
 }
 
-export const furtherColumns = ({ regimes }: Sheet): FurtherColumn[] => furtherOf(regimes).flatMap(regimeColumns);
+const measurementIn = ({ row }: RowOutcome): Measurement | undefined => row.transmitter?.measurement;
+
+/** As they were read. Where the sheet gives no power for the measurement, that is the row's own. */
+const MEASUREMENT_COLUMNS: readonly FurtherColumn[] = [
+  {
+    heading: 'measured_sar_w_kg',
+    write(cells, outcome) {
+      cells.figure(measurementIn(outcome)?.sarWKg, 'up');
+    },
+  },
+  {
+    heading: 'measured_density_mw_cm2',
+    write(cells, outcome) {
+      cells.figure(measurementIn(outcome)?.densityMwCm2, 'up');
+    },
+  },
+  {
+    heading: 'measured_at_power_dbm',
+    write(cells, outcome) {
+      cells.level(measurementIn(outcome)?.at.powerDbm);
+    },
+  },
+];
+
+export const furtherColumns = ({ regimes, hasMeasurements }: Sheet): FurtherColumn[] => [
+  ...furtherOf(regimes).flatMap(regimeColumns),
+  ...(hasMeasurements ? MEASUREMENT_COLUMNS : []),
+];

@@ -27,7 +27,7 @@ import { comparisonTable } from './comparison.ts';
 import { printable } from './font.ts';
 import { groundsOfProduct, groundsParts, ownWordParts } from './grounds.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
-import { equipmentTable, exemptionTable, sumTable } from './results.ts';
+import { equipmentTable, exemptionTable, measuredTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
 import { workings } from './working.ts';
 
@@ -55,7 +55,9 @@ const declared = (rows: readonly RowOutcome[], field: keyof Identification): str
 function identification(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content {
   const outcomeUnder = ({ regime, verdict, totalRatio }: ProductRegime): readonly [string, string] => {
     const hasShare = totalRatio !== undefined && verdict !== 'invalid';
-    const share = hasShare ? `, at ${percent(totalRatio)} of the ${product.portable ? 'threshold' : 'limit'}` : '';
+    const share = hasShare
+      ? `, at ${percent(totalRatio)} of the ${product.portable && !product.notes.includes('measured') ? 'threshold' : 'limit'}`
+      : '';
     return [nameOf(regime), `${VERDICT_NAMES[verdict]}${share}. ${summary.rules[regime] ?? ''}`];
   };
   return facts([
@@ -84,7 +86,7 @@ function description({ portable, markets }: ProductOutcome, rows: readonly RowOu
   const found = assessed.flatMap(({ assessment }) => among(markets.regimes, assessment.byRegime));
   const populations = [...new Set(found.map(({ population }) => population))].sort();
   const method = portable
-    ? `A transmitter used within ${MOBILE_DISTANCE_CM} cm is portable, and is held against the exemption thresholds, not the density limits.`
+    ? `A transmitter used within ${MOBILE_DISTANCE_CM} cm is portable, and is held against the exemption thresholds, unless a lab's value is declared for it.`
     : `The far-field power density is held against the limits for ${populations.join(' and ')} exposure.`;
   return [
     ...parts,
@@ -167,6 +169,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     ['Description and evaluation distance', description(product, rows)],
     ['Equipment', equipmentTable(rows)],
     ...comparisons,
+    ['Measured values', measuredTable(regimes, assessed)],
     ['Exemptions', exemptionTable(regimes, assessed)],
     ['Simultaneous transmission', sumTable(product, rows)],
     ['Working of the rows that decide', workings(product, assessed)],

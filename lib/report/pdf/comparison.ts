@@ -61,7 +61,7 @@ const STRICTEST_COLUMN =
   "The share is of power, and against the strictest of the table's columns for a plane wave. That may be the magnetic field, so it can be a little over what these figures give.";
 
 export function comparisonTable(regime: Regime, rows: readonly AssessedRow[]): Content[] {
-  const mobile = rows.filter(({ assessment }) => !assessment.portable);
+  const mobile = rows.filter(({ assessment }) => !assessment.portable && !under(regime, assessment.byRegime).measured);
   if (mobile.length === 0) return [];
   const quantities = quantitiesOf(regime);
   const columns = [

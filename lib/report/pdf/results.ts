@@ -6,6 +6,7 @@ import { among, nameOf, type Regime } from '../../rules/regimes.ts';
 import { decibels, figure, rangesText } from '../../evaluation/figures.ts';
 import { type AssessedRow, countedFor, type ProductOutcome, type RowOutcome } from '../../evaluation/outcomes.ts';
 import { comparablePowers, decidingExemption, exemptionTitle } from '../exemptions.ts';
+import { measuredWords } from '../measured.ts';
 import { clip, percent, rowName, transmitterName } from '../wording.ts';
 import { aside, type Cell, paragraph, table } from './blocks.ts';
 
@@ -47,9 +48,12 @@ export function equipmentTable(rows: readonly RowOutcome[]): Content[] {
   ];
 }
 
+const hasExemptionLine = ({ exemption, measured }: RegimeAssessment, { portable }: Assessment): boolean =>
+  !measured && (portable || exemption !== undefined);
+
 /** For a portable, the exemption that decides. From 20 cm out, only one that holds. */
 export const shownExemption = (found: RegimeAssessment, assessment: Assessment): Exemption | undefined =>
-  assessment.portable || found.exemption ? decidingExemption(found, assessment) : undefined;
+  hasExemptionLine(found, assessment) ? decidingExemption(found, assessment) : undefined;
 
 function exemptionLine(found: RegimeAssessment, outcome: AssessedRow): Cell[] {
   const { portable } = outcome.assessment;
@@ -77,7 +81,7 @@ function exemptionLine(found: RegimeAssessment, outcome: AssessedRow): Cell[] {
 export function exemptionTable(regimes: readonly Regime[], rows: readonly AssessedRow[]): Content[] {
   const lines = rows.flatMap((outcome) =>
     among(regimes, outcome.assessment.byRegime)
-      .filter((found) => outcome.assessment.portable || found.exemption)
+      .filter((found) => hasExemptionLine(found, outcome.assessment))
       .map((found) => exemptionLine(found, outcome)),
   );
   if (lines.length === 0) return [];
@@ -96,6 +100,38 @@ export function exemptionTable(regimes: readonly Regime[], rows: readonly Assess
     ),
     aside(
       'Each row is taken alone, with its time-averaged power; the appendices say which power each exemption compares. From 20 cm out, an exemption changes no verdict that the far-field formula can decide.',
+    ),
+  ];
+}
+
+export function measuredTable(regimes: readonly Regime[], rows: readonly AssessedRow[]): Content[] {
+  const lines = rows.flatMap((outcome) =>
+    among(regimes, outcome.assessment.byRegime).flatMap((found): Cell[][] => {
+      const words = measuredWords(found);
+      if (!words) return [];
+      const { quantity, reported, scale, limit, unit, clause } = words;
+      const [value, most] = [`${figure(reported, 'up', 4)} ${unit}`, `${figure(limit, 'down', 4)} ${unit}`];
+      const distance = figure(outcome.row.transmitter.distanceCm, 'down');
+      const source = `${quantity}, ${clause}`;
+      const { ratio, verdict } = found;
+      return [[numberOf(outcome), distance, source, value, figure(scale, 'up', 4), most, percent(ratio), { verdict }]];
+    }),
+  );
+  if (lines.length === 0) return [];
+  const columns = [
+    ['Row', 7],
+    ['Distance (cm)', 11],
+    ['Quantity and limit', 27],
+    ['Reported', 14],
+    ['Scaled by', 9],
+    ['Limit', 13],
+    ['Share', 9],
+    ['Verdict', 13],
+  ] as const;
+  return [
+    table(columns, lines),
+    aside(
+      "These values are as the sheet declares them; the lab's own report was not seen. Each is scaled up by any power above that of the measurement, and never down.",
     ),
   ];
 }
@@ -126,7 +162,7 @@ export function sumTable(product: ProductOutcome, rows: readonly RowOutcome[]): 
       lines,
     ),
     aside(
-      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm, of its exemption threshold, unless a note says otherwise. The total may be at most 100%.',
+      'Of the sets of radios that can be on together, the worst is shown. Each radio adds its worst row: its share of the limit or, under 20 cm and with no measured value, of its exemption threshold, unless a note says otherwise. The total may be at most 100%.',
     ),
   ];
 }

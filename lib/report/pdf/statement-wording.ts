@@ -59,3 +59,12 @@ export const exemptWording = ([english, french]: Bilingual): Wording => ({
   ],
   own: ({ isExempt }) => isExempt && `${english}, this equipment ${isExempt}.`,
 });
+
+/** For a portable of which some radio was measured. */
+export const measuredWording = ([english, french]: Bilingual): Wording => ({
+  joint: ([under, selon]) => [
+    `${english}, this equipment complies with the ${under} requirements on radio-frequency exposure.`,
+    `${french}, cet appareil satisfait aux exigences ${selon} en matière d’exposition aux radiofréquences.`,
+  ],
+  own: ({ meetsSarLimits }) => meetsSarLimits && `${english}, this equipment ${meetsSarLimits}.`,
+});

@@ -7,7 +7,14 @@ import { DEFINITIONS } from '../../rules/regimes.ts';
 import { complies } from '../../rules/verdict.ts';
 import { joined } from '../wording.ts';
 import { aside, facts, paragraph, together } from './blocks.ts';
-import { AT_ANY_DISTANCE, exemptWording, mobileWording, USES, type Wording } from './statement-wording.ts';
+import {
+  AT_ANY_DISTANCE,
+  exemptWording,
+  measuredWording,
+  mobileWording,
+  USES,
+  type Wording,
+} from './statement-wording.ts';
 
 /** It names only the regimes that the verdict is for. */
 function statementOf({ markets }: ProductOutcome, wording: Wording): Content {
@@ -45,7 +52,10 @@ function portableParts(product: ProductOutcome, rows: readonly AssessedRow[]): C
   // The greatest of the declared distances is the only one at which every row was found to comply.
   const distanceCm = rows.reduce((most, { row }) => Math.max(most, row.transmitter.distanceCm), 0);
   const use = USES[bodyPart](roundWhole(10 * distanceCm, 'up'));
-  return [statementOf(product, exemptWording(use)), ...cautions.map((caution) => aside(caution))];
+  return [
+    statementOf(product, (product.verdict === 'pass' ? measuredWording : exemptWording)(use)),
+    ...cautions.map((caution) => aside(caution)),
+  ];
 }
 
 export function manualStatement(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {

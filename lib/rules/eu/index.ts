@@ -5,7 +5,15 @@ import { FREE_SPACE_OHMS, W_M2 } from '../physics.ts';
 import type { RegimeBand, RegimeDefinition, RegimeRules } from '../regime.ts';
 import { type BodyPart, type FrequencyRange, lowestMhz, type Population } from '../transmitter.ts';
 import { LOW_POWER_CITATION, lowPowerExclusion } from './low-power.ts';
-import { EU_CLAUSES, EU_EDITION, EU_LEVELS, EU_PULSE_FACTOR, EU_UNCONFIRMED, LOW_POWER_MW } from './tables.ts';
+import {
+  EU_CLAUSES,
+  EU_EDITION,
+  EU_LEVELS,
+  EU_PULSE_FACTOR,
+  EU_SAR_LIMITS,
+  EU_UNCONFIRMED,
+  LOW_POWER_MW,
+} from './tables.ts';
 
 const NOTES = {
   'eu-low-power-above-6ghz':
@@ -36,7 +44,8 @@ const RULES: RegimeRules = {
   edition: EU_EDITION,
   levels: EU_LEVELS,
   levelClauses: EU_CLAUSES,
-  tables: [EU_LEVELS, EU_PULSE_FACTOR, LOW_POWER_MW],
+  sar: EU_SAR_LIMITS,
+  tables: [EU_LEVELS, EU_SAR_LIMITS, EU_PULSE_FACTOR, LOW_POWER_MW],
   unconfirmed: Object.values(EU_UNCONFIRMED),
   method: [
     `By the far-field calculation of EN IEC 62311, E = √(30 × k × EIRP in W × duty cycle) / R, with R in metres. A row's share is the largest of S / limit, (E / limit)² and (H / limit)² or (B / limit)², for a plane wave of ${FREE_SPACE_OHMS} Ω. It passes at up to 100%, and the shares of radios that transmit together add.`,
@@ -69,6 +78,7 @@ export const EU: RegimeDefinition<'EU' | 'UK' | 'GB', keyof typeof NOTES> = {
   statement: {
     meetsLevels: (population) => LEVELS_MET[population],
     isExempt: `is a low-power device under EN 62479, within its exclusion level of ${LOW_POWER_MW} mW`,
+    meetsSarLimits: 'meets the basic restrictions for the general public of Council Recommendation 1999/519/EC',
   },
   rulesFor: () => RULES,
 };

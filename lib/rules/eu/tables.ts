@@ -1,4 +1,5 @@
 /** The EU's figures, which Great Britain shares. S is in W/m². */
+import type { SarLimits } from '../regime.ts';
 import type { Law, LimitRow } from '../table.ts';
 import type { Population } from '../transmitter.ts';
 
@@ -38,6 +39,14 @@ export const EU_LEVELS: Record<Population, readonly LimitRow[]> = {
     { fromMhz: 6000, toMhz: 10_000, e: [140, 0], b: [0.45, 0], s: [50, 0], minutes: SIX },
     { fromMhz: 10_000, toMhz: 300_000, e: [140, 0], b: [0.45, 0], s: [50, 0], minutes: ABOVE_10_GHZ },
   ],
+};
+
+/** Both are over 10 g. A value over 1 g is never the lower, so it may be held against the first. */
+export const EU_SAR_LIMITS: SarLimits = {
+  bodyWKg: 2,
+  extremityWKg: 4,
+  upToMhz: 10_000,
+  clause: 'Council Recommendation 1999/519/EC, basic restrictions',
 };
 
 /** A pulse may reach this many times the density that is allowed on average. */

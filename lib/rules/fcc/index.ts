@@ -11,6 +11,7 @@ import {
   FCC_ERP_THRESHOLD_AT_1_M,
   FCC_LIMITS,
   FCC_LIMITS_CLAUSE,
+  FCC_SAR_LIMITS,
   FCC_SAR_THRESHOLD_AT_20_CM,
   V06_NUMERIC_THRESHOLDS,
 } from './tables.ts';
@@ -37,7 +38,8 @@ const fccRules = (method: FccMethod): RegimeRules => ({
   edition: FCC_EDITIONS[method],
   levels: FCC_LIMITS,
   levelClauses: { general: FCC_LIMITS_CLAUSE, occupational: FCC_LIMITS_CLAUSE },
-  tables: [FCC_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM, FCC_ERP_THRESHOLD_AT_1_M, V06_NUMERIC_THRESHOLDS],
+  sar: FCC_SAR_LIMITS,
+  tables: [FCC_LIMITS, FCC_SAR_LIMITS, FCC_SAR_THRESHOLD_AT_20_CM, FCC_ERP_THRESHOLD_AT_1_M, V06_NUMERIC_THRESHOLDS],
   unconfirmed: [],
   method: [`A row passes if S is at most the limit of ${FCC_LIMITS_CLAUSE}.`],
   bandOf: (ranges, bodyPart) => ({

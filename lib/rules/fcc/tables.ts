@@ -1,5 +1,6 @@
 /** The FCC's figures as amended by FCC 19-126, in force since 2021-05-03. */
 import type { FccMethod } from '../../choices.ts';
+import type { SarLimits } from '../regime.ts';
 import type { LimitRow, ThresholdRow } from '../table.ts';
 import type { Population } from '../transmitter.ts';
 
@@ -45,3 +46,6 @@ export const FCC_ERP_THRESHOLD_AT_1_M: readonly ThresholdRow[] = [
 
 /** KDB 447498 D01 v06, section 4.3.1: for 1-g SAR in the head or trunk, and 10-g SAR in an extremity. */
 export const V06_NUMERIC_THRESHOLDS = { body: 3, extremity: 7.5 } as const;
+
+/** Over 1 g, and 10 g in an extremity. Above 6 GHz, 1.1310(d) has the density limits in their place. */
+export const FCC_SAR_LIMITS: SarLimits = { bodyWKg: 1.6, extremityWKg: 4, upToMhz: 6000, clause: '47 CFR 1.1310(c)' };

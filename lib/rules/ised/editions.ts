@@ -63,6 +63,9 @@ const EIRP_THRESHOLDS: readonly ThresholdRow[] = [
   { fromMhz: 6000, toMhz: 300_000, watts: [5, 0] },
 ];
 
+/** Over 1 g in the head, neck and trunk, and over 10 g in the limbs. */
+export const ISED_SAR_LIMITS = { bodyWKg: 1.6, extremityWKg: 4, upToMhz: 6000 };
+
 const SAR_TABLE_USE =
   'How the SAR exemption table is read between cells (linear in frequency, the shorter distance) is unconfirmed.';
 

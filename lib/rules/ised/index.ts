@@ -5,7 +5,7 @@ import { FREE_SPACE_OHMS, W_M2 } from '../physics.ts';
 import type { RegimeBand, RegimeDefinition, RegimeRules } from '../regime.ts';
 import { type FrequencyRange, lowestMhz, type Population } from '../transmitter.ts';
 import { isedCitation } from './citations.ts';
-import { ISED_EDITIONS, type IsedEdition, unconfirmedIn } from './editions.ts';
+import { ISED_EDITIONS, ISED_SAR_LIMITS, type IsedEdition, unconfirmedIn } from './editions.ts';
 import { isedExemptions } from './exemptions.ts';
 
 const referenceLevels = (edition: IsedEdition, ranges: readonly FrequencyRange[], population: Population): Levels =>
@@ -27,11 +27,13 @@ function notesOver(edition: IsedEdition, ranges: readonly FrequencyRange[]): Reg
 
 function isedRules(edition: IsedEdition): RegimeRules {
   const clause = `${edition.name}, ${edition.clauses.levels}`;
+  const sar = { ...ISED_SAR_LIMITS, clause: edition.name };
   return {
     edition: edition.name,
     levels: edition.levels,
     levelClauses: { general: clause, occupational: clause },
-    tables: [edition],
+    sar,
+    tables: [edition, sar],
     unconfirmed: unconfirmedIn(edition),
     method: [
       `A row passes if S is at most the reference level of ${clause}; 1 mW/cm² is 10 W/m². Below 10 MHz there is no density limit, and the ratio is the largest of (E / limit)² and (H / limit)² for a plane wave, with E² = ${FREE_SPACE_OHMS} Ω × S and H² = S / ${FREE_SPACE_OHMS} Ω. The instantaneous limits get no duty cycle.`,

@@ -66,7 +66,9 @@ function sharesOf(period: Period, termOf: TermOf): Share[] {
 }
 
 const addsPortables = ({ radios }: Period, termOf: TermOf): boolean =>
-  radios.some((radio) => radio.some((source) => source.portable && termOf(source).rowId > 0));
+  radios.some((radio) =>
+    radio.some((source) => source.portable && termOf(source).rowId > 0 && !termOf(source).isMeasured),
+  );
 
 function sumRegime(rules: RulesUnder, periods: readonly Period[], termOf: TermOf): RegimeSum {
   const notes: NoteCode[] = [];

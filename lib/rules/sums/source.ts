@@ -10,6 +10,8 @@ export interface Term {
   /** The ratio at 1 cm, which is the minimum distance squared. */
   readonly reachCm2: number;
   readonly addend: Addend | undefined;
+  /** Its share is a lab's, so no exemption has a say in it. */
+  readonly isMeasured: boolean;
 }
 
 /** The worst of some rows of one radio that are in the same sets, have one duty cycle, and are all portable or all mobile. */

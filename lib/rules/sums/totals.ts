@@ -10,6 +10,7 @@ export interface Totals {
   readonly mobileShare: number;
   /** The factor by which the powers are over the most at which the share is 1. */
   readonly shareExcess: number;
+  /** Infinite where it is unknown, or must not outweigh what was measured. */
   readonly conductedMw: number;
   /** The distance at which the share would be 1, squared, and the same under the general population's limits. */
   readonly reachCm2: number;
@@ -68,12 +69,13 @@ function withAddends(plain: Totals, period: Period, termOf: TermOf): Totals {
 }
 
 export function totalsOf(period: Period, termOf: TermOf): Totals {
-  let [incomplete, hasAddends, hasPortables] = [false, false, false];
+  let [incomplete, hasAddends, hasPortables, hasMeasured] = [false, false, false, false];
   for (const alternatives of period.radios) {
     for (const source of alternatives) {
       const term = termOf(source);
       incomplete ||= term.incomplete;
       hasAddends ||= term.addend !== undefined;
+      hasMeasured ||= term.isMeasured;
       hasPortables ||= source.portable;
     }
   }
@@ -89,7 +91,7 @@ export function totalsOf(period: Period, termOf: TermOf): Totals {
         )
       : share,
     shareExcess: share,
-    conductedMw: period.totalOf((source) => source.conductedMw),
+    conductedMw: hasMeasured ? Infinity : period.totalOf((source) => source.conductedMw),
     reachCm2,
     publicReachCm2: reachCm2,
     incomplete,

@@ -97,7 +97,7 @@ export class RowCells {
     return text === '' || (first >= 0x30 && first <= 0x39) || !isBlank(text) ? text : '';
   }
 
-  conventionOf(column: Measure): Convention {
+  conventionOf(column: Pick<Measure, 'index' | 'convention'>): Convention {
     return this.entry.numeric?.[column.index] ? 'point' : column.convention;
   }
 

@@ -8,10 +8,11 @@ import type { RowCells } from './cursor.ts';
 export const defaultMarkets = ({ markets = [] }: ReadOptions): Markets => marketsIn(markets.join(';'));
 
 export function marketsReader({ columns, options }: PartContext): (row: RowCells) => Markets {
-  const column = columns.find(({ role }) => role === 'markets');
+  const naming = columns.filter(({ role }) => role === 'markets');
   const byDefault = defaultMarkets(options);
   return (row) => {
-    const names = row.text(column);
+    let names = '';
+    for (const column of naming) if (row.text(column)) names += `${row.text(column)};`;
     return names ? marketsIn(names) : byDefault;
   };
 }

@@ -2,7 +2,16 @@
 import { type BodyPart, MOBILE_DISTANCE_CM } from '../../rules/transmitter.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
 import { Refusal } from '../lexicon/index.ts';
-import { type Claim, claimsOf, has, isDeclared, isPassingWord, type Meaning, type Nearness } from '../reading/index.ts';
+import {
+  type Claim,
+  claimsOf,
+  has,
+  hasRole,
+  isDeclared,
+  isPassingWord,
+  type Meaning,
+  type Nearness,
+} from '../reading/index.ts';
 import { doubtClaim } from './claim-doubts.ts';
 import type { PartContext } from './context.ts';
 import { measuresOf, type RowCells } from './cursor.ts';
@@ -45,12 +54,11 @@ function doubtNearer(row: RowCells, distanceCm: number, origin: Origin): void {
 const shortest = (claims: readonly Claim[], name: 'separation' | 'length'): number =>
   Math.min(...claimsOf(claims, name).map(({ meaning }) => meaning.cm));
 
-/** With no distance column. Undefined where the file says nothing. */
-function fromClaims(row: RowCells, bodyPart: BodyPart | undefined): number | undefined {
+/** With no distance column. `isDeclaredNear`: a column of ours speaks of the body. Undefined where the file says nothing. */
+function fromClaims(row: RowCells, isDeclaredNear: boolean): number | undefined {
   const supplying = row.claims.filter(({ supplies }) => supplies);
   const statedCm = shortest(supplying, 'separation');
-  const isNear =
-    bodyPart !== undefined || claimsOf(supplying, 'near-body').some(({ meaning }) => !isPassingWord(meaning));
+  const isNear = isDeclaredNear || claimsOf(supplying, 'near-body').some(({ meaning }) => !isPassingWord(meaning));
   if (statedCm < MOBILE_DISTANCE_CM || (isNear && statedCm === Infinity)) {
     row.notes.push('assumed-portable');
     const nearCm = Math.min(statedCm, shortest(supplying, 'length'));
@@ -67,6 +75,7 @@ export function separationReader(context: PartContext): (row: RowCells, bodyPart
   const origin = columns.some(isDeclared) ? 'declared' : 'their sheet';
   const mayBeRange = columns.find((column) => has(column, 'may-be-range'));
   const farCm = columns.some((column) => has(column, 'may-be-test-site')) ? 100 : FAR_CM;
+  const hasSar = hasRole(context.columns, ['measured-sar']);
   const loneLength = context.columns.find((column) => has(column, 'may-be-other-length'));
 
   /** A table's only length is taken for the separation where it is longer than what would be assumed, and is in doubt. */
@@ -83,7 +92,8 @@ export function separationReader(context: PartContext): (row: RowCells, bodyPart
 
   function absentDistanceCm(row: RowCells, bodyPart: BodyPart | undefined): number {
     if (defaultCm === undefined && columns.length > 0) row.refuse(columns[0], NO_DISTANCE);
-    const stated = columns.length === 0 ? (fromClaims(row, bodyPart) ?? fromLoneLength(row)) : undefined;
+    const stated =
+      columns.length === 0 ? (fromClaims(row, hasSar || bodyPart !== undefined) ?? fromLoneLength(row)) : undefined;
     if (stated === undefined) row.notes.push(defaultCm === undefined ? 'assumed-distance' : 'default-distance');
     return stated ?? defaultCm ?? MOBILE_DISTANCE_CM;
   }

@@ -10,6 +10,7 @@ import type { Families } from './family.ts';
 import { frequencyReader } from './frequency.ts';
 import type { Labels } from './labels.ts';
 import { licenceReader } from './licence.ts';
+import { measurementReader } from './measurement.ts';
 import { asTheyBear, ownClaimsOf, sharedClaimsOf } from './own-claims.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
@@ -24,6 +25,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
   const readFrequency = frequencyReader(context, products);
   const readPowers = powerReader(context);
   const readConditions = conditionsReader(context);
+  const readMeasurement = measurementReader(context);
   const readLicence = licenceReader(context);
   const checksOfPower = powerChecks(context);
   const checkPrinted = printedResultsChecker(context);
@@ -35,21 +37,27 @@ export function transmitterReader(context: PartContext, families: Families): Tra
     const ranges = readFrequency(row, labels);
     if (ranges && row.claims.length > 0) row.claims = asTheyBear(row.claims, labels, ranges, products);
     const powers = readPowers(row);
-    const { dutyCyclePercent, distanceCm, population, reflection, bodyPart, markets } = readConditions(row);
-    const transmitter: Transmitter = {
+    const { dutyCyclePercent, burst, distanceCm, population, reflection, bodyPart, markets } = readConditions(
+      row,
+      ranges ?? NONE,
+    );
+    const own: Transmitter = {
       ranges: ranges ?? NONE,
       powerDbm: powers?.powerDbm,
       gainDbi: powers?.gainDbi,
       lossDb: powers?.lossDb ?? 0,
       eirpDbm: powers?.eirpDbm,
       dutyCyclePercent,
+      burst,
       distanceCm,
       population,
       licensed: population === 'occupational' && ranges !== undefined && readLicence(row, labels, ranges),
       reflection,
       bodyPart,
       markets,
+      measurement: undefined,
     };
+    const transmitter = readMeasurement ? { ...own, measurement: readMeasurement(row, own) } : own;
     for (const { roles, message } of isPlausible(transmitter) ? NONE : objectionsTo(transmitter)) {
       const atFault = columns.find((column) => roles.includes(column.role) && row.text(column));
       row.refuse(atFault, new Refusal('out-of-range', message));

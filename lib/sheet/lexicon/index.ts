@@ -31,6 +31,7 @@ export {
   readNumeral,
 } from './numbers.ts';
 export { agree, type CellContext, type Figure, parseDistanceCm, parseFigure, readCell } from './quantity.ts';
+export { DENSITY, ON_TIME, PERIOD, readScalar, SAR, type Scalar } from './scalars.ts';
 export * from './text.ts';
 export { hasTick, withTickedOnly } from './tick-boxes.ts';
 export * from './units.ts';

@@ -40,6 +40,11 @@ export const OWN_COLUMNS: ReadonlyMap<string, NamedColumn> = new Map<string, Nam
   ['spatial_streams', { role: 'streams' }],
   ['body_part', { role: 'body-part' }],
   ['markets', { role: 'markets' }],
+  ['measured_sar_w_kg', { role: 'measured-sar' }],
+  ['measured_density_mw_cm2', { role: 'measured-density' }],
+  ['measured_at_power_dbm', { role: 'measured-at-power' }],
+  ['on_time_s', { role: 'on-time' }],
+  ['period_s', { role: 'period' }],
   ['open_question', { role: 'open-question' }],
 ]);
 

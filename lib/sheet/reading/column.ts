@@ -34,6 +34,7 @@ export const TRAITS = {
   'may-be-parts': 'Its names may be of the parts of one product.',
   empty: 'It has no heading, and nothing in it.',
   'in-our-units': 'It is not read, though it has a unit of power, gain, decibels or length.',
+  'may-be-measured': "It may be a lab's measured SAR or density, which counts only once it is declared.",
   'for-ised': "Its figures are for Canada's rules.",
   'either-population': "Its figures may be for either population's limits.",
 } as const;

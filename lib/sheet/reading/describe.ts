@@ -2,7 +2,7 @@
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { type ColumnReading, has } from './column.ts';
 import type { Meaning, Nearness } from './meaning.ts';
-import { isLabel, isMeasure, isRead, isResult, type Role } from './roles.ts';
+import { isLabel, isMeasure, isRead, isResult, MEASUREMENT_ROLES, type Role } from './roles.ts';
 
 const IN_DOUBT = 'not in the figures; the verdict allows for it';
 
@@ -18,6 +18,11 @@ const DESCRIPTIONS: Partial<Record<Role, string>> = {
   duty: 'duty cycle',
   host: 'the end product',
   streams: 'spatial streams',
+  'measured-sar': "a lab's SAR (W/kg)",
+  'measured-density': "a lab's power density (mW/cm²)",
+  'measured-at-power': "the conducted power of a lab's measurement (dBm)",
+  'on-time': 'on-time in each period (s)',
+  period: 'period (s)',
   'doubtful-power': `may be a power: ${IN_DOUBT}`,
   'doubtful-gain': `may be the gain: ${IN_DOUBT}`,
   'doubtful-decibels': `may be an amount to add: ${IN_DOUBT}`,
@@ -39,7 +44,15 @@ export function readAs(column: ColumnReading): string {
   return `${name}${chain} (${units.join(' / ') || 'unit from each cell'})`;
 }
 
-const HAVE_OWN_COLUMNS: readonly Role[] = ['product', 'variant', 'radio', 'technology', 'band', 'population'];
+const HAVE_OWN_COLUMNS: readonly Role[] = [
+  'product',
+  'variant',
+  'radio',
+  'technology',
+  'band',
+  'population',
+  ...MEASUREMENT_ROLES,
+];
 const FOLDED_IN: readonly Role[] = ['tolerance', 'extra', 'loss', 'field-strength', 'field-distance'];
 
 /** Where the results have no column of their own that says the same, the sheet's is carried through. */

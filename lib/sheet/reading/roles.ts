@@ -73,6 +73,11 @@ const CHOICE_ROLES = [
   'open-question',
 ] as const;
 
+/** Figures that can only lower the exposure, and are therefore read only from a column that is declared. */
+const DECLARED_ROLES = ['measured-sar', 'measured-density', 'measured-at-power', 'on-time', 'period'] as const;
+
+export const MEASUREMENT_ROLES: readonly Role[] = ['measured-sar', 'measured-density', 'measured-at-power'];
+
 /**
  * `unrelated` is known not to be the radio's, `unknown` has a heading that says nothing, and `ignored` is the user's
  * word that it does not count. The cells of the first two are still searched for what could matter.
@@ -85,6 +90,7 @@ export const ROLES = [
   ...LABEL_ROLES,
   ...RESULT_ROLES,
   ...CHOICE_ROLES,
+  ...DECLARED_ROLES,
   ...UNREAD_ROLES,
 ] as const;
 export type Role = (typeof ROLES)[number];

@@ -54,9 +54,19 @@ export const VALUE_CHOICES: ChoiceGroups = [
       distance_m: 'Distance from people, m',
       distance_in: 'Distance from people, inches',
       duty_cycle_percent: 'Duty cycle, %',
+      on_time_s: 'On-time in each period, seconds',
+      period_s: 'Period, seconds',
       population: 'Population',
       body_part: 'Part of the body',
       markets: 'Markets',
+    },
+  ],
+  [
+    "A lab's reported value",
+    {
+      measured_sar_w_kg: 'Measured SAR, W/kg',
+      measured_density_mw_cm2: 'Measured power density, mW/cm²',
+      measured_at_power_dbm: 'Power during the measurement, dBm',
     },
   ],
   [

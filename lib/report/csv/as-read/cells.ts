@@ -2,6 +2,8 @@
 import type { Settings } from '../../../evaluation/settings.ts';
 import { isInUnlicensedBand } from '../../../rules/fcc/unlicensed.ts';
 import { HOME_MARKETS, type Markets } from '../../../rules/markets.ts';
+import { departureOf } from '../../../rules/measurement.ts';
+import { toDb } from '../../../rules/physics.ts';
 import type { Transmitter } from '../../../rules/transmitter.ts';
 import type { SheetRow } from '../../../sheet/index.ts';
 
@@ -26,6 +28,11 @@ export const COLUMNS = [
   'reflection',
   'body_part',
   'markets',
+  'on_time_s',
+  'period_s',
+  'measured_sar_w_kg',
+  'measured_density_mw_cm2',
+  'measured_at_power_dbm',
   'manufacturer',
   'fcc_id',
   'ic_id',
@@ -68,6 +75,20 @@ function marketsText({ codes, notAssessed }: Markets): string {
   return text === HOME_MARKETS.codes.join(';') ? '' : text;
 }
 
+/** An answer may have changed the row since it was measured. What the columns cannot say of that goes into the values. */
+function measuredOf(transmitter: Transmitter): Line {
+  const { measurement, powerDbm } = transmitter;
+  const departure = departureOf(transmitter);
+  if (!measurement || !departure) return {};
+  const { powerFactor, dutyFactor } = departure;
+  const scale = dutyFactor * (powerDbm === undefined ? Math.max(1, powerFactor) : 1);
+  return {
+    measured_sar_w_kg: measurement.sarWKg && measurement.sarWKg * scale,
+    measured_density_mw_cm2: measurement.densityMwCm2 && measurement.densityMwCm2 * scale,
+    measured_at_power_dbm: powerDbm === undefined ? undefined : Number((powerDbm - toDb(powerFactor)).toFixed(9)),
+  };
+}
+
 function inputsOf(transmitter: Transmitter): Line {
   const { ranges, dutyCyclePercent, distanceCm, population, reflection, bodyPart, markets } = transmitter;
   return {
@@ -81,6 +102,9 @@ function inputsOf(transmitter: Transmitter): Line {
     reflection: reflection === 'none' ? '' : reflection,
     body_part: bodyPart === 'body' ? '' : bodyPart,
     markets: marketsText(markets),
+    on_time_s: transmitter.burst?.onTimeS,
+    period_s: transmitter.burst?.periodS,
+    ...measuredOf(transmitter),
   };
 }
 

@@ -38,6 +38,7 @@ const inside = (value: number, [low, high]: readonly [number, number]): boolean 
 const rowPoints = (outcomes: readonly RowOutcome[]): RowPoint[] =>
   outcomes
     .filter(isAssessed)
+    .filter(({ notes }) => !notes.includes('measured'))
     .map((outcome) => ({
       outcome,
       mhz: lowestMhz(outcome.row.transmitter.ranges),
@@ -85,7 +86,7 @@ const caption = (rows: number, occupational: boolean): Markup => html`
   <p class="aside">
     ${counted(rows, 'row')}, each alone, at its own distance and its lowest frequency.
     The curves are the general population's limits${occupational && '; the faint ones are occupational'}.
-    Portable and invalid rows have no density and are not drawn, nor are values far off the scale.
+    Portable, measured and invalid rows are not drawn, nor are values far off the scale.
   </p>
 `;
 

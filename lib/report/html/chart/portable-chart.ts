@@ -103,10 +103,13 @@ function bandChart(band: string, rows: readonly AssessedRow[], regimes: readonly
   `;
 }
 
-/** The bands of the worst rows. Undefined where no row is portable. */
+/** The bands of the worst rows. Undefined where no row depends on an exemption. */
 export function portableCharts(outcomes: readonly RowOutcome[], regimes: readonly Regime[]): Markup | undefined {
+  const portables = outcomes
+    .filter(isAssessed)
+    .filter(({ assessment, notes }) => assessment.portable && !notes.includes('measured'));
   const bands = new Map<string, AssessedRow[]>();
-  for (const outcome of outcomes.filter(isAssessed).filter(({ assessment }) => assessment.portable)) {
+  for (const outcome of portables) {
     const { ranges, bodyPart } = outcome.row.transmitter;
     const band = `${rangesText(ranges)} MHz${bodyPart === 'body' ? '' : `, ${bodyPart}`}`;
     if (!bands.get(band)?.push(outcome)) bands.set(band, [outcome]);

@@ -88,7 +88,7 @@ export function rowTable(outcomes: readonly RowOutcome[], summary: EvaluatedSumm
       ${table(headingsFor(regimes), lines)}
     </div>
     <p class="aside">
-      Worst first. Each regime's column gives the share of the limit or, under 20 cm, of the exemption threshold.
+      Worst first. Each regime's column gives the share of the limit or, under 20 cm and unless it was measured, of the exemption threshold.
       ${worked.size < total ? `The worst ${worked.size} rows open` : 'A row opens'} at the arrow, to show the working.
     </p>
     ${leftOut(lines.length, total, 'results.csv has them all.')}

@@ -46,6 +46,7 @@ const remarks = (product: ProductOutcome): string[] =>
     product.separationCm === undefined ? '' : `separation ${product.separationCm} cm`,
     product.marginDb === undefined ? '' : `margin ${decibels(product.marginDb, 'down')} dB`,
     product.portable ? 'portable' : '',
+    product.notes.includes('measured') ? 'by a measured value' : '',
     product.summed || product.rows === 1 ? '' : 'worst row, nothing summed',
     notesUnder(product.markets.regimes, product.notes).includes('unverified-table') ? 'ISED threshold unconfirmed' : '',
   ].filter(Boolean);

@@ -1,5 +1,5 @@
 /** What else is known of a column once its role is settled. This is the last that anything sees of a heading's words. */
-import { isUnitOnly, saysNo, saysYes } from '../../lexicon/index.ts';
+import { holdsValue, isUnitOnly, saysNo, saysYes } from '../../lexicon/index.ts';
 import {
   FREQUENCY_ROLES,
   GAIN_ROLES,
@@ -50,6 +50,14 @@ function hasUnitBeside({ index }: Column, { columns, evidence }: Among): boolean
     (next.heading === '' || says(next, 'unit', 'units')) &&
     evidence.anyRow((record) => isUnitOnly(textIn(record, next)))
   );
+}
+
+function seemsMeasured(column: Column, { evidence }: Among): boolean {
+  if (says(column, 'limit', 'threshold', 'estimated', 'calculated', ':power', ':length')) return false;
+  const isSaidToBe = says(column, 'measured', 'reported', 'scaled', 'lab');
+  const isSar = says(column, 'sar') && (isSaidToBe || /w ?\/ ?k?g/i.test(column.heading));
+  const isDensity = isSaidToBe && (column.role === 'printed-density' || says(column, 'density', 'pd'));
+  return (isSar || isDensity) && evidence.any(column, holdsValue);
 }
 
 const PLAINLY_SEPARATION = [
@@ -212,6 +220,12 @@ export const TRAIT_RULES: readonly TraitRule[] = [
     of: (role) => role === 'unrelated' || isResult(role),
     holds: (column) => says(column, ...OUR_UNITS),
     example: 'PoE power (W)\n13',
+  },
+  {
+    trait: 'may-be-measured',
+    of: (role) => isResult(role) || role === 'unknown',
+    holds: seemsMeasured,
+    example: 'Reported SAR (W/kg)\n0.8',
   },
   {
     trait: 'for-ised',
