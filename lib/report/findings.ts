@@ -11,9 +11,9 @@ import {
 } from '../evaluation/outcomes.ts';
 import type { RegimeAssessment } from '../rules/assessment.ts';
 import { firstThatHolds } from '../rules/exemption.ts';
-import { NOTES, type NoteCode, notesUnder, verdictNotesOf } from '../rules/notes.ts';
+import { NOTES, type NoteCode, notesUnder, ownNotesOf, verdictNotesOf } from '../rules/notes.ts';
 import { ratioAt20Cm } from '../rules/portable.ts';
-import { among, nameOf, REGIMES, under } from '../rules/regimes.ts';
+import { among, furtherOf, nameOf, REGIMES, under } from '../rules/regimes.ts';
 import { complies, rankOf, type Verdict, worstVerdictOf } from '../rules/verdict.ts';
 import { curesOf, missingGainAdvice } from './cures.ts';
 import { deviceName, percent, rowName, transmitterName } from './wording.ts';
@@ -31,6 +31,7 @@ const MOST_CELLS = 4;
 const SUM_NOTES: readonly NoteCode[] = ['sum-over-limit', 'sum-not-exempt', 'sum-incomplete'];
 const ADVICE_NOTES: readonly NoteCode[] = [
   ...REGIMES.map((regime) => verdictNotesOf(regime).outsideTable),
+  ...furtherOf(REGIMES).flatMap(ownNotesOf),
   'near-field',
   'measured-over-limit',
   'measured-not-used',

@@ -173,6 +173,8 @@ export type NoteCode = keyof typeof NOTES;
 
 export const NOTE_CODES = Object.keys(NOTES) as NoteCode[];
 
+export const ownNotesOf = (regime: Regime): NoteCode[] => Object.keys(DEFINITIONS[regime].notes) as NoteCode[];
+
 const OF_HOME_REGIMES: Partial<Record<Regime, readonly NoteCode[]>> = {
   fcc: [
     'exempt-at-any-distance',
@@ -194,11 +196,9 @@ const OF_HOME_REGIMES: Partial<Record<Regime, readonly NoteCode[]>> = {
 
 const REGIME_OF_NOTE = new Map<string, Regime>(
   REGIMES.flatMap((regime) =>
-    [
-      ...Object.values(verdictNotesOf(regime)),
-      ...Object.keys(DEFINITIONS[regime].notes),
-      ...(OF_HOME_REGIMES[regime] ?? []),
-    ].map((code) => [code, regime] as const),
+    [...Object.values(verdictNotesOf(regime)), ...ownNotesOf(regime), ...(OF_HOME_REGIMES[regime] ?? [])].map(
+      (code) => [code, regime] as const,
+    ),
   ),
 );
 

@@ -74,6 +74,8 @@ export interface OwnStatement {
   /** These two are for use within 20 cm, and absent where the regime never lets that comply. */
   readonly isExempt?: string;
   readonly meetsSarLimits?: string;
+  /** Printed under the statement, for whoever writes the manual. */
+  readonly caution?: string;
 }
 
 export interface RegimeDefinition<Market extends string = string, Note extends string = string> {

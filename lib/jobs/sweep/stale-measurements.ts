@@ -48,11 +48,10 @@ async function measuredRowsByProduct(results: Store, run: string): Promise<Map<s
 }
 
 /** A row's past is among those with its values: one with its name, or failing that any, since it may have been renamed. */
-function riseOf(row: MeasuredRow, earlier: readonly MeasuredRow[], later: readonly MeasuredRow[]): string | undefined {
+function riseOf(row: MeasuredRow, earlier: readonly MeasuredRow[], namesNow: ReadonlySet<string>): string | undefined {
   const alike = earlier.filter(({ values }) => values === row.values);
   const namesakes = alike.filter(({ name }) => name === row.name);
-  const isGone = ({ name }: MeasuredRow): boolean => !later.some((other) => other.name === name);
-  const past = namesakes.length > 0 ? namesakes : alike.filter(isGone);
+  const past = namesakes.length > 0 ? namesakes : alike.filter(({ name }) => !namesNow.has(name));
   const isAbove = (other: MeasuredRow): boolean => row.powerDbm > other.powerDbm || row.eirpDbm > other.eirpDbm;
   if (past.length === 0 || !past.every(isAbove)) return undefined;
   const what = past.every((other) => row.powerDbm > other.powerDbm) ? 'power' : 'EIRP';
@@ -74,7 +73,8 @@ export async function staleMeasurements(results: Store, changes: readonly Change
     const [before, after] = [await measuredRowsByProduct(results, from), await measuredRowsByProduct(results, to)];
     for (const change of own) {
       const [earlier = [], later = []] = [before.get(change.subject.key), after.get(change.subject.key)];
-      const rise = later.map((row) => riseOf(row, earlier, later)).find(Boolean);
+      const namesNow = new Set(later.map(({ name }) => name));
+      const rise = later.map((row) => riseOf(row, earlier, namesNow)).find(Boolean);
       if (rise) stale.set(change, rise);
     }
   }

@@ -58,7 +58,7 @@ function lineOf(outcome: AssessedRow, regime: Regime, quantities: readonly Quant
 }
 
 const STRICTEST_COLUMN =
-  "The share is of power, and against the strictest of the table's columns for a plane wave. That may be the magnetic field, so it can be a little over what these figures give.";
+  "The share is of power, and against the strictest of the table's columns for a plane wave. Where that is a magnetic field, it is a little over what these figures give.";
 
 export function comparisonTable(regime: Regime, rows: readonly AssessedRow[]): Content[] {
   const mobile = rows.filter(({ assessment }) => !assessment.portable && !under(regime, assessment.byRegime).measured);

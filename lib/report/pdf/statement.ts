@@ -31,7 +31,11 @@ function statementOf({ markets }: ProductOutcome, wording: Wording): Content {
   const own = definitions.flatMap(({ name, statement }) =>
     'regulator' in statement ? [] : [[name, wording.own(statement)] as const],
   );
-  return together([facts([['English', english], ['Français', french], ...own])]);
+  const cautions = definitions.flatMap(({ statement }) => ('caution' in statement && statement.caution) || []);
+  return together([
+    facts([['English', english], ['Français', french], ...own]),
+    ...cautions.map((caution) => aside(caution)),
+  ]);
 }
 
 function portableParts(product: ProductOutcome, rows: readonly AssessedRow[]): Content[] {
