@@ -1,5 +1,6 @@
 /** The list of regimes. To add one, give it a folder and a line here. */
 import { memoised } from '../memo.ts';
+import { AU } from './au/index.ts';
 import { EU } from './eu/index.ts';
 import { FCC } from './fcc/index.ts';
 import { ISED } from './ised/index.ts';
@@ -9,6 +10,7 @@ export const DEFINITIONS = {
   fcc: FCC,
   ised: ISED,
   eu: EU,
+  au: AU,
 };
 
 export type Regime = keyof typeof DEFINITIONS;
