@@ -140,13 +140,13 @@ export function measuredNotes(
   counted: readonly RegimeAssessment[],
   notesOf: (calculated: readonly RegimeAssessment[]) => NoteCode[],
 ): NoteCode[] {
-  const used = noted.filter(({ measured }) => measured);
+  const used = counted.filter(({ measured }) => measured);
   const calculated = noted.filter(({ measured }) => !measured);
   const notes: NoteCode[] = [];
-  if (counted.some(({ measured }) => measured)) notes.push('measured');
+  if (used.length > 0) notes.push('measured');
   if (used.some(({ measured }) => (measured?.scale ?? 1) > 1)) notes.push('measured-scaled');
   if (used.some(({ verdict }) => verdict === 'fail')) notes.push('measured-over-limit');
   if (counted.some(({ measured }) => !measured)) notes.push('measured-not-used');
   const ofCalculated = calculated.length > 0 ? notesOf(calculated) : [];
-  return [...notes, ...ofCalculated.filter((note) => used.length === 0 || note !== 'portable-exempt')];
+  return [...notes, ...ofCalculated.filter((note) => calculated.length === noted.length || note !== 'portable-exempt')];
 }

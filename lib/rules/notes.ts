@@ -82,7 +82,7 @@ export const NOTES = {
     'The ISED threshold rests on a cell of the SAR exemption table that has not been checked against the published standard. Check it before you rely on the result.',
   'sar-row-held':
     "ISED's SAR table ends at 5800 MHz and that row was held up to 6000 MHz, which may be slightly generous. Leave some margin.",
-  implant: 'A medical implant has only the 1 mW exemptions, in both countries and at any distance.',
+  implant: 'At any distance, a medical implant has only the 1 mW exemptions of the FCC and ISED.',
   'unconfirmed-implant-limit':
     "ISED's 1 mW threshold for an implant has not been checked against the published standard. Check it before you rely on the result.",
   'v06-would-exclude':
@@ -96,7 +96,7 @@ export const NOTES = {
   'market-not-assessed':
     'A market is named whose rules this tool does not have, so the verdict says nothing of it. In case the name is a slip, the US and Canada count too.',
   'duty-cycle-applied':
-    'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used. It must hold in every 6 minutes (less in Canada above 15 GHz; 30 for the FCC’s general limits).',
+    'The power was averaged over a duty cycle. That holds only if it is source-based: built into the radio, and not a guess at how often it is used. It must hold in every 6 minutes (less above 10 GHz in the EU and 15 GHz in Canada; 30 for the FCC’s general limits).',
   'open-question':
     'The sheet can be read in a way that would not comply, so there is no pass until the question about it is answered.',
   'doubt-immaterial': 'Something in the sheet could be read in a worse way, and the verdict holds even then.',
@@ -206,7 +206,7 @@ const REGIME_OF_NOTE = new Map<string, Regime>(
 export const notesUnder = (regimes: readonly Regime[], notes: readonly NoteCode[]): NoteCode[] =>
   notes.filter((note) => {
     const regime = REGIME_OF_NOTE.get(note);
-    return regime === undefined || regimes.includes(regime);
+    return regime === undefined ? note !== 'other-market' : regimes.includes(regime);
   });
 
 /** What a verdict takes on trust. These are shown beside it, wherever it is. */
