@@ -109,6 +109,7 @@ function transmitterOf(declared: Declared, context: z.RefinementCtx): Transmitte
   };
   const reported = {
     sarWKg: declared.measuredSarWKg,
+    isOverTenGrams: false,
     densityMwCm2: declared.measuredDensityMwCm2,
     atPowerDbm: declared.measuredAtPowerDbm,
   };

@@ -21,7 +21,7 @@ export class NotAssessed {
     const names = [...this.#names].slice(0, MOST_NAMED).join(', ');
     const others = this.#names.size > MOST_NAMED ? ' and others' : '';
     return [
-      `${NOT_ASSESSED_WARNING} ${names}${others}. No verdict here is about a market other than ${MARKET_CODES.join(', ')}. Where a row names another, US and CA count too.`,
+      `${NOT_ASSESSED_WARNING} ${names}${others}. No verdict here is about such a market, since the rules are known only for ${MARKET_CODES.join(', ')}. Where a row names another, US and CA count too.`,
     ];
   }
 }

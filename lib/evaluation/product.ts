@@ -76,7 +76,9 @@ function questionsOf(device: Device, sums: ProductSums, worst: Sums, rows: RowNa
 
   return asked.flatMap(({ doubts, sums: reading }) => {
     const counted = among(regimes, reading.byRegime);
-    const { regime, shares } = counted.find(({ verdict }) => !complies(verdict)) ?? (counted[0] as RegimeSum);
+    const { regime, shares } = counted.reduce((first, sum) =>
+      complies(first.verdict) && !complies(sum.verdict) ? sum : first,
+    );
     const { tab, number } = rows.tabAndNumber(shares[0]?.rowId ?? under(regime, device.byRegime).rowId);
     const value = shares.map(({ radio, rowId }) => `${radio || 'a radio'} (row ${rows.labelOf(rowId)})`).join(', ');
     return doubts.map(({ doubt, place = { tab, cell: `A${number}`, value } }) => ({

@@ -1,7 +1,9 @@
 /** What would bring one row into line, in the terms of the user's own cells. */
 import { decibels, figure } from '../evaluation/figures.ts';
 import type { AssessedRow } from '../evaluation/outcomes.ts';
+import { longestOnTimeS } from '../rules/duty.ts';
 import { fromDb } from '../rules/physics.ts';
+import type { Transmitter } from '../rules/transmitter.ts';
 import type { OwnFigure } from '../sheet/index.ts';
 
 /** What one cell may hold. Where several state the quantity, each must fall by as much. */
@@ -24,6 +26,13 @@ function gainCure({ row: { transmitter, origin }, assessment }: AssessedRow): st
   return cellCure(gains, 'the gain', maxGainDbi - transmitter.gainDbi);
 }
 
+function dutyCure(transmitter: Transmitter, maxDutyPercent: number): string {
+  const duty = `a built-in duty cycle ≤ ${figure(maxDutyPercent, 'down', 3)}%`;
+  if (!transmitter.burst) return duty;
+  const onTimeS = longestOnTimeS(transmitter, transmitter.burst, maxDutyPercent);
+  return `on-time ≤ ${figure(onTimeS, 'down', 3)} s in each period (${duty} of the averaging time)`;
+}
+
 /** Each changes one input, and is enough by itself. */
 export function curesOf(outcome: AssessedRow): string[] {
   const { marginDb, maxPowerDbm, maxEirpDbm, maxDutyPercent, compliesFromCm } = outcome.assessment.headroom;
@@ -31,7 +40,7 @@ export function curesOf(outcome: AssessedRow): string[] {
   return [
     lowersPower ? cellCure(outcome.row.origin.ownFigures().powers, 'the power', marginDb) : undefined,
     gainCure(outcome),
-    maxDutyPercent === undefined ? undefined : `a built-in duty cycle ≤ ${figure(maxDutyPercent, 'down', 3)}%`,
+    maxDutyPercent === undefined ? undefined : dutyCure(outcome.row.transmitter, maxDutyPercent),
     compliesFromCm === undefined ? undefined : `distance ≥ ${figure(compliesFromCm, 'up', 4)} cm`,
   ].filter((cure) => cure !== undefined);
 }

@@ -37,7 +37,7 @@ export const sweepWarnings = ({
     error?.message ?? '',
     addedNotPassing > 0 ? `New and neither passing nor exempt: ${counted(addedNotPassing, 'product')}.` : '',
     staleMeasurements
-      ? `A power rose while its measured value stood still: ${counted(staleMeasurements, 'product')}. changes.csv names them.`
+      ? `A power or another input got worse while its measured value stood still: ${counted(staleMeasurements, 'product')}. changes.csv names them.`
       : '',
     productsInSeveralSheets > 0
       ? `Named in several sheets, and not summed across them: ${counted(productsInSeveralSheets, 'product')}.`

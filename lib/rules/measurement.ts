@@ -6,21 +6,26 @@ import { fromDb, ratioOf } from './physics.ts';
 import type { BandUnder } from './rule-set.ts';
 import { highestMhz, isPortable, lowestMhz, type Measurement, type Transmitter } from './transmitter.ts';
 
-export interface Reported extends Pick<Measurement, 'sarWKg' | 'densityMwCm2'> {
+export interface Reported extends Pick<Measurement, 'sarWKg' | 'isOverTenGrams' | 'densityMwCm2'> {
   /** The conducted power at which it was measured, if not the transmitter's own. */
   readonly atPowerDbm: number | undefined;
 }
 
 /** Undefined where there is no value. */
 export function measurementOf(
-  { sarWKg, densityMwCm2, atPowerDbm }: Reported,
+  { sarWKg, isOverTenGrams, densityMwCm2, atPowerDbm }: Reported,
   own: Transmitter,
 ): Measurement | undefined {
   if (sarWKg === undefined && densityMwCm2 === undefined) return undefined;
   const { ranges, dutyCyclePercent, distanceCm, bodyPart } = own;
   const lowerDb = atPowerDbm === undefined || own.powerDbm === undefined ? 0 : own.powerDbm - atPowerDbm;
   const [powerDbm, eirpDbm] = [own.powerDbm, own.eirpDbm].map((dbm) => (dbm === undefined ? dbm : dbm - lowerDb));
-  return { sarWKg, densityMwCm2, at: { ranges, powerDbm, eirpDbm, dutyCyclePercent, distanceCm, bodyPart } };
+  return {
+    sarWKg,
+    isOverTenGrams,
+    densityMwCm2,
+    at: { ranges, powerDbm, eirpDbm, dutyCyclePercent, distanceCm, bodyPart },
+  };
 }
 
 /** How a transmitter differs from what was measured, whether by its own figures, a doubt or a figure that is tried. */
@@ -68,7 +73,7 @@ function reachOfDensity(transmitter: Transmitter, sarUpToMhz: number): Reach {
 /** The values that bear on the band, each with its limit for the general population, and whether they answer for all of it. */
 function comparisonsOf(
   transmitter: Transmitter,
-  { sarWKg, densityMwCm2 }: Measurement,
+  { sarWKg, isOverTenGrams, densityMwCm2 }: Measurement,
   { rules: { sar }, ceilings: { general } }: BandUnder,
 ): { comparisons: Comparison[]; isWhole: boolean } {
   const ofSar = sar && sarWKg !== undefined ? reachOfSar(transmitter, sar.upToMhz) : 'none';
@@ -85,7 +90,10 @@ function comparisonsOf(
   }
   const isAcrossEdge =
     comparisons.length === 2 && isPortable(transmitter) && lowestMhz(transmitter.ranges) > FIELDS_DECIDE_UP_TO_MHZ;
-  return { comparisons, isWhole: general.covered && (ofSar === 'whole' || ofDensity === 'whole' || isAcrossEdge) };
+  // The peak in a gram is higher than that in ten, by a factor that is not known.
+  const isTooCoarse = isOverTenGrams && sar?.bodyGrams === 1 && transmitter.bodyPart !== 'extremity';
+  const isBySar = !isTooCoarse && (ofSar === 'whole' || isAcrossEdge);
+  return { comparisons, isWhole: general.covered && (isBySar || ofDensity === 'whole') };
 }
 
 /** It rises with the power, and never falls below what was measured. */

@@ -72,7 +72,7 @@ export const NOTES = {
   'measured-over-limit':
     'The measured value is over the limit. If it was scaled up, lower the power to the maximum given. Otherwise the product must be changed and measured again.',
   'measured-not-used':
-    'A measured value does not settle this row in every market, so the calculation was used there. SAR settles use within 20 cm from 10 MHz to 6 GHz, and a density use from 20 cm or above 6 GHz (in the EU, both 10 GHz).',
+    'A measured value does not settle this row in every market, so the calculation was used there. SAR settles use within 20 cm from 10 MHz to 6 GHz, and a density use from 20 cm or above 6 GHz (in the EU, both 10 GHz). In the head and trunk, the FCC and ISED need it over 1 g.',
   'conducted-power-unknown':
     'Exemptions that need the conducted power were not granted. Give the conducted power or the antenna gain.',
   'nerve-stimulation':
@@ -147,7 +147,7 @@ export const NOTES = {
   'sum-over-limit':
     'Radios that transmit together are over the limit in sum. Lower their power, keep people at the separation given, or name the sets that can be on together.',
   'sum-not-exempt':
-    'With its portable radios, the sum is over 1, so the exemptions do not hold together. Lower their power or have simultaneous SAR evaluated.',
+    'With its portable radios, the sum is over 1, so their exemptions or measurements do not settle it. Lower their power or have simultaneous SAR evaluated.',
   'sum-incomplete':
     'A radio that transmits with others has no limit or threshold to add to the sum. Have simultaneous transmission evaluated.',
   'sum-under-1mw': 'Radios that transmit together total under 1 mW, which exempts them under the FCC rules.',
@@ -196,7 +196,7 @@ const OF_HOME_REGIMES: Partial<Record<Regime, readonly NoteCode[]>> = {
 
 const REGIME_OF_NOTE = new Map<string, Regime>(
   REGIMES.flatMap((regime) =>
-    [...Object.values(verdictNotesOf(regime)), ...ownNotesOf(regime), ...(OF_HOME_REGIMES[regime] ?? [])].map(
+    [...Object.values({ ...verdictNotesOf(regime) }), ...ownNotesOf(regime), ...(OF_HOME_REGIMES[regime] ?? [])].map(
       (code) => [code, regime] as const,
     ),
   ),

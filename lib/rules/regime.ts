@@ -29,6 +29,8 @@ export interface RegimeBand {
 /** For the general population. Above `upToMhz`, a measured power density takes SAR's place near the body. */
 export interface SarLimits {
   readonly bodyWKg: number;
+  /** The mass that the body's limit is averaged over. An extremity's is always 10 g. */
+  readonly bodyGrams: 1 | 10;
   readonly extremityWKg: number;
   readonly upToMhz: number;
   readonly clause: string;

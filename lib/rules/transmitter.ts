@@ -27,6 +27,8 @@ export interface Burst {
 export interface Measurement {
   /** Over 1 g, or 10 g in an extremity. */
   readonly sarWKg: number | undefined;
+  /** It is said to be over 10 g, wherever that is. */
+  readonly isOverTenGrams: boolean;
   readonly densityMwCm2: number | undefined;
   /** The transmitter as it was measured. */
   readonly at: Pick<Transmitter, 'ranges' | 'powerDbm' | 'eirpDbm' | 'dutyCyclePercent' | 'distanceCm' | 'bodyPart'>;

@@ -2,7 +2,7 @@
 import { MOBILE_DISTANCE_CM } from '../rules/transmitter.ts';
 import type { GridFile } from './file/index.ts';
 import { headingsNamedBy } from './guess/index.ts';
-import { clip } from './lexicon/index.ts';
+import { clip, namesFurtherMarket } from './lexicon/index.ts';
 import type { ReadOptions } from './options.ts';
 import {
   type Basis,
@@ -133,6 +133,25 @@ const measuredWarnings = ({ tables }: Reading): string[] =>
         `The column "${clip(heading)}" may hold a lab's measurements, and no verdict rests on it. If each is the reported value for its row, at that row's distance, rename or map it to measured_sar_w_kg (W/kg) or measured_density_mw_cm2 (mW/cm²).`,
     );
 
+/** Markets are never guessed, so one that the sheet only seems to name would otherwise go unassessed in silence. */
+function marketWarnings({ tables, setAside }: Reading, { markets }: ReadOptions): string[] {
+  const columns = tables.flatMap(columnsIn);
+  if (markets || hasRole(columns, ['markets'])) return [];
+  const isLabelled = (text: string): boolean => namesFurtherMarket(text.replace(/^[^,:|]*(?:[,:|]\s*)+/, ''));
+  const places = [
+    ...columns
+      .filter((column) => has(column, 'may-name-markets'))
+      .map(({ heading }) => `The column "${clip(heading)}"`),
+    ...setAside.filter(({ text }) => isLabelled(text)).map(({ text }) => `"${clip(text)}"`),
+  ];
+  return places
+    .slice(0, 1)
+    .map(
+      (place) =>
+        `${place} seems to name a market, but only US and CA were assessed. To have others count, name them in a column called markets, or in the setting markets.`,
+    );
+}
+
 function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unused: readonly Correction[]): string[] {
   const encoding = file.encoding();
   const headings = reading.tables.flatMap((table) => columnsIn(table).map(({ heading }) => heading));
@@ -145,6 +164,7 @@ function warningsOf(reading: Reading, file: GridFile, options: ReadOptions, unus
       : []),
     ...distanceWarnings(reading, options),
     ...measuredWarnings(reading),
+    ...marketWarnings(reading, options),
     ...Object.entries(options.map ?? {})
       .filter(([mapped, name]) => name !== 'ignore' && headingsNamedBy(mapped, headings).length === 0)
       .map(([mapped]) => `A mapping names "${clip(mapped)}", but no column has that heading.`),

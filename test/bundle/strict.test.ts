@@ -5,7 +5,7 @@ import { s3Record } from './events.ts';
 import { RESULTS, startLocalAws, UPLOADS } from './local-aws.ts';
 
 const aws = await startLocalAws();
-const deployment = deploy(aws, { strict: true });
+const deployment = deploy(aws, { strict: true, markets: ['EU'] });
 const invoke = deployment.start('evaluate-upload');
 for (const [name, value] of Object.entries(aws.environment)) vi.stubEnv(name, value);
 
@@ -33,4 +33,10 @@ it('lets a guessed sheet pass in a strict stack only once it is confirmed in its
   expect(await verdictOfUpload()).toBe('pass');
   await readSheet(sheet, { out: `s3://${RESULTS}/read` });
   expect(await aws.results.text('read/as-read.csv')).toContain('Hub,2450,20,0,100,20,');
+});
+
+it("assesses the stack's markets for rows that name none", async () => {
+  await verdictOfUpload();
+  const { run } = await aws.results.json('sheets/red/lab.csv/latest.json');
+  expect((await aws.results.json(`${run}summary.json`)).markets).toEqual(['EU']);
 });

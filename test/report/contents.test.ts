@@ -1,9 +1,8 @@
-import { extractText } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { sheetText } from '../../lib/cli/terminal/sheet.ts';
-import { assessmentPdf } from '../../lib/report/pdf/assessment.ts';
 import { assessmentFileName } from '../../lib/report/pdf/file-name.ts';
 import { evaluateText } from '../support/evaluate.ts';
+import { pdfOf } from '../support/pdf.ts';
 
 const HEADER = 'product,radio,frequency_mhz,power_dbm,gain_dbi,distance_cm,fcc_id';
 
@@ -12,11 +11,6 @@ const QUESTIONED = `${HEADER}\nA,,2437,27,6,20\nNote: it is also sold with a 9 d
 
 const evaluate = (...rows) => evaluateText([HEADER, ...rows].join('\n'));
 const pdfText = async (...rows) => pdfOf(await evaluate(...rows));
-
-async function pdfOf({ summary, highlights }) {
-  const bytes = await assessmentPdf(summary, highlights.products[0], highlights.rows);
-  return (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
-}
 
 describe('an assessment', () => {
   it('of a passing product has its figures, its identification and the statement in both languages', async () => {

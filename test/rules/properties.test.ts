@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { MARKET_CODES } from '../../lib/rules/markets.ts';
+import { DEFINITIONS, furtherOf, HOME_REGIMES, REGIMES } from '../../lib/rules/regimes.ts';
 import { complies, rankOf } from '../../lib/rules/verdict.ts';
 import { evaluateText } from '../support/evaluate.ts';
 
@@ -30,12 +32,19 @@ const mobile = rowAt(hundredths(20, 900));
 const portable = rowAt(hundredths(0, 19.5));
 const anywhere = fc.oneof(mobile, portable);
 
-const evaluate = (rows) => evaluateText([Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'));
-const verdicts = async (rows) => (await evaluate(rows)).results.map((row) => row.verdict);
+const sheetOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].join('\n');
+const marketOf = (regime) => Object.keys(DEFINITIONS[regime].markets)[0];
+/** The home regimes together, and each further one alone. */
+const SOLD = [HOME_REGIMES, ...furtherOf(REGIMES).map((regime) => [regime])].map((regimes) => ({
+  regimes,
+  evaluate: (rows) => evaluateText(sheetOf(rows), { markets: regimes.map(marketOf) }),
+}));
 const levelOf = (verdict) => Math.min(rankOf(verdict), rankOf('pass'));
 const forAll = (...args) => fc.assert(fc.asyncProperty(...args), { numRuns: 150 });
 
-describe('a row', () => {
+describe.each(SOLD)('under $regimes, a row', ({ regimes, evaluate }) => {
+  const verdicts = async (rows) => (await evaluate(rows)).results.map((row) => row.verdict);
+
   it('never gets better with more power', () =>
     forAll(anywhere, hundredths(0, 20), async (row, moreDb) => {
       const [before, after] = await verdicts([row, { ...row, power_dbm: (row.power_dbm + moreDb).toFixed(2) }]);
@@ -57,7 +66,9 @@ describe('a row', () => {
     forAll(mobile, async (row) => {
       const edgeCm = { 7: 682, 27: 177 }[row.frequency_mhz] ?? 0;
       const [result] = (await evaluate([row])).results;
-      const distance_cm = Math.max(20, edgeCm, result.fcc_min_distance_cm, result.ised_min_distance_cm);
+      const distances = regimes.map((regime) => result[`${regime}_min_distance_cm`]);
+      fc.pre(!/outside-\w+-table/.test(result.notes));
+      const distance_cm = Math.max(20, edgeCm, ...distances);
       expect(await verdicts([{ ...row, distance_cm }])).toEqual(['pass']);
     }));
 
@@ -74,8 +85,10 @@ describe('a row', () => {
 });
 
 describe.each(['2021', 'v06'])('under the %s method', (fccMethod) => {
-  const sold = fc.tuple(anywhere, fc.constantFrom('', 'US', 'CA')).map(([row, markets]) => ({ ...row, markets }));
-  const under = (rows) => evaluateText([Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'), { fccMethod });
+  const sold = fc
+    .tuple(anywhere, fc.constantFrom('', ...MARKET_CODES, MARKET_CODES.join(';')))
+    .map(([row, markets]) => ({ ...row, markets }));
+  const under = (rows) => evaluateText(sheetOf(rows), { fccMethod });
   const complying = async (rows) => (await under(rows)).results.map((row) => complies(row.verdict));
 
   it('a row complies at its printed duty cycle, and not just above', () =>
@@ -119,6 +132,29 @@ describe.each(['2021', 'v06'])('under the %s method', (fccMethod) => {
       expect(complies((await movedBy(Number(margin) + 0.02)).verdict)).toBe(false);
     }));
 
+  it('so does a product with measured rows', () =>
+    forAll(
+      fc.array(fc.tuple(portable, fc.option(hundredths(0.01, 1.2)), hundredths(-3, 3)), { minLength: 1, maxLength: 3 }),
+      async (given) => {
+        const rows = given.map(([row, sar, offDb], index) => ({
+          ...row,
+          product: 'A',
+          radio: `R${index}`,
+          frequency_mhz: '2402-2480',
+          gain_dbi: 0,
+          measured_sar_w_kg: sar ?? '',
+          measured_at_power_dbm: (row.power_dbm + offDb).toFixed(2),
+        }));
+        const margin = (await under(rows)).products[0].margin_db;
+        fc.pre(margin !== '');
+        const compliesAt = async (db) =>
+          complies(
+            (await under(rows.map((row) => ({ ...row, power_dbm: (row.power_dbm + db).toFixed(2) })))).summary.verdict,
+          );
+        expect([await compliesAt(Number(margin)), await compliesAt(Number(margin) + 0.02)]).toEqual([true, false]);
+      },
+    ));
+
   it('a row never gets better with more chains, fewer streams or correlation', () =>
     forAll(sold, fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 }), async (row, chains, more) => {
       const steps = [
@@ -136,14 +172,16 @@ describe.each(['2021', 'v06'])('under the %s method', (fccMethod) => {
     }));
 });
 
-describe('a product', () => {
+describe.each(SOLD)('under $regimes, a product', ({ evaluate }) => {
   const ofOne = (rows) => rows.map((row) => ({ ...row, product: 'A' }));
   const several = (row) => fc.array(row, { minLength: 1, maxLength: 6 });
   const productOf = async (rows) => (await evaluate(ofOne(rows))).products[0];
 
   it('passes at its printed separation, and not a centimetre closer', () =>
     forAll(several(mobile), async (rows) => {
-      const separation = Number((await productOf(rows)).separation_cm);
+      const { separation_cm, notes } = await productOf(rows);
+      fc.pre(!/outside-\w+-table/.test(notes));
+      const separation = Number(separation_cm);
       const at = async (distance_cm) => (await productOf(rows.map((row) => ({ ...row, distance_cm })))).verdict;
       expect(await at(separation)).toBe('pass');
       expect(await at(separation - 1)).not.toBe('pass');

@@ -1,8 +1,12 @@
 import * as XLSX from '@e965/xlsx';
 
-/** A workbook from tabs given as lines of comma-separated cells. Figures are stored as numbers. Comments go on the first. */
+/** A workbook from tabs given as lines of comma-separated cells. Figures are stored as numbers, and one such as `5|min` has that label in its format. Comments go on the first. */
 export function workbookOf(tabs: Record<string, string[]>, comments: Record<string, string> = {}): Buffer {
-  const cellOf = (text: string) => (text === '' ? null : /^-?[\d.]+$/.test(text) ? Number(text) : text);
+  function cellOf(text: string) {
+    const [, figure, label] = /^(-?[\d.]+)(?:\|(.+))?$/.exec(text) ?? [];
+    if (figure === undefined) return text || null;
+    return label ? { t: 'n', v: Number(figure), z: `0 "${label}"` } : Number(figure);
+  }
   const sheets = Object.entries(tabs).map(([name, lines]) => [
     name,
     XLSX.utils.aoa_to_sheet(lines.map((line) => line.split(',').map(cellOf))),

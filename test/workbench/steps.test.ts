@@ -23,6 +23,16 @@ describe.skipIf(skipsBrowserTests('the workbench'))('the workbench', { timeout: 
     return user;
   }
 
+  it('assesses the markets that are ticked', async () => {
+    const user = await userWith(SHEET);
+    for (const market of ['EU', 'CA']) {
+      await user.page.getByRole('checkbox', { name: market }).click();
+      await user.settled();
+    }
+    // The EU allows 4851.2 mW.
+    await expect.poll(() => user.shares('Hub')).toBe('FCC 19.9% EU/UK 20.7%');
+  });
+
   describe('starts', () => {
     it('from a dropped file', async () => {
       const user = await newUser();

@@ -74,6 +74,11 @@ export function movedInputs(before: readonly Row[], after: readonly Row[]): stri
   return [...phrases.slice(0, MOST.phrases), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
 }
 
+function movedMarkets({ before, after }: Change): string {
+  const [from, to] = [before, after].map((standing) => standing?.markets.codes.join(', ') ?? '');
+  return from === to ? '' : `markets ${from ?? ''} to ${to ?? ''}`;
+}
+
 async function rowsByProduct(results: Store, run: string, keys: ReadonlySet<string>): Promise<Map<string, Row[]>> {
   const rows = new Map([...keys].map((key): [string, Row[]] => [key, []]));
   for await (const batch of readTable(results, `${run}results.csv`)) {
@@ -98,7 +103,8 @@ export async function explainChanges(results: Store, changes: readonly Change[])
     const [before, after] = [await rowsByProduct(results, from, keys), await rowsByProduct(results, to, keys)];
     return own.map((change): [Change, string] => {
       const [earlier = [], later = []] = [before.get(change.subject.key), after.get(change.subject.key)];
-      return [change, Math.max(earlier.length, later.length) > MOST.rowsOfProduct ? '' : movedInputs(earlier, later)];
+      const ofRows = Math.max(earlier.length, later.length) > MOST.rowsOfProduct ? '' : movedInputs(earlier, later);
+      return [change, [movedMarkets(change), ofRows].filter(Boolean).join('; ')];
     });
   });
   const inputs = new Map<Change, string>();

@@ -1,6 +1,6 @@
 /**
- * A power that rose while its measured value stood still. Unless the sheet says at what power the lab measured, no
- * verdict and no ratio shows it.
+ * A power that rose while its measured value stood still, or another input that did the like. Unless the sheet says at
+ * what power the lab measured, no verdict and no ratio shows it.
  */
 import { deviceKey } from '../../evaluation/device-key.ts';
 import { clip } from '../../sheet/index.ts';
@@ -8,37 +8,37 @@ import type { Store } from '../../storage/store.ts';
 import type { Change } from './changes.ts';
 import { readTable, unguarded } from './tables.ts';
 
+/** What would raise a measured value, in the order that it is looked for. */
+const WORSENINGS = [
+  { column: 'power_dbm', sign: 1, said: 'the power rose' },
+  { column: 'eirp_dbm', sign: 1, said: 'the EIRP rose' },
+  { column: 'duty_cycle_percent', sign: 1, said: 'the duty cycle rose' },
+  { column: 'distance_cm', sign: -1, said: 'the distance fell' },
+];
+
 const COLUMNS = [
-  'product',
-  'variant',
-  'radio',
-  'band',
-  'power_dbm',
-  'eirp_dbm',
-  'measured_sar_w_kg',
-  'measured_density_mw_cm2',
+  ...['product', 'variant', 'radio', 'band', 'measured_sar_w_kg', 'measured_density_mw_cm2'],
+  ...WORSENINGS.map(({ column }) => column),
 ];
 
 interface MeasuredRow {
   readonly name: string;
   /** Both measured values, as they are printed. */
   readonly values: string;
-  /** Each is NaN where it is not known. */
-  readonly powerDbm: number;
-  readonly eirpDbm: number;
+  /** One for each worsening. NaN where it is not known. */
+  readonly inputs: readonly number[];
 }
 
 async function measuredRowsByProduct(results: Store, run: string): Promise<Map<string, MeasuredRow[]>> {
   const rows = new Map<string, MeasuredRow[]>();
   for await (const batch of readTable(results, `${run}results.csv`, COLUMNS)) {
     for (const cells of batch) {
-      const [product = '', variant = '', radio, band, power = '', eirp = '', sar, density] = cells.map(unguarded);
+      const [product = '', variant = '', radio, band, sar, density, ...inputs] = cells.map(unguarded);
       if (!sar && !density) continue;
       const row = {
         name: clip([radio, band].filter(Boolean).join(' '), 80),
         values: [sar, density].join(),
-        powerDbm: Number.parseFloat(power),
-        eirpDbm: Number.parseFloat(eirp),
+        inputs: inputs.map((cell) => Number.parseFloat(cell)),
       };
       const key = deviceKey(product, variant);
       if (!rows.get(key)?.push(row)) rows.set(key, [row]);
@@ -47,15 +47,16 @@ async function measuredRowsByProduct(results: Store, run: string): Promise<Map<s
   return rows;
 }
 
-/** A row's past is among those with its values: one with its name, or failing that any, since it may have been renamed. */
+/** A row's past is among those with its values: one with its name, or failing that one whose name is gone. */
 function riseOf(row: MeasuredRow, earlier: readonly MeasuredRow[], namesNow: ReadonlySet<string>): string | undefined {
   const alike = earlier.filter(({ values }) => values === row.values);
   const namesakes = alike.filter(({ name }) => name === row.name);
   const past = namesakes.length > 0 ? namesakes : alike.filter(({ name }) => !namesNow.has(name));
-  const isAbove = (other: MeasuredRow): boolean => row.powerDbm > other.powerDbm || row.eirpDbm > other.eirpDbm;
-  if (past.length === 0 || !past.every(isAbove)) return undefined;
-  const what = past.every((other) => row.powerDbm > other.powerDbm) ? 'power' : 'EIRP';
-  return `${row.name ? `${row.name}: ` : ''}the ${what} rose, and the measured value did not. Check that it was measured again`;
+  const worseningsSince = ({ inputs }: MeasuredRow): typeof WORSENINGS =>
+    WORSENINGS.filter(({ sign }, at) => sign * ((row.inputs[at] ?? NaN) - (inputs[at] ?? NaN)) > 0);
+  const [found, ...others] = past.map((other) => worseningsSince(other)[0]);
+  if (!found || others.includes(undefined)) return undefined;
+  return `${row.name ? `${row.name}: ` : ''}${found.said}, and the measured value did not move. Check that it was measured again`;
 }
 
 /** For each of these changes that has such a row, what to say of the first. */

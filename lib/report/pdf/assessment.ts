@@ -12,7 +12,6 @@ import { NOT_ASSESSED_WARNING, NotAssessed } from '../../evaluation/not-assessed
 import { findingsIn } from '../findings.ts';
 import { warningsIn } from '../guesses.ts';
 import {
-  type AssessedRow,
   countedFor,
   isAssessed,
   type ProductOutcome,

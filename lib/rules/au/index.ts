@@ -71,7 +71,7 @@ export const AU: RegimeDefinition<'AU', keyof typeof NOTES> = {
   span: 'known here from 30 MHz to 300 GHz',
   notes: NOTES,
   densityUnit: W_M2,
-  comparison: { of: 'field', title: 'Australian field strength and power density, from second-hand figures' },
+  comparison: { of: 'density', title: 'Australian power density, from second-hand figures' },
   statement: {
     meetsLevels: (population) => `meets the reference levels of ARPANSA RPS S-1 for ${PEOPLE[population]}`,
     caution: 'Confirm the Australian levels, which are second-hand, before you use this statement.',

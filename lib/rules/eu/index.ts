@@ -67,7 +67,7 @@ const LEVELS_MET: Record<Population, string> = {
 export const EU: RegimeDefinition<'EU' | 'UK' | 'GB', keyof typeof NOTES> = {
   name: 'EU/UK',
   markets: {
-    EU: ['europe', 'european union', 'eea', 'ce'],
+    EU: ['e.u.', 'eu27', 'eu-27', 'europe', 'european union', 'eea', 'ce'],
     UK: ['u.k.', 'united kingdom', 'ukca'],
     GB: ['great britain'],
   },

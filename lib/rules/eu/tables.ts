@@ -44,6 +44,7 @@ export const EU_LEVELS: Record<Population, readonly LimitRow[]> = {
 /** Both are over 10 g. A value over 1 g is never the lower, so it may be held against the first. */
 export const EU_SAR_LIMITS: SarLimits = {
   bodyWKg: 2,
+  bodyGrams: 10,
   extremityWKg: 4,
   upToMhz: 10_000,
   clause: 'Council Recommendation 1999/519/EC, basic restrictions',

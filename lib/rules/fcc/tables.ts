@@ -48,4 +48,10 @@ export const FCC_ERP_THRESHOLD_AT_1_M: readonly ThresholdRow[] = [
 export const V06_NUMERIC_THRESHOLDS = { body: 3, extremity: 7.5 } as const;
 
 /** Over 1 g, and 10 g in an extremity. Above 6 GHz, 1.1310(d) has the density limits in their place. */
-export const FCC_SAR_LIMITS: SarLimits = { bodyWKg: 1.6, extremityWKg: 4, upToMhz: 6000, clause: '47 CFR 1.1310(c)' };
+export const FCC_SAR_LIMITS: SarLimits = {
+  bodyWKg: 1.6,
+  bodyGrams: 1,
+  extremityWKg: 4,
+  upToMhz: 6000,
+  clause: '47 CFR 1.1310(c)',
+};

@@ -64,7 +64,7 @@ const EIRP_THRESHOLDS: readonly ThresholdRow[] = [
 ];
 
 /** Over 1 g in the head, neck and trunk, and over 10 g in the limbs. */
-export const ISED_SAR_LIMITS = { bodyWKg: 1.6, extremityWKg: 4, upToMhz: 6000 };
+export const ISED_SAR_LIMITS = { bodyWKg: 1.6, bodyGrams: 1, extremityWKg: 4, upToMhz: 6000 } as const;
 
 const SAR_TABLE_USE =
   'How the SAR exemption table is read between cells (linear in frequency, the shorter distance) is unconfirmed.';

@@ -3,7 +3,7 @@ import { dutyPercentOf } from '../../rules/duty.ts';
 import type { Markets } from '../../rules/markets.ts';
 import type { Burst, FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
 import { COLUMN_DOUBTS } from '../doubts/index.ts';
-import { ON_TIME, PERCENT, PERIOD, Refusal, readScalar } from '../lexicon/index.ts';
+import { PERCENT, Refusal } from '../lexicon/index.ts';
 import { has } from '../reading/index.ts';
 import type { PartContext } from './context.ts';
 import { measuresOf, type RowCells } from './cursor.ts';
@@ -43,8 +43,8 @@ const LONGER_THAN_PERIOD = new Refusal('out-of-range', 'The on-time is longer th
 
 /** Undefined for a table that has neither column. */
 function burstReader(context: PartContext): ((row: RowCells) => Burst | undefined) | undefined {
-  const onTimes = scalarCells(context, 'on-time', (text, convention) => readScalar(text, ON_TIME, convention));
-  const periods = scalarCells(context, 'period', (text, convention) => readScalar(text, PERIOD, convention));
+  const onTimes = scalarCells(context, 'on-time');
+  const periods = scalarCells(context, 'period');
   const columns = [...onTimes.columns, ...periods.columns];
   if (columns.length === 0) return undefined;
 

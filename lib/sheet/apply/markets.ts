@@ -13,6 +13,9 @@ export function marketsReader({ columns, options }: PartContext): (row: RowCells
   return (row) => {
     let names = '';
     for (const column of naming) if (row.text(column)) names += `${row.text(column)};`;
-    return names ? marketsIn(names) : byDefault;
+    if (!names) return byDefault;
+    // A name that is not known, such as "Global", must not take the place of those that were set.
+    const named = marketsIn(names);
+    return named.notAssessed.length > 0 ? marketsIn(names + byDefault.codes.join(';')) : named;
   };
 }

@@ -1,8 +1,8 @@
 /** A lab's reported values for a row. Of several columns, the one with most exposure counts. */
 import { measurementOf } from '../../rules/measurement.ts';
 import type { Measurement, Transmitter } from '../../rules/transmitter.ts';
-import { type Convention, DENSITY, Refusal, readCell, readScalar, SAR, unitWithSymbol } from '../lexicon/index.ts';
-import { hasRole, MEASUREMENT_ROLES } from '../reading/index.ts';
+import { type Convention, Refusal, readCell, unitWithSymbol } from '../lexicon/index.ts';
+import { has, hasRole, MEASUREMENT_ROLES } from '../reading/index.ts';
 import type { PartContext } from './context.ts';
 import type { RowCells } from './cursor.ts';
 import { highest, lowest, scalarCells } from './scalar-cells.ts';
@@ -27,15 +27,14 @@ export function measurementReader(
   context: PartContext,
 ): ((row: RowCells, own: Transmitter) => Measurement | undefined) | undefined {
   if (!hasRole(context.columns, MEASUREMENT_ROLES)) return undefined;
-  const sars = scalarCells(context, 'measured-sar', (text, convention) => readScalar(text, SAR, convention));
-  const densities = scalarCells(context, 'measured-density', (text, convention) =>
-    readScalar(text, DENSITY, convention),
-  );
+  const sars = scalarCells(context, 'measured-sar');
+  const densities = scalarCells(context, 'measured-density');
   const powers = scalarCells(context, 'measured-at-power', readPowerDbm);
 
   return (row, own) => {
     const reported = {
       sarWKg: highest(sars.valuesIn(row)),
+      isOverTenGrams: sars.columns.every((column) => has(column, 'over-ten-grams') || !row.text(column)),
       densityMwCm2: highest(densities.valuesIn(row)),
       atPowerDbm: lowest(powers.valuesIn(row)),
     };

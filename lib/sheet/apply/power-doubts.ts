@@ -56,7 +56,7 @@ function checksOfLevel(column: Column, context: PartContext): Check[] {
       if (figure > 0) row.doubt(doubt, row.placeOf(column), { powerDbm: toDb(figure) });
     });
   }
-  const duty = context.columns.find((other) => other.role === 'duty');
+  const duty = context.columns.find(({ role }) => role === 'duty' || role === 'on-time');
   if (duty && has(column, 'may-be-averaged')) {
     const doubt = COLUMN_DOUBTS.averaged(heading, duty.heading, !conducted);
     withLevel((row, dbm, _, dutyCyclePercent) => {

@@ -11,10 +11,12 @@ import { frequencyReader } from './frequency.ts';
 import type { Labels } from './labels.ts';
 import { licenceReader } from './licence.ts';
 import { measurementReader } from './measurement.ts';
+import { doubtMeasurement } from './measurement-doubts.ts';
 import { asTheyBear, ownClaimsOf, sharedClaimsOf } from './own-claims.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
 import { powerChecks } from './power-doubts.ts';
+import { printedFieldsChecker } from './printed-fields.ts';
 import { printedResultsChecker } from './printed-results.ts';
 
 /** Undefined where the row has a problem. */
@@ -29,6 +31,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
   const readLicence = licenceReader(context);
   const checksOfPower = powerChecks(context);
   const checkPrinted = printedResultsChecker(context);
+  const checkFields = printedFieldsChecker(context);
   const isOverDipole = columns.some((column) => has(column, 'over-dipole'));
 
   return (row, labels) => {
@@ -73,7 +76,9 @@ export function transmitterReader(context: PartContext, families: Families): Tra
         context.table.decimalMark,
       );
     }
+    if (transmitter.measurement) doubtMeasurement(row, context, transmitter, powers);
     checkPrinted?.(row, transmitter, powers);
+    checkFields?.(row, transmitter);
     return transmitter;
   };
 }

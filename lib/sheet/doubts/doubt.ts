@@ -45,6 +45,10 @@ export interface Worsening {
   readonly licensed?: false | undefined;
   readonly reflection?: 'ground' | 'full' | undefined;
   readonly bodyPart?: BodyPart | undefined;
+  /** Its measured value may be for this much less power, for this distance, or for this duty cycle. */
+  readonly measuredLowerDb?: number | undefined;
+  readonly measuredAtCm?: number | undefined;
+  readonly measuredAtDutyPercent?: number | undefined;
 }
 
 export interface Place {

@@ -1,5 +1,5 @@
 import { REFLECTION_FACTORS, toDb } from '../../rules/physics.ts';
-import type { Transmitter } from '../../rules/transmitter.ts';
+import type { Measurement, Transmitter } from '../../rules/transmitter.ts';
 import type { Worsening } from './doubt.ts';
 
 /** Less than this is the noise of rounding, and no doubt. */
@@ -44,6 +44,21 @@ function worstLevels(own: Transmitter, worsenings: readonly Worsening[]): Pick<T
   };
 }
 
+/** The same object where no doubt is about it. */
+function worstMeasurement({ measurement }: Transmitter, worsenings: readonly Worsening[]): Measurement | undefined {
+  if (!measurement) return undefined;
+  const { at } = measurement;
+  const lowerDb = highest(worsenings, 'measuredLowerDb', 0);
+  const distanceCm = highest(worsenings, 'measuredAtCm', at.distanceCm);
+  const dutyCyclePercent = Math.min(
+    at.dutyCyclePercent,
+    ...worsenings.flatMap((one) => one.measuredAtDutyPercent ?? []),
+  );
+  if (lowerDb === 0 && distanceCm === at.distanceCm && dutyCyclePercent === at.dutyCyclePercent) return measurement;
+  const [powerDbm, eirpDbm] = [at.powerDbm, at.eirpDbm].map((dbm) => (dbm === undefined ? dbm : dbm - lowerDb));
+  return { ...measurement, at: { ...at, powerDbm, eirpDbm, distanceCm, dutyCyclePercent } };
+}
+
 const rises = (from: number | undefined, to: number | undefined): boolean => (to ?? 0) - (from ?? 0) > NEGLIGIBLE_DB;
 
 /** The transmitter under all these worst readings at once, or undefined if they make it no worse. */
@@ -61,8 +76,10 @@ export function worstReading(own: Transmitter, worsenings: readonly Worsening[])
   }
   const { powerDbm, eirpDbm } = worstLevels(own, worsenings);
   const dutyCyclePercent = highest(worsenings, 'dutyCyclePercent', own.dutyCyclePercent);
+  const measurement = worstMeasurement(own, worsenings);
 
   const worse =
+    measurement !== own.measurement ||
     rises(own.powerDbm, powerDbm) ||
     rises(own.eirpDbm, eirpDbm) ||
     dutyCyclePercent > own.dutyCyclePercent ||
@@ -84,5 +101,6 @@ export function worstReading(own: Transmitter, worsenings: readonly Worsening[])
     licensed,
     reflection,
     bodyPart,
+    measurement,
   };
 }

@@ -2,7 +2,7 @@
 import * as XLSX from '@e965/xlsx';
 import type { Grid, GridRow } from './grid.ts';
 import { SheetRejectedError } from '../rejection.ts';
-import { unitName } from '../lexicon/index.ts';
+import { isScalarUnit, unitName } from '../lexicon/index.ts';
 import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from './limits.ts';
 import { type RowMarks, rowMarks } from './marks.ts';
 import { checkZip, encrypted } from './zip.ts';
@@ -16,7 +16,8 @@ const decimal = (value: number): string => String(Number(value.toPrecision(15)))
 function withShownUnit(value: number, shown: string): string {
   const unitAt = shown.search(/[^-+−\d.,\s]/);
   const unit = unitAt > 0 ? shown.slice(unitAt).trim() : '';
-  if (unit !== '%') return unit && unitName(unit.toLowerCase()) ? `${decimal(value)} ${unit}` : decimal(value);
+  if (unit !== '%')
+    return unit && (unitName(unit.toLowerCase()) || isScalarUnit(unit)) ? `${decimal(value)} ${unit}` : decimal(value);
   // A percent sign that is only a label leaves the figure as it is stored.
   const figure = Number.parseFloat(shown.replace(',', '.'));
   const isLabel = figure !== 0 && Math.abs(figure - value) < Math.abs(figure - value * 100);
@@ -34,7 +35,7 @@ function numberText(value: number, format: string, shown: string): string {
     .join('')
     .trim();
   // All of it is kept, so that "dBm per chain" is refused and not read as "dBm".
-  return unitName(literal.toLowerCase().split(/[ /@]/)[0] ?? '') || /^db/i.test(literal)
+  return unitName(literal.toLowerCase().split(/[ /@]/)[0] ?? '') || /^db/i.test(literal) || isScalarUnit(literal)
     ? `${decimal(value)} ${literal}`
     : decimal(value);
 }

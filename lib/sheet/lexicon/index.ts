@@ -20,7 +20,7 @@ export {
   isUnitOnly,
   unitIn,
 } from './kinds.ts';
-export { marketsIn } from './markets.ts';
+export { marketsIn, namesFurtherMarket } from './markets.ts';
 export {
   CONVENTIONS,
   type Convention,
@@ -31,7 +31,7 @@ export {
   readNumeral,
 } from './numbers.ts';
 export { agree, type CellContext, type Figure, parseDistanceCm, parseFigure, readCell } from './quantity.ts';
-export { DENSITY, ON_TIME, PERIOD, readScalar, SAR, type Scalar } from './scalars.ts';
+export { DENSITY, isScalarUnit, ON_TIME, PERIOD, readScalar, SAR, type Scalar, scalarUnitIn } from './scalars.ts';
 export * from './text.ts';
 export { hasTick, withTickedOnly } from './tick-boxes.ts';
 export * from './units.ts';

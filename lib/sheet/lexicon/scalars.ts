@@ -34,12 +34,22 @@ export const PERIOD: Scalar = { ...ON_TIME, bound: '>' };
 export const SAR: Scalar = { units: spelt('w/kg mw/g', 1), large: false, bound: '<', notPositive: NO_VALUE };
 export const DENSITY: Scalar = { ...SAR, units: { 'mw/cm2': 1, 'w/m2': 0.1, 'uw/cm2': 1e-3 } };
 
+/** `ms`, `(min)` or `W/m²`, as this quantity's table spells it. Undefined for anything else. */
+export function scalarUnitIn(text: string, { units }: Scalar): string | undefined {
+  const unit = normalise(text.slice(0, 30)).replace(/[()[\]^ ]/g, '');
+  return Object.hasOwn(units, unit) ? unit : undefined;
+}
+
+export const isScalarUnit = (text: string): boolean =>
+  [ON_TIME, SAR, DENSITY].some((scalar) => scalarUnitIn(text, scalar));
+
 const CELL = new RegExp(`^([<>≤≥]?)=? ?(-?)(${NUMERAL.source}) ?([a-z/^2]*)$`);
 
-/** Takes trimmed text that is not blank. */
-export function readScalar(text: string, scalar: Scalar, convention: Convention): number | Refusal {
-  const [, bound, minus, digits, unit = ''] = (text.length < 60 && CELL.exec(normalise(text))) || [];
-  const factor = unit === '' ? 1 : new Map(Object.entries(scalar.units)).get(unit.replace('^', ''));
+/** Takes trimmed text that is not blank. `headingUnit` is for a cell that has none of its own. */
+export function readScalar(text: string, scalar: Scalar, convention: Convention, headingUnit = ''): number | Refusal {
+  const [, bound, minus, digits, cellUnit = ''] = (text.length < 60 && CELL.exec(normalise(text))) || [];
+  const unit = cellUnit || headingUnit;
+  const factor = unit === '' ? 1 : scalar.units[scalarUnitIn(unit, scalar) ?? ''];
   if (digits === undefined || factor === undefined) return UNREADABLE;
   if (bound && bound.replace('≤', '<').replace('≥', '>') !== scalar.bound) return UNREADABLE;
 

@@ -35,6 +35,10 @@ export const TRAITS = {
   empty: 'It has no heading, and nothing in it.',
   'in-our-units': 'It is not read, though it has a unit of power, gain, decibels or length.',
   'may-be-measured': "It may be a lab's measured SAR or density, which counts only once it is declared.",
+  'may-be-test-power': 'It may be the power at which a lab measured.',
+  'over-ten-grams': 'Its SAR is averaged over 10 g.',
+  'electric-field': "It is someone's field strength, in V/m.",
+  'may-name-markets': 'Its cells name markets, which count only once it is declared.',
   'for-ised': "Its figures are for Canada's rules.",
   'either-population': "Its figures may be for either population's limits.",
 } as const;

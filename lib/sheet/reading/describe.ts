@@ -2,7 +2,7 @@
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { type ColumnReading, has } from './column.ts';
 import type { Meaning, Nearness } from './meaning.ts';
-import { isLabel, isMeasure, isRead, isResult, MEASUREMENT_ROLES, type Role } from './roles.ts';
+import { isLabel, isMeasure, isRead, isResult, MEASUREMENT_ROLES, type Role, SCALAR_OF } from './roles.ts';
 
 const IN_DOUBT = 'not in the figures; the verdict allows for it';
 
@@ -39,7 +39,8 @@ export function readAs(column: ColumnReading): string {
   const { role, units } = column;
   if (isResult(role) && role !== 'result') return "someone's result, checked against ours";
   const name = DESCRIPTIONS[role] ?? role.replace(/[-_]/g, ' ');
-  if (!isMeasure(role)) return name;
+  const ownUnit = SCALAR_OF[role] && units[0];
+  if (!isMeasure(role)) return ownUnit ? name.replace(/\(.*\)/, `(${ownUnit})`) : name;
   const chain = has(column, 'each-chain') ? ', for each chain' : '';
   return `${name}${chain} (${units.join(' / ') || 'unit from each cell'})`;
 }

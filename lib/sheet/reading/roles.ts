@@ -1,6 +1,6 @@
 /** What a column can be. */
 import { IDENTIFICATION_FIELDS } from '../sheet-row.ts';
-import type { Quantity } from '../lexicon/index.ts';
+import { DENSITY, ON_TIME, PERIOD, type Quantity, SAR, type Scalar } from '../lexicon/index.ts';
 
 /** The inputs that are quantities. */
 export const QUANTITY_OF = {
@@ -75,6 +75,13 @@ const CHOICE_ROLES = [
 
 /** Figures that can only lower the exposure, and are therefore read only from a column that is declared. */
 const DECLARED_ROLES = ['measured-sar', 'measured-density', 'measured-at-power', 'on-time', 'period'] as const;
+
+export const SCALAR_OF: Partial<Record<Role, Scalar>> = {
+  'measured-sar': SAR,
+  'measured-density': DENSITY,
+  'on-time': ON_TIME,
+  period: PERIOD,
+};
 
 export const MEASUREMENT_ROLES: readonly Role[] = ['measured-sar', 'measured-density', 'measured-at-power'];
 

@@ -203,3 +203,42 @@ it("lets old sweeps' tables expire, but never the newest", async () => {
   expect(nights.map(({ folder }) => stored(`${folder}products.csv`) !== undefined)).toEqual([false, true, true]);
   expect(stored(`${nights[0].folder}changes.csv`)).toBeDefined();
 });
+
+it("follows a further regime's ratio, in columns that come last", async () => {
+  const { night } = catalog();
+  const sold = (market, dbm) =>
+    `product,frequency_mhz,eirp_dbm,distance_cm,markets\n${market} hub,868,${dbm},20,${market}`;
+  // 33 dBm is 0.9146 of the EU's and Australia's level, and 34 dBm 1.1514.
+  await night({ 'a.csv': sold('AU', 33), 'b.csv': sold('EU', 33), 'c.csv': sold('US', 33) });
+  const { table, tightestProducts, markets } = await night({ 'b.csv': sold('EU', 34) });
+
+  expect(markets).toEqual(['US', 'EU', 'AU']);
+  expect(tightestProducts[0]).toMatchObject({ verdict: 'fail', euTotalRatio: 1.1515, fccTotalRatio: undefined });
+  expect(table('changes.csv')).toMatchObject([
+    { change: 'regressed', previous_eu_total_ratio: '0.91462', eu_total_ratio: '1.1515' },
+  ]);
+  expect(table('products.csv').map((line) => [line.sheet, line.eu_total_ratio, line.au_total_ratio])).toEqual([
+    ['a.csv', '', '0.91462'],
+    ['b.csv', '1.1515', ''],
+    ['c.csv', '', ''],
+  ]);
+  expect(Object.keys(table('products.csv')[0]).join()).toContain('markets,sheet,run,eu_verdict');
+});
+
+it('points out a power that rose while its measured value stood still, and nothing else', async () => {
+  const { night } = catalog();
+  const phones = (...cells) =>
+    ['product,radio,frequency_mhz,distance_mm,power_dbm,gain_dbi,measured_sar_w_kg']
+      .concat(cells.map((own, at) => `P${at},wwan,1900,10,${own}`))
+      .join('\n');
+  await night({ 'a.csv': phones('24,0,0.8', '24,0,0.8', '24,0,0.8', '24,0,0.8') });
+  const second = await night({ 'a.csv': phones('26,0,0.8', '23,0,0.8', '24,0,0.8', '25,0,1') });
+
+  expect(second.firstChanges.map(({ product, inputs }) => [product, inputs])).toEqual([
+    ['P3', 'wwan: power 24 to 25 dBm'],
+    ['P0', expect.stringMatching(/^wwan: power 24 to 26 dBm; .*the power rose, and the measured value did not/)],
+  ]);
+  expect(second.staleMeasurements).toBe(1);
+  expect(second.notices).toMatchObject([{ subject: 'RF exposure sweep: 1 to measure again' }]);
+  expect((await night()).notices).toEqual([]);
+});

@@ -20,9 +20,9 @@ import { sourceOf } from '../../support/reading.ts';
 
 const WHOLE_TABLE = 'Frequency (MHz),Power (dBm),Gain (dBi)\n2437,20,3';
 
-async function readingOf(csv) {
+async function readingOf(csv, options = {}) {
   const file = await openGrids(sourceOf(`sep=,\n${csv}`), { headerScore: () => 0 });
-  return guess(file, {}, new Foreknowledge()).reading;
+  return guess(file, options, new Foreknowledge()).reading;
 }
 
 async function rulesAtWorkIn(csv) {
@@ -85,15 +85,16 @@ it.each(withMeanings)('%j means %s', (text, means, context) => {
   expect(statementsIn(text, context).map(({ meaning }) => describeMeaning(meaning))).toContain(means);
 });
 
-it.each(TRAIT_RULES)('a column is found to be $trait', async ({ trait, example }) => {
+it.each(TRAIT_RULES)('a column is found to be $trait', async ({ trait, example, mappedTo }) => {
   const [headings, ...lines] = example.split('\n');
   const needed = columnsOf(headings.split(',')).some(({ role }) => role === 'frequency')
     ? ['EIRP (dBm)', '20']
     : ['Frequency (MHz)', '915'];
-  const hasLevel = /power|e.?rp|reading/i.test(headings) && !/PoE/.test(headings);
+  const hasLevel = /power|e.?rp|reading/i.test(headings) && !/PoE|SAR/.test(headings);
   const others = hasLevel || needed[1] === '20' ? needed : [`${needed[0]},EIRP (dBm)`, `${needed[1]},20`];
   const { tables } = await readingOf(
     [`${headings},${others[0]}`, ...lines.map((line) => `${line},${others[1]}`)].join('\n'),
+    mappedTo && { map: { [headings]: mappedTo } },
   );
   expect(columnsIn(tables[0])[0].traits).toContain(trait);
 });

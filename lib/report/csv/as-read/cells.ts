@@ -4,6 +4,7 @@ import { isInUnlicensedBand } from '../../../rules/fcc/unlicensed.ts';
 import { HOME_MARKETS, type Markets } from '../../../rules/markets.ts';
 import { departureOf } from '../../../rules/measurement.ts';
 import { toDb } from '../../../rules/physics.ts';
+import { isHome } from '../../../rules/regimes.ts';
 import type { Transmitter } from '../../../rules/transmitter.ts';
 import type { SheetRow } from '../../../sheet/index.ts';
 
@@ -77,13 +78,15 @@ function marketsText({ codes, notAssessed }: Markets): string {
 
 /** An answer may have changed the row since it was measured. What the columns cannot say of that goes into the values. */
 function measuredOf(transmitter: Transmitter): Line {
-  const { measurement, powerDbm } = transmitter;
+  const { measurement, powerDbm, bodyPart, markets } = transmitter;
   const departure = departureOf(transmitter);
   if (!measurement || !departure) return {};
   const { powerFactor, dutyFactor } = departure;
   const scale = dutyFactor * (powerDbm === undefined ? Math.max(1, powerFactor) : 1);
+  // In our column, a value for the body is over 1 g.
+  const isTooCoarse = measurement.isOverTenGrams && bodyPart !== 'extremity' && markets.regimes.some(isHome);
   return {
-    measured_sar_w_kg: measurement.sarWKg && measurement.sarWKg * scale,
+    measured_sar_w_kg: isTooCoarse ? undefined : measurement.sarWKg && measurement.sarWKg * scale,
     measured_density_mw_cm2: measurement.densityMwCm2 && measurement.densityMwCm2 * scale,
     measured_at_power_dbm: powerDbm === undefined ? undefined : Number((powerDbm - toDb(powerFactor)).toFixed(9)),
   };

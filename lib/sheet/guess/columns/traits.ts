@@ -1,5 +1,5 @@
 /** What else is known of a column once its role is settled. This is the last that anything sees of a heading's words. */
-import { holdsValue, isUnitOnly, saysNo, saysYes } from '../../lexicon/index.ts';
+import { holdsValue, isUnitOnly, namesFurtherMarket, saysNo, saysYes } from '../../lexicon/index.ts';
 import {
   FREQUENCY_ROLES,
   GAIN_ROLES,
@@ -27,6 +27,8 @@ export interface TraitRule {
   readonly holds: (column: Column, among: Among) => boolean;
   /** A heading over a cell, which is tried beside the columns that a transmitter needs. */
   readonly example: string;
+  /** The column that the example's heading must be mapped to, for a role that is never guessed. */
+  readonly mappedTo?: string;
 }
 
 const among =
@@ -226,6 +228,35 @@ export const TRAIT_RULES: readonly TraitRule[] = [
     of: (role) => isResult(role) || role === 'unknown',
     holds: seemsMeasured,
     example: 'Reported SAR (W/kg)\n0.8',
+  },
+  {
+    trait: 'may-be-test-power',
+    of: among('result'),
+    holds: (column) => says(column, 'sar') && says(column, ':dbm') && !says(column, 'limit', 'threshold'),
+    example: 'SAR test power (dBm)\n17',
+  },
+  {
+    trait: 'over-ten-grams',
+    of: among('measured-sar'),
+    evenIfDeclared: true,
+    holds: ({ heading }) => /(?<!\d)10[ _-]?g/i.test(heading),
+    example: 'SAR 10g (W/kg)\n0.8',
+    mappedTo: 'measured_sar_w_kg',
+  },
+  {
+    trait: 'electric-field',
+    of: among('result'),
+    holds: (column) =>
+      /(?<![a-zµμ])v ?\/ ?m/i.test(column.heading) && !says(column, 'limit', 'level', 'margin', 'total'),
+    example: 'E-field strength (V/m)\n3.5',
+  },
+  {
+    trait: 'may-name-markets',
+    of: among('unknown', 'unrelated', 'doubtful-distance'),
+    holds: (column, { columns, evidence }) =>
+      !hasRole(columns, ['markets']) && evidence.any(column, namesFurtherMarket),
+    // Its last word is taken for inches.
+    example: 'Sold in\nEU',
   },
   {
     trait: 'for-ised',

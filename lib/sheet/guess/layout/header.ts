@@ -1,6 +1,14 @@
 /** Recognises a table's header, which may run over several rows. */
 import type { GridRow } from '../../file/index.ts';
-import { familiesIn, holdsValue, isBandHeading, isUnitOnly, rangesOfBand, wordSet } from '../../lexicon/index.ts';
+import {
+  familiesIn,
+  holdsValue,
+  isBandHeading,
+  isScalarUnit,
+  isUnitOnly,
+  rangesOfBand,
+  wordSet,
+} from '../../lexicon/index.ts';
 import { wordsIn } from '../../lexicon/language.ts';
 import {
   GAIN_ROLES,
@@ -13,6 +21,7 @@ import {
   lackedBy,
   POWER_ROLES,
   type Role,
+  SCALAR_OF,
   trimmedCells,
 } from '../../reading/index.ts';
 import { type Column, columnsOf, type HeadingMap, meaningOf, says, withValues } from '../columns/index.ts';
@@ -45,6 +54,10 @@ function isFragment(cell: string): boolean {
   );
 }
 
+/** `ms` or `min` is a unit only under a column that is declared to be a time. */
+const isUnitOfScalar = (heading: string, cell: string, map: HeadingMap): boolean =>
+  isScalarUnit(cell) && roleOf(heading, map) in SCALAR_OF;
+
 /** One distinct cell is a title, however far it is merged. A colon on only some cells marks labels and their values. */
 function isHeaderLike(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
@@ -60,7 +73,7 @@ export function stacked(upper: readonly string[], lower: readonly string[], map:
     if (!below || above === below) return above;
     if (columnsOf([below], map).every(isDeclared) && below.includes('_')) return below;
     const joined = `${spanning} ${below}`.trim();
-    if (isFragment(below)) return joined;
+    if (isFragment(below) || isUnitOfScalar(above, below, map)) return joined;
     const [alone, together] = [roleOf(below, map), roleOf(joined, map)];
     if (alone === 'unknown' || isDoubtful(alone)) return above || isMeasure(together) ? joined : below;
     if (!isMeasure(alone)) return above && isResult(alone) && isResult(roleOf(above, map)) ? joined : below;
@@ -72,13 +85,18 @@ export function stacked(upper: readonly string[], lower: readonly string[], map:
 }
 
 /** A row under the header is part of it only if it has no value in it, and adds a unit or divides a heading. */
-function continues(headings: readonly string[], cells: readonly string[]): boolean {
+function continues(headings: readonly string[], cells: readonly string[], map: HeadingMap): boolean {
   const added = cells.filter((cell, index) => cell && cell !== headings[index]);
   const standsUnder = (roles: readonly Role[]): boolean =>
     roles.includes(meaningOf(headings[cells.indexOf(added[0] ?? '')] ?? '').role);
   if (added.length > 1 && added.every(isBandHeading)) return standsUnder([...LEVEL_ROLES, ...GAIN_ROLES]);
   const isNote = new Set(added).size === 1 && (added[0] ?? '').split(/\s+/).length > LONGEST_HEADING_WORDS;
   if (isNote || cells.some(holdsValue)) return false;
+  if (
+    added.every((cell) => isUnitOnly(cell) || isScalarUnit(cell)) &&
+    cells.some((cell, at) => isUnitOfScalar(headings[at] ?? '', cell, map))
+  )
+    return true;
   // In a workbook, a merged heading is repeated in each of its cells.
   const isMerged = (index: number): boolean =>
     headings[index] !== '' && [headings[index - 1], headings[index + 1]].includes(headings[index]);
@@ -108,7 +126,11 @@ export function firstRowsFrom(rows: readonly GridRow[], start: number): GridRow[
 function stackedAt(rows: readonly GridRow[], start: number, map: HeadingMap): Header {
   let headings = trimmedCells(rows[start]);
   let depth = 1;
-  while (depth < MOST_HEADER_ROWS && isHeaderLike(headings) && continues(headings, trimmedCells(rows[start + depth]))) {
+  while (
+    depth < MOST_HEADER_ROWS &&
+    isHeaderLike(headings) &&
+    continues(headings, trimmedCells(rows[start + depth]), map)
+  ) {
     headings = stacked(headings, trimmedCells(rows[start + depth++]), map);
   }
   return {
