@@ -4,7 +4,15 @@ import type { RuleSet } from '../rules/rule-set.ts';
 import { canTakeTurns, type Grouping, type Sums, sumSources } from '../rules/sums/index.ts';
 import { type Verdict, worseOf, worstVerdictOf } from '../rules/verdict.ts';
 import { type Doubt, GROUPING_DOUBTS, type Place } from '../sheet/index.ts';
-import { allOf, grouped, groupedInTurns, groupingDoubts, type LabelledSource, type Regrouping } from './grouping.ts';
+import {
+  allOf,
+  grouped,
+  groupedInTurns,
+  groupingDoubts,
+  isNamed,
+  type LabelledSource,
+  type Regrouping,
+} from './grouping.ts';
 import { highestOf, type Outcome } from './outcomes.ts';
 import type { Settings } from './settings.ts';
 
@@ -39,6 +47,10 @@ export type GroupingAnswers = Pick<Settings, 'transmitTogether' | 'takeTurns'>;
 
 const claimsDuty = ({ dutyCyclePercent }: LabelledSource): boolean => dutyCyclePercent < 100;
 
+/** Named radios that are in no set are all on together, so there is nobody to take turns with. */
+const mayHaveSeveralSets = (sources: readonly LabelledSource[]): boolean =>
+  !sources.some(isNamed) || sources.some(({ sets }) => sets.length > 0);
+
 export function productSums(rules: RuleSet, own: ProductSources, answers: GroupingAnswers): ProductSums {
   const { transmitTogether, takeTurns } = answers;
 
@@ -64,6 +76,7 @@ export function productSums(rules: RuleSet, own: ProductSources, answers: Groupi
   const sharing = !answered && own.shared.length > 0;
   const turns =
     takeTurns === undefined &&
+    mayHaveSeveralSets(plainSources) &&
     plainSources.some(claimsDuty) &&
     canTakeTurns(groupingUnderAnswers(plainSources, false, true));
   if (!own.worst && ofGrouping.length === 0 && !sharing && !turns) {

@@ -1,5 +1,5 @@
 /** What the summary and the page need to know of a sheet, gathered as it streams by, in bounded memory. */
-import { type Markets, marketsOf } from '../rules/markets.ts';
+import { marketsWith } from '../rules/markets.ts';
 import { NOTE_CODES, NOTES, type NoteCode } from '../rules/notes.ts';
 import { type OfRegime, type Regime, under } from '../rules/regimes.ts';
 import { rankOf, VERDICTS, type Verdict } from '../rules/verdict.ts';
@@ -109,7 +109,7 @@ type Findings = Pick<
 export class Tally {
   readonly #rows: Counter;
   readonly #products: Counter;
-  readonly #markets = new Set<Markets>();
+  #marketBits = 0;
   readonly #worstRows = new Worst<RowOutcome>(PAGE_ROWS);
   readonly #worstProducts = new Worst<ProductOutcome>(PAGE_PRODUCTS);
   readonly #problems: Findings['problems'] = { total: 0, first: [] };
@@ -150,7 +150,7 @@ export class Tally {
   addProduct(product: ProductOutcome): void {
     const { verdict } = product;
     this.#products.add(verdict, product.byRegime, product.notes);
-    this.#markets.add(product.markets);
+    this.#marketBits |= product.markets.bits;
     this.#worstProducts.offer(product, verdict, highestOf(countedFor(product), ({ totalRatio }) => totalRatio) ?? 0);
     for (const question of product.questions) this.#questions.add(question, product.product, 'sums');
     if (product.notes.includes('occupational-claim') && this.#occupational.total++ < SUMMARY_PRODUCTS) {
@@ -177,7 +177,7 @@ export class Tally {
         rows: verdicts.counts(),
         products: under(regime, products.byRegime).verdicts.counts(),
       })),
-      markets: [...marketsOf([...this.#markets].flatMap(({ codes }) => codes)).codes],
+      markets: [...marketsWith(this.#marketBits).codes],
       notes: NOTE_CODES.map((code) => ({
         code,
         rows: rows.notes.get(code) ?? 0,

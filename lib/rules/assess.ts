@@ -47,6 +47,16 @@ function overOwnWindow(transmitter: Transmitter, { regime, rules }: BandUnder): 
   return { ...transmitter, dutyCyclePercent: Math.max(dutyCyclePercent, worstDutyPercent(burst, ranges, [rules])) };
 }
 
+const calculatedNotes = (
+  transmitter: Transmitter,
+  average: AveragePowers,
+  nearField: NearField,
+  found: readonly RegimeAssessment[],
+): NoteCode[] =>
+  isPortable(transmitter)
+    ? portableNotes(transmitter, average, found)
+    : mobileNotes(transmitter, average, nearField, found);
+
 function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assessment {
   const { distanceCm, dutyCyclePercent, markets } = transmitter;
   const { nearField } = band;
@@ -58,14 +68,14 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
     return assessUnder(own, own === transmitter ? average : averageOf(own, eirpMw), one, nearField);
   });
   const counted = among(markets.regimes, byRegime);
-  const noted = among(markets.noted, byRegime);
+  const noted = markets.noted === markets.regimes ? counted : among(markets.noted, byRegime);
   const verdict = worstVerdictOf(counted);
   const headroom = headroomOf(transmitter, average, counted);
 
   const portable = isPortable(transmitter);
-  const notesOf = (found: readonly RegimeAssessment[]): NoteCode[] =>
-    portable ? portableNotes(transmitter, average, found) : mobileNotes(transmitter, average, nearField, found);
-  const notes = transmitter.measurement ? measuredNotes(noted, counted, notesOf) : notesOf(noted);
+  const notes = transmitter.measurement
+    ? measuredNotes(noted, counted, (calculated) => calculatedNotes(transmitter, average, nearField, calculated))
+    : calculatedNotes(transmitter, average, nearField, noted);
   if (transmitter.population === 'occupational') notes.push(...occupationalNotes(counted));
   if (complies(verdict) && !complies(worstVerdictOf(noted))) notes.push('other-market');
   if (complies(verdict) && dutyCyclePercent < 100) notes.push('duty-cycle-applied');

@@ -15,8 +15,8 @@ const nearFieldExcess = ({ mostEirpMw }: NearField, average: AveragePowers): num
 
 /** Power over threshold, for an exemption that needs no far field. Infinite where the regime has none. */
 export function waiverExcess(exemptions: readonly Exemption[], average: AveragePowers): number {
-  const waiver = exemptions.find(({ needsNoFarField }) => needsNoFarField);
-  return waiver ? exemptionRatio(waiver, average) : Infinity;
+  for (const exemption of exemptions) if (exemption.needsNoFarField) return exemptionRatio(exemption, average);
+  return Infinity;
 }
 
 /** From 20 cm out, no separation under this can comply at this power, whatever its ratio. Infinite where none can. */

@@ -49,8 +49,9 @@ export function under<Entry extends OfRegime>(regime: Regime, entries: readonly 
   throw new Error(`The regime ${regime} was not worked out.`);
 }
 
-/** The entries of these regimes. */
+/** The entries of these regimes. Where that is all of them, as for most rows, it is the same list. */
 export function among<Entry extends OfRegime>(regimes: readonly Regime[], entries: readonly Entry[]): readonly Entry[] {
-  const isAll = regimes.length === entries.length && entries.every((entry, at) => entry.regime === regimes[at]);
-  return isAll ? entries : regimes.map((regime) => under(regime, entries));
+  let alike = 0;
+  while (alike < entries.length && entries[alike]?.regime === regimes[alike]) alike++;
+  return alike === entries.length && alike === regimes.length ? entries : regimes.map((one) => under(one, entries));
 }

@@ -1,5 +1,5 @@
 /** A file to typed rows: its grids, a guess at their reading, and that reading applied. */
-import { memoised } from '../memo.ts';
+import type { Markets } from '../rules/markets.ts';
 import { type Regime, withHome } from '../rules/regimes.ts';
 import { accountOf, type SheetAccount } from './account.ts';
 import { Application, type Rest, type Survey } from './apply/index.ts';
@@ -167,14 +167,14 @@ function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, fou
   };
 
   const regimes = withHome([...application.regimesAtHand(), ...(found?.survey.regimes ?? [])]);
-  const isForeseen = memoised((named: readonly Regime[]) => named.every((regime) => regimes.includes(regime)));
+  const isForeseen = ({ noted }: Markets): boolean => noted === regimes || noted.every((one) => regimes.includes(one));
 
   async function* batches(): AsyncGenerator<Batch> {
     let rowCount = 0;
     let taker: (row: SheetRow) => void;
     function count(row: SheetRow): void {
       if (++rowCount > MAX_ROWS) throw tooManyRows();
-      if (mayBeSurprised && row.transmitter && !isForeseen(row.transmitter.markets.regimes)) throw new ReadAgain();
+      if (mayBeSurprised && row.transmitter && !isForeseen(row.transmitter.markets)) throw new ReadAgain();
       taker(row);
     }
     for await (const step of application.rows(products, count, restOf(opened, checkForSurprise))) {

@@ -1,14 +1,12 @@
 /** What is kept of each device while the sheet streams by, packed. It decides nothing. */
-import { memoised } from '../../memo.ts';
-import type { Assessment } from '../../rules/assessment.ts';
-import { MARKET_CODES, type Markets, marketsOf } from '../../rules/markets.ts';
+import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
+import { type Markets, marketsWith } from '../../rules/markets.ts';
 import { NOTE_CODES, type NoteCode } from '../../rules/notes.ts';
 import type { Regime } from '../../rules/regimes.ts';
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
 import { NumberTable } from './number-table.ts';
-import { sum } from '../../rules/sum.ts';
 
 /** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
 export const TRAIT = {
@@ -31,9 +29,6 @@ const worstColumn = (regimeAt: number): number => NOTE_BITS + NOTE_WORDS + 2 * r
 const FARTHEST = 0;
 /** And again two for each regime: its highest excess of power, and the distance from which all its rows are valid. */
 const figureColumn = (regimeAt: number): number => 1 + 2 * regimeAt;
-
-const bitsOf = memoised(({ codes }: Markets) => sum(codes.map((code) => 1 << MARKET_CODES.indexOf(code))));
-const marketsWith = memoised((bits: number) => marketsOf(MARKET_CODES.filter((_, at) => bits & (1 << at))));
 
 /** Turns a rank into a severity, which is 0 for the best verdict, and back. */
 const flipped = (rank: number): number => VERDICTS.length - 1 - rank;
@@ -85,14 +80,13 @@ export class DeviceTable {
   /** Keeps where a row is sold and used. */
   place(device: number, { markets, distanceCm }: Transmitter): void {
     this.#figures.raise(device, FARTHEST, distanceCm);
-    this.#table.set(device, MARKET_BITS, this.#table.get(device, MARKET_BITS) | bitsOf(markets));
+    this.#table.set(device, MARKET_BITS, this.#table.get(device, MARKET_BITS) | markets.bits);
   }
 
   farthestCm(device: number): number {
     return this.#figures.get(device, FARTHEST);
   }
 
-  /** The same markets give the same object. */
   markets(device: number): Markets {
     return marketsWith(this.#table.get(device, MARKET_BITS));
   }
@@ -100,19 +94,17 @@ export class DeviceTable {
   /** Keeps, for each regime, the first row that has the worst verdict. An invalid row has no assessment. */
   worsen(device: number, assessment: Assessment | undefined, rowId: number): void {
     for (let at = 0; at < this.#regimes.length; at++) {
-      const severity = flipped(rankOf(assessment?.byRegime[at]?.verdict ?? 'invalid'));
+      const found = assessment?.byRegime[at];
+      const severity = flipped(rankOf(found?.verdict ?? 'invalid'));
       if (this.#table.raise(device, worstColumn(at), severity)) this.#table.set(device, worstColumn(at) + 1, rowId);
+      this.allowFor(device, at, found);
     }
-    this.allowFor(device, assessment);
   }
 
   /** The device's margin and separation must hold for this reading of a row too. */
-  allowFor(device: number, assessment: Assessment | undefined): void {
-    for (let at = 0; at < this.#regimes.length; at++) {
-      const found = assessment?.byRegime[at];
-      this.#figures.raise(device, figureColumn(at), found?.powerExcess ?? Infinity);
-      this.#figures.raise(device, figureColumn(at) + 1, found?.validFromCm ?? Infinity);
-    }
+  allowFor(device: number, regimeAt: number, found: RegimeAssessment | undefined): void {
+    this.#figures.raise(device, figureColumn(regimeAt), found?.powerExcess ?? Infinity);
+    this.#figures.raise(device, figureColumn(regimeAt) + 1, found?.validFromCm ?? Infinity);
   }
 
   worstRows(device: number): WorstRow[] {

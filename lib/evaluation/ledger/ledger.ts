@@ -124,7 +124,7 @@ export class Ledger {
       devices.setList(device, LIST.worst, this.#sources.add(list, atWorst ?? plain, rows));
     }
     if (worst) {
-      devices.allowFor(device, worst.assessment);
+      for (const [at, found] of worst.assessment.byRegime.entries()) devices.allowFor(device, at, found);
       const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
       devices.setList(device, LIST.doubts, this.#doubts.with(devices.list(device, LIST.doubts), telling));
     }

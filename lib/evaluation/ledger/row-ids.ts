@@ -3,14 +3,14 @@ import type { SheetRow } from '../../sheet/index.ts';
 /** One number for each row of a file. Row numbers start again on each tab; an offset for each makes them ids. */
 export class RowIds {
   readonly #tabs: { readonly name: string; readonly offset: number }[] = [];
+  #tab: { readonly name: string; readonly offset: number } | undefined;
   #highest = 0;
 
   /** Takes rows tab by tab. */
   idOf(row: SheetRow): number {
-    let tab = this.#tabs.at(-1);
-    if (tab?.name !== row.tab) this.#tabs.push((tab = { name: row.tab, offset: this.#highest }));
+    if (this.#tab?.name !== row.tab) this.#tabs.push((this.#tab = { name: row.tab, offset: this.#highest }));
     // No id is 0, which stands for no row. A transmitter that the user adds is in row 0.
-    const id = tab.offset + row.number + 1;
+    const id = this.#tab.offset + row.number + 1;
     this.#highest = Math.max(this.#highest, id);
     return id;
   }
@@ -22,7 +22,8 @@ export class RowIds {
 
   /** `7`, or `Tab!7` where several tabs have rows. */
   labelOf(id: number): string {
+    if (this.#tabs.length < 2) return String(id - 1);
     const { tab, number } = this.tabAndNumber(id);
-    return this.#tabs.length < 2 ? String(number) : `${tab}!${number}`;
+    return `${tab}!${number}`;
   }
 }

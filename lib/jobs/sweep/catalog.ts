@@ -2,7 +2,7 @@
 import { type Counts, noCounts } from '../../evaluation/summary.ts';
 import { MAX_LISTED } from '../../evaluation/sweep-summary.ts';
 import { furtherProductColumns, PRODUCT_COLUMNS } from '../../report/csv/products.ts';
-import { type Markets, marketsOf } from '../../rules/markets.ts';
+import { type Markets, marketsWith } from '../../rules/markets.ts';
 import { rankOf, verdictOfRank } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Standing, tightestFirst } from './changes.ts';
@@ -13,7 +13,7 @@ export class Catalog {
   /** By device key. A product named in several sheets counts once, at its worst. */
   readonly #ranks = new Map<string, number>();
   readonly inSeveralSheets = new Set<string>();
-  readonly #markets = new Set<Markets>();
+  #marketBits = 0;
   #tightest: Standing[] = [];
   #bar: Standing | undefined;
 
@@ -29,7 +29,7 @@ export class Catalog {
 
   /** Those of all its products. */
   markets(): Markets {
-    return marketsOf([...this.#markets].flatMap(({ codes }) => codes));
+    return marketsWith(this.#marketBits);
   }
 
   counts(): Counts {
@@ -44,7 +44,7 @@ export class Catalog {
   }
 
   #add(standing: Standing): void {
-    this.#markets.add(standing.markets);
+    this.#marketBits |= standing.markets.bits;
     const rank = this.#ranks.get(standing.key);
     if (rank !== undefined) this.inSeveralSheets.add(standing.key);
     this.#ranks.set(standing.key, Math.min(rank ?? Infinity, rankOf(standing.verdict)));

@@ -8,6 +8,8 @@ export interface Cells {
   plain(text: string): void;
   /** One of our own codes, which is plain ASCII and needs no quoting. */
   code(code: string): void;
+  /** Any number of them in one cell, joined by semicolons. */
+  codes(codes: readonly string[]): void;
   figure(value: number | undefined, rounding: Rounding): void;
   decibels(value: number | undefined, rounding: Rounding): void;
   /** A declared level: two decimals, and a third where it has more, so that rounding up does not distort it. */

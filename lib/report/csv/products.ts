@@ -1,7 +1,5 @@
 import type { Settings } from '../../evaluation/settings.ts';
-import { memoised } from '../../memo.ts';
-import type { Markets } from '../../rules/markets.ts';
-import { furtherOf, HOME_REGIMES, type Regime, under } from '../../rules/regimes.ts';
+import { furtherOf, type Regime, under } from '../../rules/regimes.ts';
 import { writeEditions } from './results.ts';
 import type { Cells } from './cells.ts';
 import type { ProductOutcome, ProductRegime } from '../../evaluation/outcomes.ts';
@@ -34,8 +32,6 @@ export const productHeadings = (regimes: readonly Regime[]): string[] => [
   ...furtherProductColumns(regimes),
 ];
 
-const marketsText = memoised(({ codes }: Markets) => codes.join(';'));
-
 function decidingRows({ shares, verdictRow }: ProductRegime): string {
   let rows = verdictRow === undefined || shares.some(({ row }) => row === verdictRow) ? '' : verdictRow;
   for (const { row } of shares) rows += rows ? `;${row}` : row;
@@ -56,11 +52,12 @@ export function writeProduct(cells: Cells, product: ProductOutcome, settings: Se
   cells.figure(product.separationCm, 'up');
   cells.text(decidingRows(fcc));
   cells.text(decidingRows(ised));
-  cells.code(product.notes.join(';'));
+  cells.codes(product.notes);
   writeEditions(cells, settings);
   cells.decibels(product.marginDb, 'down');
-  cells.code(marketsText(product.markets));
-  for (const further of product.byRegime.slice(HOME_REGIMES.length)) {
+  cells.codes(product.markets.codes);
+  for (const further of product.byRegime) {
+    if (further === fcc || further === ised) continue;
     cells.code(further.verdict);
     cells.figure(further.totalRatio, 'up');
     cells.text(decidingRows(further));

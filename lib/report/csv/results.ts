@@ -79,10 +79,8 @@ function thresholdOf({ exemptions }: RegimeAssessment, name: string): number | u
   return undefined;
 }
 
-function writeAssessment(cells: Cells, assessment: Assessment): void {
-  const { byRegime, headroom } = assessment;
-  const fcc = under('fcc', byRegime);
-  const ised = under('ised', byRegime);
+function writeAssessment(cells: Cells, assessment: Assessment, fcc: RegimeAssessment, ised: RegimeAssessment): void {
+  const { headroom } = assessment;
   cells.figure(assessment.eirpMw, 'up');
   writeRegime(cells, assessment.densityMwCm2, fcc, 1);
   cells.figure(thresholdOf(fcc, 'sar-based'), 'down');
@@ -94,8 +92,8 @@ function writeAssessment(cells: Cells, assessment: Assessment): void {
   cells.decibels(headroom.maxGainDbi, 'down');
 }
 
-function writeLaterFigures(cells: Cells, assessment: Assessment | undefined): void {
-  const first = assessment && under('fcc', assessment.byRegime).exemptions[0];
+function writeLaterFigures(cells: Cells, assessment: Assessment | undefined, fcc: RegimeAssessment | undefined): void {
+  const first = fcc?.exemptions[0];
   const v06 = first?.name === 'v06' ? first : undefined;
   const conductedMw = assessment?.average.conductedMw;
   cells.code(v06?.numeric && conductedMw !== undefined ? v06.numeric.valueAt(conductedMw).toFixed(1) : '');
@@ -118,6 +116,8 @@ function writeUserCell(cells: Cells, cell: string): void {
 
 export function writeResult(cells: Cells, outcome: RowOutcome, { settings, further }: ResultsLayout): void {
   const { row, assessment } = outcome;
+  const fcc = assessment && under('fcc', assessment.byRegime);
+  const ised = assessment && under('ised', assessment.byRegime);
   cells.count(row.number);
   cells.text(row.product);
   cells.text(row.variant);
@@ -125,18 +125,18 @@ export function writeResult(cells: Cells, outcome: RowOutcome, { settings, furth
   cells.text(row.technology);
   cells.text(row.band);
   cells.code(outcome.verdict);
-  cells.code(assessment ? under('fcc', assessment.byRegime).verdict : 'invalid');
-  cells.code(assessment ? under('ised', assessment.byRegime).verdict : 'invalid');
-  if (isAssessed(outcome)) {
+  cells.code(fcc?.verdict ?? 'invalid');
+  cells.code(ised?.verdict ?? 'invalid');
+  if (isAssessed(outcome) && fcc && ised) {
     writeInputs(cells, outcome.row.transmitter);
-    writeAssessment(cells, outcome.assessment);
+    writeAssessment(cells, outcome.assessment, fcc, ised);
   } else {
     for (let left = FIGURE_COLUMNS.length; left > 0; left--) cells.code('');
   }
-  cells.code(outcome.notes.length > 1 ? outcome.notes.join(';') : (outcome.notes[0] ?? ''));
+  cells.codes(outcome.notes);
   cells.text(row.tab);
   writeEditions(cells, settings);
-  writeLaterFigures(cells, assessment);
+  writeLaterFigures(cells, assessment, fcc);
   cells.code(row.cell);
   for (const cell of row.carried) writeUserCell(cells, cell);
   for (const column of further) column.write(cells, outcome);

@@ -16,6 +16,7 @@ import type { Cells } from './cells.ts';
 const CHUNK_BYTES = 1 << 18;
 const NUMBER_BYTES = 32;
 const COMMA = 0x2c;
+const SEMICOLON = 0x3b;
 const POINT = 0x2e;
 const ZERO = 0x30;
 /** The least whole number with all the significant digits. */
@@ -82,6 +83,14 @@ export class CsvWriter implements Cells {
     for (let index = 0; index < length; index++) bytes[at++] = code.charCodeAt(index);
     bytes[at] = COMMA;
     this.#length = at + 1;
+  }
+
+  codes(codes: readonly string[]): void {
+    if (codes.length === 0) this.#blank();
+    for (let at = 0; at < codes.length; at++) {
+      if (at > 0) this.#bytes[this.#length - 1] = SEMICOLON;
+      this.code(codes[at] ?? '');
+    }
   }
 
   figure(value: number | undefined, rounding: Rounding): void {

@@ -28,6 +28,10 @@ export class ValueTable implements Cells {
     this.#line.push(/^\d+(?:\.\d+)?$/.test(code) ? Number(code) : code || undefined);
   }
 
+  codes(codes: readonly string[]): void {
+    this.code(codes.join(';'));
+  }
+
   figure(value: number | undefined, rounding: Rounding): void {
     this.#line.push(numberIn(figure(value, rounding)));
   }

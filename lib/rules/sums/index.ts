@@ -56,13 +56,13 @@ function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined
 function sharesOf(period: Period, termOf: TermOf): Share[] {
   const shareOf = shareIn(period, termOf);
   const parts = period.partsOf(shareOf);
-  const shares: Share[] = [];
-  for (const [at, alternatives] of period.radios.entries()) {
-    const worst = alternatives.reduce((most, source) => (shareOf(source) > shareOf(most) ? source : most));
-    const { rowId } = termOf(worst);
-    if (rowId) shares.push({ radio: worst.radio, rowId, share: parts[at] ?? 0 });
-  }
-  return shares.length > 1 ? shares.sort((a, b) => b.share - a.share) : shares;
+  const shares = period.radios.map((alternatives, at) => {
+    let worst = alternatives[0] as Source;
+    for (const source of alternatives) if (shareOf(source) > shareOf(worst)) worst = source;
+    return { radio: worst.radio, rowId: termOf(worst).rowId, share: parts[at] ?? 0 };
+  });
+  const known = shares.every(({ rowId }) => rowId) ? shares : shares.filter(({ rowId }) => rowId);
+  return known.length > 1 ? known.sort((a, b) => b.share - a.share) : known;
 }
 
 const addsPortables = ({ radios }: Period, termOf: TermOf): boolean =>
