@@ -15,7 +15,7 @@ const NO_GUESSING = {
   message: 'Only guessing may look at the words of a heading or a note. Put what is needed in the reading.',
 };
 
-/** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line, library, workbench. */
+/** Imports point one way: rules <- sheet <- evaluation <- report <- jobs <- handlers, command line, library, workbench, portal. */
 const mayNotImport = (layer, others, ...more) => ({
   files: [`lib/${layer}/**`],
   rules: {
@@ -26,7 +26,7 @@ const mayNotImport = (layer, others, ...more) => ({
   },
 });
 
-const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench'];
+const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal'];
 
 export default defineConfig(
   { ignores: ['dist', 'cdk.out', 'out'] },
@@ -43,7 +43,18 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },
-  mayNotImport('rules', ['sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
+  mayNotImport('rules', [
+    'sheet',
+    'evaluation',
+    'report',
+    'storage',
+    'jobs',
+    'api',
+    'cli',
+    'stack',
+    'workbench',
+    'portal',
+  ]),
   mayNotImport('sheet', ABOVE_SHEET),
   mayNotImport('sheet/{apply,reading,doubts}', ABOVE_SHEET, NO_GUESSING),
   {
@@ -65,13 +76,36 @@ export default defineConfig(
       ],
     },
   },
-  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
-  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack', 'workbench']),
-  mayNotImport('storage', ['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api', 'cli', 'stack', 'workbench']),
-  mayNotImport('jobs', ['api', 'cli', 'stack', 'workbench']),
-  mayNotImport('api', ['cli', 'stack', 'workbench']),
-  mayNotImport('stack', ['rules', 'sheet', 'evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'workbench']),
+  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal']),
+  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal']),
+  mayNotImport('storage', [
+    'rules',
+    'sheet',
+    'evaluation',
+    'report',
+    'jobs',
+    'api',
+    'cli',
+    'stack',
+    'workbench',
+    'portal',
+  ]),
+  mayNotImport('jobs', ['api', 'cli', 'stack', 'workbench', 'portal']),
+  mayNotImport('api', ['cli', 'stack', 'workbench', 'portal']),
+  mayNotImport('stack', [
+    'rules',
+    'sheet',
+    'evaluation',
+    'report',
+    'storage',
+    'jobs',
+    'api',
+    'cli',
+    'workbench',
+    'portal',
+  ]),
   mayNotImport('workbench', ['api', 'cli', 'stack']),
+  mayNotImport('portal', ['api', 'cli', 'stack', 'workbench']),
   mayNotImport('platform', ['rules', 'sheet', ...ABOVE_SHEET]),
   {
     files: ['{bin,lambda,lib/cli,lib/operations}/**', 'lib/*.ts'],

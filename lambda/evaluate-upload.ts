@@ -1,15 +1,16 @@
 import { MetricUnit } from '@aws-lambda-powertools/metrics';
-import { evaluateUpload, type Upload } from '../lib/jobs/upload.ts';
+import { answerEvent, type BucketEvent } from '../lib/jobs/upload/event.ts';
 import { METRICS } from '../lib/names.ts';
-import { deployedPipeline, logger, metrics } from './environment.ts';
+import { logger, metrics } from './environment.ts';
 import { notifier } from './notifier.ts';
-import { uploadsIn } from './s3-event.ts';
+import { deployedPipeline } from './pipeline.ts';
+import { bucketEventsIn } from './s3-event.ts';
 
-async function handleUpload(upload: Upload): Promise<void> {
-  const { key, versionId } = upload;
-  const run = await evaluateUpload(deployedPipeline(), upload, notifier);
-  if (run === 'settings') {
-    logger.info('Settings checked', { key, versionId });
+async function handle(event: BucketEvent): Promise<void> {
+  const { key, versionId } = event;
+  const run = await answerEvent(deployedPipeline(), event, notifier);
+  if (run === 'settings' || run === 'deleted') {
+    logger.info(run === 'settings' ? 'Settings checked' : 'Sheet deleted', { key, versionId });
     return;
   }
   if (typeof run === 'string') {
@@ -26,9 +27,9 @@ async function handleUpload(upload: Upload): Promise<void> {
 
 export async function handler(event: unknown): Promise<void> {
   const faults: unknown[] = [];
-  for (const upload of uploadsIn(event)) {
-    await handleUpload(upload).catch((error: unknown) => {
-      logger.error('Sheet not evaluated', { key: upload.key, error });
+  for (const one of await bucketEventsIn(deployedPipeline(), event)) {
+    await handle(one).catch((error: unknown) => {
+      logger.error('Sheet not evaluated', { key: one.key, error });
       faults.push(error);
     });
   }

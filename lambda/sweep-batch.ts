@@ -1,5 +1,6 @@
 import { type BatchResult, sweepBatch } from '../lib/jobs/sweep/map-results.ts';
-import { deployedPipeline, logger } from './environment.ts';
+import { logger } from './environment.ts';
+import { deployedPipeline } from './pipeline.ts';
 
 export async function handler(event: unknown): Promise<BatchResult> {
   const result = await sweepBatch(deployedPipeline(), event);

@@ -4,8 +4,9 @@ import { mapOutcomes } from '../lib/jobs/sweep/map-results.ts';
 import { summariseSweep } from '../lib/jobs/sweep/summarise.ts';
 import { CATALOG_PREFIX, ENV, METRICS } from '../lib/names.ts';
 import type { SweepSummary } from '../lib/evaluation/sweep-summary.ts';
-import { deployedPipeline, logger, metrics } from './environment.ts';
+import { logger, metrics } from './environment.ts';
 import { notifier } from './notifier.ts';
+import { deployedPipeline } from './pipeline.ts';
 
 const InputSchema = z.object({
   startedAt: z.iso.datetime({ offset: true }),

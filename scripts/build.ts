@@ -3,6 +3,7 @@
  * `tsc` adds the declarations.
  */
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { codeDefinitions } from '../lib/jobs/code-digest.ts';
 import { assetDefinitions } from '../lib/report/html/compile-assets.ts';
@@ -29,7 +30,7 @@ await build({
 
 writeFileSync('dist/workbench.html', await buildWorkbench());
 
-bundleHandlers('dist/lambda');
+for (const asset of ['lambda', 'portal'] as const) bundleHandlers(asset, resolve('dist', asset));
 await build({
   entryPoints: ['lib/cdk.ts'],
   outdir: 'dist/lib',
@@ -38,7 +39,7 @@ await build({
   platform: 'node',
   target: 'node20.19',
   packages: 'external',
-  define: { BUNDLED_HANDLERS: JSON.stringify('../lambda') },
+  define: { BUNDLED_HANDLERS: JSON.stringify('..') },
   logLevel: 'warning',
 });
 

@@ -7,7 +7,7 @@ import { join, sep } from 'node:path';
 declare const BUNDLED_CODE_DIGEST: string | undefined;
 
 /** Nothing in these can change a result. */
-const OTHER_CODE = /^(?:stack|cli|api|operations|workbench)\//;
+const OTHER_CODE = /^(?:stack|cli|api|operations|workbench|portal)\//;
 
 /** `root` is the repository's. The lock file stands for the libraries that read and write the files. */
 export function digestOfSource(root = join(import.meta.dirname, '../..')): string {

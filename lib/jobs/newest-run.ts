@@ -2,41 +2,83 @@
 import * as z from 'zod';
 import { VerdictSchema } from '../evaluation/summary.ts';
 import { LATEST_FILE, PAGE_FILE } from '../names.ts';
+import { noVerdictPage } from '../report/html/no-verdict-page.ts';
 import { withLinksInto } from '../report/html/sheet/links.ts';
 import { unchangedSince, untilSettled } from '../storage/compare-and-swap.ts';
 import { jsonBytes, readBytes, readJson, readTagged } from '../storage/json.ts';
 import type { ObjectInfo, Store, WriteCondition } from '../storage/store.ts';
-import type { Pipeline } from './run.ts';
-import { sheetFolder } from './run-folder.ts';
+import type { Pipeline, Run } from './run.ts';
+import { compactTime, sheetFolder } from './run-folder.ts';
 
 const LatestSchema = z.object({
   sheet: z.string(),
   run: z.string(),
   status: z.enum(['evaluated', 'rejected']),
   verdict: VerdictSchema,
+  /** Of the object that the run is about. Earlier releases left it out. */
+  etag: z.string().optional(),
   versionId: z.string().optional(),
   eventTime: z.string(),
   sequencer: z.string().optional(),
-  /** No upload has named this run yet. */
+  /** No upload has named this run yet, so nobody has been told of it. */
   bySweep: z.literal(true).optional(),
+  /** What named the run, if neither an upload nor a sweep did. */
+  by: z.enum(['recheck', 'deleted', 'not-checked']).optional(),
 });
 export type Latest = z.infer<typeof LatestSchema>;
 
+export const readLatest = (results: Store, sheet: string): Promise<Latest | undefined> =>
+  readJson(results, sheetFolder(sheet) + LATEST_FILE, LatestSchema);
+
+/** A run's name starts with the time of its object. */
+export const isAbout = ({ run, etag, by }: Latest, object: ObjectInfo): boolean =>
+  by !== 'deleted' &&
+  run.startsWith(sheetFolder(object.key) + compactTime(object.modifiedAt)) &&
+  (etag ?? object.etag) === object.etag;
+
+/** For a run that no upload's event names. Its time never goes backwards. */
+export function pointerTo(
+  object: Pick<ObjectInfo, 'key' | 'etag' | 'modifiedAt'>,
+  { folder, summary: { status, verdict } }: Pick<Run, 'folder' | 'summary'>,
+  current: Latest | undefined,
+): Latest {
+  const eventTime = new Date(Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0)).toISOString();
+  return { sheet: object.key, run: folder, status, verdict, etag: object.etag, eventTime };
+}
+
+/** The newest run's page, but never one with the verdict of an object that is no longer there. */
+async function truePage({ source, results }: Pipeline, sheet: string): Promise<Buffer | undefined> {
+  const latest = await readLatest(results, sheet);
+  if (!latest) return undefined;
+  const object = await source.stat(sheet);
+  if (!object || !isAbout(latest, object)) return Buffer.from(noVerdictPage(sheet, object ? 'checking' : 'deleted'));
+  const page = await results.stat(latest.run + PAGE_FILE);
+  return page && withLinksInto(latest.run.slice(sheetFolder(sheet).length), await readBytes(results, page));
+}
+
 /**
- * The write that would bring the fixed page into line with the pointer, or undefined if none is needed. The page's ETag
- * is taken before the pointer is read, so a write that is overtaken by a newer run's is refused.
+ * The write that would make the fixed page true, or undefined if none is needed. The page's ETag is taken before the
+ * pointer is read, so a write that is overtaken by a newer run's is refused.
  */
 async function pageRepair(
-  results: Store,
-  folder: string,
+  pipeline: Pipeline,
+  sheet: string,
 ): Promise<{ bytes: Buffer; condition: WriteCondition } | undefined> {
-  const present = await results.stat(folder + PAGE_FILE);
-  const latest = await readJson(results, folder + LATEST_FILE, LatestSchema);
-  const page = latest && (await results.stat(latest.run + PAGE_FILE));
-  if (!page) return undefined;
-  const bytes = withLinksInto(latest.run.slice(folder.length), await readBytes(results, page));
+  const { results, fixedPages } = pipeline;
+  if (!fixedPages) return undefined;
+  const present = await results.stat(sheetFolder(sheet) + PAGE_FILE);
+  const bytes = await truePage(pipeline, sheet);
+  if (!bytes) return undefined;
   if (present?.sizeBytes === bytes.length && bytes.equals(await readBytes(results, present))) return undefined;
   return { bytes, condition: unchangedSince(present) };
+}
+
+export function mendFixedPage(pipeline: Pipeline, sheet: string): Promise<void> {
+  const key = sheetFolder(sheet) + PAGE_FILE;
+  return untilSettled(pipeline.results, key, async () => {
+    const repair = await pageRepair(pipeline, sheet);
+    return !repair || pipeline.results.write(key, repair.bytes, repair.condition);
+  });
 }
 
 export interface Claim {
@@ -46,29 +88,20 @@ export interface Claim {
 }
 
 /** The page is checked even if the pointer stays, so that a retry or the next sweep mends what a fault left behind. */
-export async function advanceNewestRun(
-  { results, fixedPages }: Pipeline,
-  { sheet, successorOf }: Claim,
-): Promise<void> {
-  const folder = sheetFolder(sheet);
-  await untilSettled(results, folder + LATEST_FILE, async () => {
-    const current = await readTagged(results, folder + LATEST_FILE, LatestSchema);
+export async function advanceNewestRun(pipeline: Pipeline, { sheet, successorOf }: Claim): Promise<void> {
+  const { results } = pipeline;
+  const key = sheetFolder(sheet) + LATEST_FILE;
+  await untilSettled(results, key, async () => {
+    const current = await readTagged(results, key, LatestSchema);
     const next = await successorOf(current?.value);
-    return !next || results.write(folder + LATEST_FILE, jsonBytes(next), unchangedSince(current));
+    return !next || results.write(key, jsonBytes(next), unchangedSince(current));
   });
-  if (!fixedPages) return;
-  await untilSettled(results, folder + PAGE_FILE, async () => {
-    const repair = await pageRepair(results, folder);
-    return !repair || results.write(folder + PAGE_FILE, repair.bytes, repair.condition);
-  });
+  await mendFixedPage(pipeline, sheet);
 }
 
 /** Whether the fixed keys both show this run. Writes nothing. */
-export async function isPublished({ results, fixedPages }: Pipeline, sheet: string, run: string): Promise<boolean> {
-  const folder = sheetFolder(sheet);
-  const latest = await readJson(results, folder + LATEST_FILE, LatestSchema);
-  return latest?.run === run && !(fixedPages && (await pageRepair(results, folder)));
-}
+export const isPublished = async (pipeline: Pipeline, sheet: string, run: string): Promise<boolean> =>
+  (await readLatest(pipeline.results, sheet))?.run === run && !(await pageRepair(pipeline, sheet));
 
 /** Whether the object is still what its key holds. Asked after the pointer was read, it sees any upload that that names. */
 export async function isCurrent(source: Store, object: ObjectInfo): Promise<boolean> {

@@ -13,8 +13,10 @@ export const compactTime = (date: Date): string => date.toISOString().replace(/[
 /** Every kind of spreadsheet, since one that cannot be read must be rejected by name and not passed over. */
 const SHEET_EXTENSION = /\.(?:csv|tsv|tab|txt|xl[st][xmb]?|f?ods|ots|numbers|gsheet|et|dif|slk|wk[134s])$/i;
 
-/** Office's lock files and macOS's resource forks have a sheet's extension, and are not sheets. */
-export const isSheet = (key: string): boolean => SHEET_EXTENSION.test(key) && !/(^|\/)(~\$|\._)[^/]*$/.test(key);
+/** Office's lock files, macOS's resource forks, and settings to which Notepad has added its own extension. */
+const ONLY_NAMED_AS_SHEET = /(?:^|\/)(?:~\$|\._)[^/]*$|\.json\.txt$/i;
+
+export const isSheet = (key: string): boolean => SHEET_EXTENSION.test(key) && !ONLY_NAMED_AS_SHEET.test(key);
 
 export function sheetFolder(key: string): string {
   const usable = Buffer.byteLength(key) <= MAX_KEY_BYTES && !/(^|\/)\.{0,2}\//.test(key);

@@ -41,9 +41,12 @@ async function planOf(pipeline: Pipeline, object: ObjectInfo): Promise<Plan> {
   return { found, recipe, folder };
 }
 
+export const readSummary = (results: Store, run: string): Promise<Summary | undefined> =>
+  readJson(results, `${run}summary.json`, SummarySchema);
+
 /** The summary is written last, so a run that has one is finished. */
 async function finishedAs({ folder, recipe }: Plan, results: Store): Promise<Run | undefined> {
-  const summary = await readJson(results, `${folder}summary.json`, SummarySchema);
+  const summary = await readSummary(results, folder);
   return summary && { folder, recipe, summary, reused: true };
 }
 

@@ -1,5 +1,5 @@
 import { Stack } from 'aws-cdk-lib';
-import { Alarm, type AlarmProps } from 'aws-cdk-lib/aws-cloudwatch';
+import { Alarm, type AlarmProps, type IMetric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Topic } from 'aws-cdk-lib/aws-sns';
@@ -33,5 +33,11 @@ export class Alerts extends Construct {
     const alarm = new Alarm(this, name, { ...props, alarmDescription });
     alarm.addAlarmAction(new SnsAction(this.topic));
     this.alarms.push(alarm);
+  }
+
+  /** For a count that should stay at zero, and that is not reported while nothing happens. */
+  addAlarmOnAny(name: string, meaning: string, metric: IMetric): void {
+    const treatMissingData = TreatMissingData.NOT_BREACHING;
+    this.addAlarm(name, meaning, { metric, threshold: 1, evaluationPeriods: 1, treatMissingData });
   }
 }

@@ -1,4 +1,5 @@
 /** Bundles the handlers with esbuild. A clone does so during synthesis, and the package ships the result. */
+import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -7,9 +8,8 @@ import { buildSync } from 'esbuild';
 import { codeDefinitions } from '../jobs/code-digest.ts';
 import { assetDefinitions } from '../report/html/compile-assets.ts';
 /* eslint-enable no-restricted-imports */
-import type { HandlerName } from './handler-code.ts';
-
-const HANDLERS: readonly HandlerName[] = ['evaluate-upload', 'sweep-batch', 'sweep-summarise'];
+import { HOSTED_WORKBENCH_FILE } from '../names.ts';
+import { ASSETS, type Asset } from './handler-code.ts';
 
 export const HANDLER_FOLDER = join(import.meta.dirname, '../../lambda');
 const FONTS = ['dejavu-fonts-ttf/ttf/DejaVuSans.ttf', 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'];
@@ -21,9 +21,22 @@ const COMMONJS_GLOBALS = [
   'const __filename = import.meta.filename, __dirname = import.meta.dirname;',
 ].join(' ');
 
-export function bundleHandlers(outdir: string): boolean {
+/** A bundler cannot see these, which are read at run time. */
+function copyFonts(outdir: string): void {
+  const { resolve } = createRequire(import.meta.url);
+  for (const font of FONTS) cpSync(resolve(font), join(outdir, 'node_modules', font));
+  cpSync(join(dirname(resolve('unicode-properties')), 'data.trie'), join(outdir, 'data.trie'));
+}
+
+/** In a process of its own, since the CDK cannot wait for a promise and the workbench's build returns one. */
+function addWorkbench(outdir: string): void {
+  const script = ['--import', 'tsx', 'scripts/hosted-workbench.ts', join(outdir, HOSTED_WORKBENCH_FILE)];
+  execFileSync(process.execPath, script, { cwd: dirname(HANDLER_FOLDER) });
+}
+
+export function bundleHandlers(asset: Asset, outdir: string): boolean {
   buildSync({
-    entryPoints: HANDLERS.map((name) => join(HANDLER_FOLDER, `${name}.ts`)),
+    entryPoints: ASSETS[asset].map((name) => join(HANDLER_FOLDER, `${name}.ts`)),
     outdir,
     outExtension: { '.js': '.mjs' },
     bundle: true,
@@ -38,9 +51,7 @@ export function bundleHandlers(outdir: string): boolean {
     define: { ...assetDefinitions(), ...codeDefinitions() },
     banner: { js: COMMONJS_GLOBALS },
   });
-  // Files that are read at run time, which a bundler cannot see.
-  const { resolve } = createRequire(import.meta.url);
-  for (const font of FONTS) cpSync(resolve(font), join(outdir, 'node_modules', font));
-  cpSync(join(dirname(resolve('unicode-properties')), 'data.trie'), join(outdir, 'data.trie'));
+  if (asset === 'portal') addWorkbench(outdir);
+  else copyFonts(outdir);
   return true;
 }

@@ -3,6 +3,8 @@ import { Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, type Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
+import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { METRIC_NAMESPACE } from '../names.ts';
 import { acknowledge } from './acknowledge.ts';
@@ -18,6 +20,8 @@ export interface JobFunctionProps extends JobRuntime {
   readonly handler: HandlerName;
   readonly memoryMb: number;
   readonly timeoutSeconds: number;
+  /** Gets each asynchronous event that has failed every attempt. */
+  readonly deadLetterTopic?: ITopic;
 }
 
 export const expiringLogGroup = (scope: Construct, logGroupName?: string): LogGroup =>
@@ -26,6 +30,17 @@ export const expiringLogGroup = (scope: Construct, logGroupName?: string): LogGr
     retention: RetentionDays.THREE_MONTHS,
     removalPolicy: RemovalPolicy.DESTROY,
   });
+
+export const deadLetterQueue = (scope: Construct, visibilityTimeout?: Duration): Queue => {
+  const queue = new Queue(scope, 'Failures', {
+    encryption: QueueEncryption.SQS_MANAGED,
+    enforceSSL: true,
+    retentionPeriod: Duration.days(14),
+    visibilityTimeout,
+  });
+  acknowledge(queue, 'SQS3', 'This is the dead-letter queue.');
+  return queue;
+};
 
 /** One that the handlers publish. */
 export const jobMetric = (service: string, metricName: string, statistic: string): Metric =>
@@ -49,6 +64,7 @@ export class JobFunction extends Construct {
       memorySize: props.memoryMb,
       timeout: Duration.seconds(props.timeoutSeconds),
       environment: props.environment,
+      deadLetterTopic: props.deadLetterTopic,
       logGroup,
       role: this.role,
     });

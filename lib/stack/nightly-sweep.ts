@@ -1,6 +1,6 @@
 import { Duration, Names, TimeZone } from 'aws-cdk-lib';
 import { ComparisonOperator, Stats, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
-import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import type { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { Schedule, ScheduleExpression } from 'aws-cdk-lib/aws-scheduler';
 import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
@@ -21,15 +21,24 @@ import { acknowledge, logicalIdOf } from './acknowledge.ts';
 import type { Alerts } from './alerts.ts';
 import { expiringLogGroup, JobFunction, type JobRuntime, jobMetric } from './job-function.ts';
 import type { StackOptions } from './options.ts';
-import { allowObjects, DELETE, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
+import { defaultSchedule } from './schedule.ts';
+import { allowObjects, allowOnlyObjects, DELETE, READ, READ_VERSIONS, type Storage, WRITE } from './storage.ts';
 
-const SHEETS_PER_BATCH = 5;
+/** A sheet that exhausts its function's time or memory then takes no other with it. */
+const SHEETS_PER_BATCH = 1;
 const BATCH_TIMEOUT_SECONDS = 900;
 const SUMMARISE_TIMEOUT_SECONDS = 900;
 /** Ends a stuck sweep before the next night's begins. */
 const SWEEP_TIMEOUT_HOURS = 12;
 /** A day, with slack for a slow sweep and a change of the clocks. */
 const SWEEP_OVERDUE_HOURS = 26;
+
+/** The CDK's own would let the machine read and write the whole bucket. */
+class WorkWriter extends sfn.ResultWriterV2 {
+  override providePolicyStatements(): PolicyStatement[] {
+    return [];
+  }
+}
 
 export interface NightlySweepProps {
   readonly runtime: JobRuntime;
@@ -58,11 +67,13 @@ export class NightlySweep extends Construct {
       logs: { destination: logGroup, level: sfn.LogLevel.ALL },
     });
     acknowledge(this.stateMachine, 'SF2', 'X-Ray does not trace the children of a Distributed Map.');
-    this.acknowledgeWildcards(props.storage);
-    this.allowResultsKey(props.storage);
+    this.acknowledgeWildcards();
+    const writing = [...READ, ...WRITE, 's3:ListMultipartUploadParts'];
+    allowOnlyObjects(this.stateMachine, props.storage.results, writing, [`${WORK_PREFIX}*`]);
 
+    const { timeZone, schedule = defaultSchedule(timeZone) } = props.options;
     new Schedule(this, 'Schedule', {
-      schedule: ScheduleExpression.expression(props.options.schedule, TimeZone.of(props.options.timeZone)),
+      schedule: ScheduleExpression.expression(schedule, TimeZone.of(timeZone)),
       target: new StepFunctionsStartExecution(this.stateMachine, { maxEventAge: Duration.hours(1) }),
     });
     this.addAlarms(props);
@@ -84,7 +95,7 @@ export class NightlySweep extends Construct {
       maxConcurrency: options.sweepConcurrency,
       // However many children fail, the summary must still be written, to say which sheets were not read.
       toleratedFailurePercentage: 100,
-      resultWriterV2: new sfn.ResultWriterV2({
+      resultWriterV2: new WorkWriter({
         bucket: storage.results,
         // Step Functions adds the slash.
         prefix: WORK_PREFIX.slice(0, -1),
@@ -143,15 +154,8 @@ export class NightlySweep extends Construct {
     return task;
   }
 
-  /** The CDK grants the result writer its bucket, but not that bucket's key. */
-  private allowResultsKey({ results: { encryptionKey } }: Storage): void {
-    if (!encryptionKey) return;
-    const actions = ['kms:Decrypt', 'kms:Encrypt', 'kms:GenerateDataKey'];
-    this.stateMachine.addToRolePolicy(new PolicyStatement({ actions, resources: [encryptionKey.keyArn] }));
-  }
-
   /** The CDK's grants to the machine, one by one, so that any other wildcard is still a finding. */
-  private acknowledgeWildcards({ results }: Storage): void {
+  private acknowledgeWildcards(): void {
     const allow = (resource: string, reason: string): void => {
       acknowledge(this.stateMachine, `IAM5[Resource::${resource}]`, reason);
     };
@@ -160,34 +164,23 @@ export class NightlySweep extends Construct {
     allow(`${executions}:*`, 'The map watches and stops its own executions.');
     allow(`${executions}/*:*`, 'The map redrives its own children.');
     allow('*', 'The actions that set up log delivery take no resource.');
-    allow(
-      `arn:<AWS::Partition>:s3:::<${logicalIdOf(results)}>/*`,
-      'The CDK grants the result writer the whole bucket. The definition writes only under its prefix.',
-    );
     for (const job of this.node.children.filter((child) => child instanceof JobFunction)) {
       allow(`<${logicalIdOf(job.lambda)}.Arn>:*`, 'The CDK grants every version of a function that a task invokes.');
     }
   }
 
   private addAlarms({ alerts, service }: NightlySweepProps): void {
-    const endings = [
-      ['SweepFailed', 'A sweep ended in an error.', this.stateMachine.metricFailed()],
-      ['SweepTimedOut', `A sweep ran for over ${SWEEP_TIMEOUT_HOURS} hours.`, this.stateMachine.metricTimedOut()],
-    ] as const;
-    for (const [name, meaning, metric] of endings) {
-      alerts.addAlarm(name, meaning, {
-        metric,
-        threshold: 1,
-        evaluationPeriods: 1,
-        treatMissingData: TreatMissingData.NOT_BREACHING,
-      });
-    }
-    alerts.addAlarm('SheetsUnread', 'A sweep could not read some sheets, through no fault of theirs.', {
-      metric: jobMetric(service, METRICS.sheetsUnread, Stats.MAXIMUM),
-      threshold: 1,
-      evaluationPeriods: 1,
-      treatMissingData: TreatMissingData.NOT_BREACHING,
-    });
+    alerts.addAlarmOnAny('SweepFailed', 'A sweep ended in an error.', this.stateMachine.metricFailed());
+    alerts.addAlarmOnAny(
+      'SweepTimedOut',
+      `A sweep ran for over ${SWEEP_TIMEOUT_HOURS} hours.`,
+      this.stateMachine.metricTimedOut(),
+    );
+    alerts.addAlarmOnAny(
+      'SheetsUnread',
+      'A sweep could not read some sheets, through no fault of theirs.',
+      jobMetric(service, METRICS.sheetsUnread, Stats.MAXIMUM),
+    );
     alerts.addAlarm('SweepMissing', `No sweep has finished in ${SWEEP_OVERDUE_HOURS} hours.`, {
       metric: this.stateMachine.metricSucceeded({ period: Duration.hours(1) }),
       comparisonOperator: ComparisonOperator.LESS_THAN_THRESHOLD,

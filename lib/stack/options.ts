@@ -31,6 +31,11 @@ const fromJson = (value: unknown): unknown => {
 const emails = z.preprocess(fromCommaList, z.array(z.email()).default([]));
 const memoryMb = (byDefault: number) => z.preprocess(fromDecimal, z.int().min(512).max(10_240).default(byDefault));
 
+const domainPrefix = z
+  .string()
+  .regex(/^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/, 'Use up to 63 small letters, digits and inner hyphens')
+  .refine((prefix) => !/aws|amazon|cognito/.test(prefix), 'Cognito refuses "aws", "amazon" and "cognito" in it');
+
 const isTeamName = (name: string): boolean =>
   /^[a-z0-9][\w-]{0,39}$/i.test(name) && name !== NO_TEAM && `${name}/` !== CATALOG_PREFIX;
 
@@ -50,15 +55,17 @@ export interface RfExposureOptions {
   /** No sheet complies while its reading rests on guesses that nobody has confirmed. */
   readonly strict?: boolean;
   /** When the sweep starts. Less often than daily sets off the SweepMissing alarm. */
-  readonly schedule?: string;
+  readonly schedule?: string | undefined;
   readonly timeZone?: string;
-  /** Batches swept at once. */
+  /** Sheets swept at once. */
   readonly sweepConcurrency?: number;
   /** For how long earlier sweeps keep their table of the whole catalog. The newest is always kept. */
   readonly sweepTableDays?: number | undefined;
   readonly uploadMemoryMb?: number;
   readonly sweepMemoryMb?: number;
   readonly summaryMemoryMb?: number;
+  /** Adds a web page with sign-in. The prefix names the sign-in's address, and must be unique in the region. */
+  readonly portal?: { readonly domainPrefix: string } | undefined;
 }
 
 const OptionsSchema = z.strictObject({
@@ -94,7 +101,7 @@ const OptionsSchema = z.strictObject({
       isSchedule,
       'Use rate(...), or six-field cron(...) with each field in its range, and ? for either the day of the month or the day of the week',
     )
-    .default('cron(0 2 * * ? *)'),
+    .optional(),
   timeZone: z.string().refine(isTimeZone, 'Use an IANA name such as America/Toronto').default('UTC'),
   // The default leaves room for uploads in a new account, which may run only 10 functions.
   sweepConcurrency: z.preprocess(fromDecimal, z.int().min(1).max(1000).default(5)),
@@ -103,6 +110,7 @@ const OptionsSchema = z.strictObject({
   uploadMemoryMb: memoryMb(3008),
   sweepMemoryMb: memoryMb(3008),
   summaryMemoryMb: memoryMb(2048),
+  portal: z.preprocess(fromJson, z.strictObject({ domainPrefix }).optional()),
 });
 
 export type StackOptions = z.infer<typeof OptionsSchema>;

@@ -25,6 +25,7 @@ export class RfExposureStack extends Stack {
       TopicArn: service.alertsTopic.topicArn,
       UpdatesTopicArn: service.updatesTopic.topicArn,
       DashboardName: service.dashboardName,
+      ...(service.portal && { PortalUrl: service.portal.url, UserPoolId: service.portal.userPool.userPoolId }),
     };
     for (const [name, value] of Object.entries(outputs)) new CfnOutput(this, name, { value });
     for (const [team, policy] of Object.entries(service.teamPolicies)) {

@@ -1,4 +1,5 @@
 import { Annotations, Names, Stack } from 'aws-cdk-lib';
+import type { IUserPool } from 'aws-cdk-lib/aws-cognito';
 import type { IManagedPolicy } from 'aws-cdk-lib/aws-iam';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
@@ -9,9 +10,11 @@ import { ENV, SERVICE_NAME } from '../names.ts';
 import { Alerts } from './alerts.ts';
 import { handlerCode } from './handler-code.ts';
 import type { JobRuntime } from './job-function.ts';
+import { Mail } from './mail.ts';
 import { NightlySweep } from './nightly-sweep.ts';
 import { checkedOptions, type RfExposureOptions, STACK_NAME } from './options.ts';
 import { Overview } from './overview.ts';
+import { Portal } from './portal.ts';
 import { type ExistingBuckets, Storage } from './storage.ts';
 import { Teams } from './teams.ts';
 import { UploadEvaluation } from './upload-evaluation.ts';
@@ -36,6 +39,8 @@ export class RfExposure extends Construct {
   readonly failureQueue: IQueue;
   readonly stateMachine: IStateMachine;
   readonly dashboardName: string;
+  /** With the option `portal`: its address, and the pool to which its members are added. */
+  readonly portal?: { readonly url: string; readonly userPool: IUserPool } | undefined;
 
   constructor(scope: Construct, id: string, { uploadBucket, resultsBucket, ...given }: RfExposureProps = {}) {
     super(scope, id);
@@ -50,25 +55,31 @@ export class RfExposure extends Construct {
     const teams = new Teams(this, 'Teams', storage, options);
     const service = this.serviceName();
     const teamNames = Object.keys(options.teams).join();
-    const runtime: JobRuntime = {
-      code: handlerCode(),
-      environment: {
-        [ENV.service]: service,
-        [ENV.uploadBucket]: storage.uploads.bucketName,
-        [ENV.resultsBucket]: storage.results.bucketName,
-        [ENV.updatesTopicArn]: teams.topic.topicArn,
-        [ENV.isedIssue]: String(options.isedIssue),
-        [ENV.fccMethod]: options.fccMethod,
-        ...(options.defaultDistanceCm !== undefined && { [ENV.defaultDistanceCm]: String(options.defaultDistanceCm) }),
-        ...(options.markets && { [ENV.markets]: options.markets.join() }),
-        ...(options.strict && { [ENV.strict]: 'true' }),
-        ...(teamNames && { [ENV.teams]: teamNames }),
-      },
+    const environment = {
+      [ENV.service]: service,
+      [ENV.uploadBucket]: storage.uploads.bucketName,
+      [ENV.resultsBucket]: storage.results.bucketName,
+      [ENV.updatesTopicArn]: teams.topic.topicArn,
+      [ENV.isedIssue]: String(options.isedIssue),
+      [ENV.fccMethod]: options.fccMethod,
+      ...(options.defaultDistanceCm !== undefined && { [ENV.defaultDistanceCm]: String(options.defaultDistanceCm) }),
+      ...(options.markets && { [ENV.markets]: options.markets.join() }),
+      ...(options.strict && { [ENV.strict]: 'true' }),
+      ...(teamNames && { [ENV.teams]: teamNames }),
     };
-    const shared = { runtime, storage, alerts, updates: teams.topic, options };
+    const portal =
+      options.portal &&
+      new Portal(this, 'Portal', { ...options.portal, teams: Object.keys(options.teams), storage, environment });
+    const runtime: JobRuntime = {
+      code: handlerCode('lambda'),
+      environment: { ...environment, ...(portal && { [ENV.portalUrl]: portal.url }) },
+    };
+    const shared = { runtime, storage, alerts, updates: teams.topic, options, service };
     const upload = new UploadEvaluation(this, 'Upload', shared);
-    const sweep = new NightlySweep(this, 'Sweep', { ...shared, service });
+    const sweep = new NightlySweep(this, 'Sweep', shared);
+    new Mail(this, 'Mail', shared);
 
+    this.portal = portal && { url: portal.url, userPool: portal.userPool };
     this.uploadBucket = storage.uploads;
     this.resultsBucket = storage.results;
     this.allTeamsPolicy = storage.teamPolicy;

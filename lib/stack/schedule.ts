@@ -43,3 +43,6 @@ export function isSchedule(expression: string): boolean {
   // It takes a day of the month or a day of the week, and wants `?` for the other.
   return (dayOfMonth === '?') !== (dayOfWeek === '?') && FIELDS.every((field, at) => fits(texts[at] ?? '', field));
 }
+
+/** Where the clocks go forward, an hour between 00:00 and 04:00 does not exist, and Scheduler skips what falls in it. */
+export const defaultSchedule = (timeZone: string): string => `cron(0 ${timeZone === 'UTC' ? 2 : 4} * * ? *)`;

@@ -42,6 +42,15 @@ export function allowObjects(grantee: Grantee, bucket: IBucket, actions: string[
   );
 }
 
+/** The console's first page lists the buckets, and then asks where the chosen one is. */
+export function allowConsole(policy: ManagedPolicy, buckets: readonly IBucket[]): void {
+  policy.addStatements(
+    new PolicyStatement({ actions: ['s3:GetBucketLocation'], resources: buckets.map(({ bucketArn }) => bucketArn) }),
+    new PolicyStatement({ actions: ['s3:ListAllMyBuckets'], resources: ['*'] }),
+  );
+  acknowledge(policy, 'IAM5[Resource::*]', 'The action that lists the buckets takes no resource.');
+}
+
 /** An existing bucket is used as it is: its versioning, lifecycle rules and policy stay its owner's. */
 export interface ExistingBuckets {
   readonly uploadBucket?: IBucket | undefined;
@@ -54,9 +63,11 @@ export class Storage extends Construct {
   /** A bucket of its own, so that writing a result can never start an evaluation. */
   readonly results: IBucket;
   readonly teamPolicy: ManagedPolicy;
+  readonly isUploadBucketOurs: boolean;
 
   constructor(scope: Construct, id: string, { uploadBucket, resultsBucket }: ExistingBuckets) {
     super(scope, id);
+    this.isUploadBucketOurs = !uploadBucket;
     this.uploads = uploadBucket ?? this.privateBucket('Uploads', []);
     // Nothing else current may expire: a latest.json can point to a run of any age.
     this.results =
@@ -66,8 +77,13 @@ export class Storage extends Construct {
     }
 
     this.teamPolicy = new ManagedPolicy(this, 'TeamPolicy', { description: 'Upload sheets and read their results' });
-    allowObjects(this.teamPolicy, this.uploads, MANAGE, ['*']);
-    allowObjects(this.teamPolicy, this.results, READ, [`${SHEETS_PREFIX}*`, `${SWEEPS_PREFIX}*`, LATEST_FILE]);
+    this.allowAllTeams(this.teamPolicy);
+    allowConsole(this.teamPolicy, [this.uploads, this.results]);
+  }
+
+  allowAllTeams(grantee: Grantee): void {
+    allowObjects(grantee, this.uploads, MANAGE, ['*']);
+    allowObjects(grantee, this.results, READ, [`${SHEETS_PREFIX}*`, `${SWEEPS_PREFIX}*`, LATEST_FILE]);
   }
 
   private privateBucket(id: string, expiry: LifecycleRule[]): Bucket {

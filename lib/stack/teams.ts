@@ -1,12 +1,10 @@
 import { ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
-import { SubscriptionFilter, Topic } from 'aws-cdk-lib/aws-sns';
-import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import { Topic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
-import { CATALOG_PREFIX, NO_TEAM, SHEETS_PREFIX } from '../names.ts';
-import { acknowledge } from './acknowledge.ts';
+import { foldersOfTeam, SHEETS_PREFIX } from '../names.ts';
 import type { StackOptions } from './options.ts';
-import { allowOnlyObjects, MANAGE, READ, type Storage } from './storage.ts';
+import { allowConsole, allowOnlyObjects, MANAGE, READ, type Storage } from './storage.ts';
 
 /** Of `sheets/catalog/a/`: the root, `sheets/` and `sheets/catalog/`. */
 const foldersAbove = (folder: string): string[] => [
@@ -24,7 +22,6 @@ function allowBrowsing(policy: ManagedPolicy, bucket: IBucket, folders: readonly
       conditions: { StringLike: { 's3:prefix': folders.map((folder) => `${folder}*`) } },
     }),
     new PolicyStatement({ ...listing, conditions: { StringEquals: onTheWay } }),
-    new PolicyStatement({ actions: ['s3:GetBucketLocation'], resources: [bucket.bucketArn] }),
   );
 }
 
@@ -33,29 +30,18 @@ export class Teams extends Construct {
   readonly topic: Topic;
   readonly policies: Readonly<Record<string, ManagedPolicy>>;
 
-  constructor(scope: Construct, id: string, storage: Storage, { teams, emails }: StackOptions) {
+  constructor(scope: Construct, id: string, storage: Storage, { teams }: StackOptions) {
     super(scope, id);
     // Not the topic of the alarms: whoever is paged by that one must not be paged by an upload.
     this.topic = new Topic(this, 'Updates', { displayName: 'RF exposure', enforceSSL: true });
-    this.subscribe([[NO_TEAM, { emails }], ...Object.entries(teams)]);
     this.policies = Object.fromEntries(Object.keys(teams).map((team) => [team, this.policyFor(team, storage)]));
-  }
-
-  /** A topic takes an address once, so one that is in several teams gets one filter for them all. */
-  private subscribe(teams: readonly (readonly [name: string, { emails: readonly string[] }])[]): void {
-    for (const email of new Set(teams.flatMap(([, { emails }]) => emails))) {
-      const allowlist = teams.filter(([, { emails }]) => emails.includes(email)).map(([name]) => name);
-      this.topic.addSubscription(
-        new EmailSubscription(email, { filterPolicy: { team: SubscriptionFilter.stringFilter({ allowlist }) } }),
-      );
-    }
   }
 
   private policyFor(team: string, { uploads, results }: Storage): ManagedPolicy {
     const policy = new ManagedPolicy(this, `Policy-${team}`, {
       description: `Upload the sheets of ${team} and read their results`,
     });
-    const sheetFolders = [`${team}/`, `${CATALOG_PREFIX}${team}/`];
+    const sheetFolders = foldersOfTeam(team);
     const resultFolders = sheetFolders.map((folder) => SHEETS_PREFIX + folder);
     for (const [bucket, actions, folders] of [
       [uploads, MANAGE, sheetFolders],
@@ -69,12 +55,7 @@ export class Teams extends Construct {
       );
       allowBrowsing(policy, bucket, folders);
     }
-    policy.addStatements(new PolicyStatement({ actions: ['s3:ListAllMyBuckets'], resources: ['*'] }));
-    acknowledge(
-      policy,
-      'IAM5[Resource::*]',
-      "The console's first page lists the buckets, and that action takes no resource.",
-    );
+    allowConsole(policy, [uploads, results]);
     return policy;
   }
 }

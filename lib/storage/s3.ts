@@ -29,7 +29,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 const CONFLICT_ATTEMPTS = 5;
 const CONFLICT_PAUSE_MS = 25;
 
-const defaultClient = (): S3Client =>
+export const s3Client = (): S3Client =>
   new S3Client({
     // A local server has no host name for each bucket.
     forcePathStyle: Boolean(process.env.AWS_ENDPOINT_URL_S3 ?? process.env.AWS_ENDPOINT_URL),
@@ -48,7 +48,7 @@ async function* copiesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buff
 }
 
 /** A bucket as a store. `prefix` is empty or ends in `/`. */
-export function s3Store(bucket: string, prefix = '', client: S3Client = defaultClient()): Store {
+export function s3Store(bucket: string, prefix = '', client: S3Client = s3Client()): Store {
   const locate = (key: string): string => `s3://${bucket}/${prefix}${key}`;
   const address = (key: string): { Bucket: string; Key: string } => ({ Bucket: bucket, Key: prefix + key });
   const infoOf = (key: string, sizeBytes?: number, etag?: string, modifiedAt?: Date): ObjectInfo => {

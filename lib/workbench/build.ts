@@ -17,12 +17,17 @@ const ENTRIES: Entries = {
   style: join(import.meta.dirname, 'view/style.css'),
 };
 
-export async function buildWorkbench(entries = ENTRIES): Promise<string> {
+interface Options {
+  readonly entries?: Entries;
+  readonly isHosted?: boolean;
+}
+
+export async function buildWorkbench({ entries = ENTRIES, isHosted = false }: Options = {}): Promise<string> {
   const [worker, view, style] = await Promise.all([
     bundleScript(entries.worker),
     bundleScript(entries.view),
     bundleStyle(entries.style),
   ]);
   const licences = licencesOf([...worker.sources, ...view.sources, ...style.sources]);
-  return pageOf({ worker: worker.text, script: view.text, style: style.text, licences });
+  return pageOf({ worker: worker.text, script: view.text, style: style.text, licences, isHosted });
 }

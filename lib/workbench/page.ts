@@ -6,17 +6,20 @@ export interface PageParts {
   readonly script: string;
   readonly worker: string;
   readonly licences: string;
+  /** The portal serves it. Only then may it make a request, and only to the portal. */
+  readonly isHosted: boolean;
 }
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** A worker that is started from a Blob is held to this too. */
-const policyFor = (script: string, style: string): string =>
+const policyFor = (script: string, style: string, isHosted: boolean): string =>
   [
     "default-src 'none'",
     `script-src ${hashOf(script)}`,
     `style-src ${hashOf(style)}`,
     'worker-src blob:',
+    ...(isHosted ? ["connect-src 'self'"] : []),
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; ');
@@ -29,20 +32,20 @@ const inlineJson = (text: string): string => JSON.stringify(text).replaceAll('<'
 
 const inlineText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-export function pageOf({ style, worker, licences, ...parts }: PageParts): string {
+export function pageOf({ style, worker, licences, isHosted, ...parts }: PageParts): string {
   const script = inlineScript(parts.script);
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policyFor(script, style)}">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(script, style, isHosted)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>RF exposure workbench</title>
 <style>${style}</style>
 </head>
 <body>
 <noscript>The workbench needs JavaScript. Turn it on for this file, and open the file again.</noscript>
-<div id="app"></div>
+<div id="app"${isHosted ? ' data-hosted' : ''}></div>
 <template id="licences">${inlineText(licences)}</template>
 <script type="application/json" id="worker-source">${inlineJson(worker)}</script>
 <script>${script}</script>

@@ -1,5 +1,5 @@
 /** What passes between the view and the worker. The worker keeps nothing, so it can be stopped at any moment. */
-import type { OwnSettings } from '../evaluation/settings.ts';
+import type { OwnSettings, Settings } from '../evaluation/settings.ts';
 import type { Summary } from '../evaluation/summary.ts';
 import type { Figures, TriedFigure, WhatIf } from '../evaluation/what-if.ts';
 import type { Finding } from '../report/findings.ts';
@@ -22,6 +22,8 @@ export interface Work {
   readonly sheet: NamedBytes;
   /** The content of the sheet's own settings file. */
   readonly settings: OwnSettings;
+  /** What holds without that file, for a sheet of the portal's: the stack's options and its folders' files. */
+  readonly inherited?: Settings | undefined;
   readonly whatIf: WhatIf;
 }
 

@@ -4,19 +4,11 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import * as z from 'zod';
 import { createApp } from '../../lib/stack/app.ts';
 import { STACK_NAME } from '../../lib/stack/options.ts';
 import type { HandlerName } from '../../lib/stack/handler-code.ts';
+import { deniedAmong } from './calls.ts';
 import type { LocalAws } from './local-aws.ts';
-
-const FunctionSchema = z.object({
-  Properties: z.object({
-    Handler: z.string(),
-    Code: z.object({ S3Key: z.string() }),
-    Environment: z.object({ Variables: z.record(z.string(), z.union([z.string(), z.object({ Ref: z.string() })])) }),
-  }),
-});
 
 export interface Invocation {
   readonly result: unknown;
@@ -54,29 +46,52 @@ function invoker(child: ChildProcess): Invoke {
   };
 }
 
+/** A part of the template, with each reference replaced by its stand-in, or by its logical id where it has none. */
+function resolved(part, references) {
+  const resolve = (value) => resolved(value, references);
+  const standIn = (id) => Object.entries(references).find(([prefix]) => id.startsWith(prefix))?.[1] ?? id;
+  if (Array.isArray(part)) return part.map(resolve);
+  if (typeof part !== 'object' || part === null) return part;
+  if (part.Ref) return standIn(part.Ref);
+  if (part['Fn::Join']) return resolve(part['Fn::Join'][1]).join(part['Fn::Join'][0]);
+  if (part['Fn::GetAtt']) {
+    const [id] = part['Fn::GetAtt'];
+    return id.startsWith('Storage') ? `arn:aws:s3:::${standIn(id)}` : `arn:aws:other:::${id}`;
+  }
+  return Object.fromEntries(Object.entries(part).map(([name, value]) => [name, resolve(value)]));
+}
+
 export function deploy(aws: LocalAws, options: Record<string, unknown> = {}) {
   const outdir = isolatedFolder();
   const app = createApp({ outdir, context: { emails: ['rf@example.com'], ...options } });
-  const functions = Object.values(app.synth().getStackByName(STACK_NAME).template.Resources).flatMap(
-    (resource) => FunctionSchema.safeParse(resource).data?.Properties ?? [],
-  );
+  const { Resources } = app.synth().getStackByName(STACK_NAME).template;
+  const all = Object.entries(resolved(Resources, aws.references));
+  const propertiesOf = (type) => all.filter(([, { Type }]) => Type === `AWS::${type}`).map(([, one]) => one.Properties);
+  const functionOf = (name) => propertiesOf('Lambda::Function').find(({ Handler }) => Handler.startsWith(`${name}.`));
   const children: ChildProcess[] = [];
 
+  function policiesOf(name) {
+    const role = functionOf(name).Role.split(':').at(-1);
+    return propertiesOf('IAM::Policy')
+      .filter(({ Roles }) => Roles.includes(role))
+      .map(({ PolicyDocument }) => PolicyDocument);
+  }
+
   return {
-    /** A cold instance, which takes one event at a time. */
+    propertiesOf,
+    /** Of the calls that the functions have made, or of those given: the ones that their roles do not allow. */
+    deniedCalls: (calls = aws.calls) => deniedAmong(calls, policiesOf),
+
+    /** A cold instance, which takes one event at a time. Its calls are signed with its name. */
     start(name: HandlerName, overrides: Record<string, string> = {}): Invoke {
-      const properties = functions.find(({ Handler }) => Handler.startsWith(`${name}.`));
-      if (!properties) throw new Error(`The template has no function for ${name}.`);
+      const properties = functionOf(name);
       const cwd = join(outdir, `asset.${basename(properties.Code.S3Key, '.zip')}`);
-      const variables = Object.entries(properties.Environment.Variables).map(([variable, value]) => [
-        variable,
-        typeof value === 'string' ? value : aws.resolve(value.Ref),
-      ]);
+      const variables = { ...properties.Environment.Variables, AWS_ACCESS_KEY_ID: name };
       const args = [join(cwd, `${name}.mjs`), properties.Handler.slice(name.length + 1)];
       const child = fork(join(import.meta.dirname, 'runtime.ts'), args, {
         cwd,
         // Nothing is inherited, NODE_PATH least of all.
-        env: { HOME: outdir, ...aws.environment, ...Object.fromEntries(variables), ...overrides },
+        env: { HOME: outdir, ...aws.environment, ...variables, ...overrides },
         execArgv: [],
         stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
       });

@@ -4,7 +4,6 @@ import { CATALOG_PREFIX, WORK_PREFIX } from '../../lib/names.ts';
 import type { Invoke } from './deployment.ts';
 import { type LocalAws, RESULTS, UPLOADS } from './local-aws.ts';
 
-const ITEMS_PER_BATCH = 5;
 /** Small, so that a manifest names several files. */
 const CHILDREN_PER_FILE = 150;
 
@@ -15,7 +14,7 @@ export interface Batch {
 const chunks = <T>(items: T[], size: number): T[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
 
-export async function readBatches({ storage }: LocalAws): Promise<Batch[]> {
+export async function readBatches({ storage }: LocalAws, itemsPerBatch: number): Promise<Batch[]> {
   const items: Batch['Items'] = [];
   for await (const page of paginateListObjectsV2({ client: storage }, { Bucket: UPLOADS, Prefix: CATALOG_PREFIX })) {
     for (const { ETag = '', Key = '', LastModified, Size = 0 } of page.Contents ?? []) {
@@ -23,7 +22,7 @@ export async function readBatches({ storage }: LocalAws): Promise<Batch[]> {
       items.push({ Etag: ETag, Key, LastModified: seconds, Size, StorageClass: 'STANDARD' });
     }
   }
-  return chunks(items, ITEMS_PER_BATCH).map((Items) => ({ Items }));
+  return chunks(items, itemsPerBatch).map((Items) => ({ Items }));
 }
 
 export async function runChild(invoke: Invoke, batch: Batch) {

@@ -35,3 +35,16 @@ export const s3Record = (encodedKey: string, etag: string, size: number, eventNa
     },
   },
 });
+
+export const bridgedEvent = (type: string, key: string, etag?: string) => ({
+  version: '0',
+  'detail-type': type,
+  source: 'aws.s3',
+  time: '2026-03-02T09:00:00Z',
+  resources: [`arn:aws:s3:::${UPLOADS}`],
+  detail: {
+    version: '0',
+    bucket: { name: UPLOADS },
+    object: { key, etag: etag?.replaceAll('"', ''), sequencer: (++sequence).toString(16).padStart(18, '0') },
+  },
+});

@@ -2,8 +2,9 @@
 import * as s3 from '@aws-sdk/client-s3';
 import { CreateTopicCommand, SNSClient, SubscribeCommand } from '@aws-sdk/client-sns';
 import * as sqs from '@aws-sdk/client-sqs';
-import { buildApp } from '../runtime/fauxqs.ts';
+import { buildApp } from '../runtime/packages.ts';
 import { s3Store } from '../../lib/storage/s3.ts';
+import { recordCalls } from './calls.ts';
 
 export const UPLOADS = 'uploads';
 export const RESULTS = 'results';
@@ -12,26 +13,43 @@ export type LocalAws = Awaited<ReturnType<typeof startLocalAws>>;
 
 export async function startLocalAws() {
   const server = buildApp({ logger: false });
+  const calls = recordCalls(server);
   const endpoint = await server.listen({ host: '127.0.0.1', port: 0 });
   const storage = new s3.S3Client({ endpoint, forcePathStyle: true });
   const topics = new SNSClient({ endpoint });
   const queues = new sqs.SQSClient({ endpoint, useQueueUrlAsEndpoint: false });
 
   for (const Bucket of [UPLOADS, RESULTS]) await storage.send(new s3.CreateBucketCommand({ Bucket }));
-  const { QueueUrl } = await queues.send(new sqs.CreateQueueCommand({ QueueName: 'inbox' }));
-  const queue = await queues.send(new sqs.GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['QueueArn'] }));
-  async function topicNamed(Name) {
+  async function queueNamed(QueueName) {
+    const { QueueUrl } = await queues.send(new sqs.CreateQueueCommand({ QueueName }));
+    const queue = await queues.send(new sqs.GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['QueueArn'] }));
+    return { QueueUrl, arn: queue.Attributes?.QueueArn };
+  }
+  const [inbox, mailbox] = [await queueNamed('inbox'), await queueNamed('mailbox')];
+  async function topicNamed(Name, queue) {
     const { TopicArn } = await topics.send(new CreateTopicCommand({ Name }));
-    await topics.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: queue.Attributes?.QueueArn }));
+    await topics.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: queue.arn }));
     return TopicArn;
   }
+  async function takeFrom({ QueueUrl }) {
+    const request = { QueueUrl, MaxNumberOfMessages: 10, VisibilityTimeout: 3600 };
+    const taken = [];
+    for (;;) {
+      const { Messages = [] } = await queues.send(new sqs.ReceiveMessageCommand(request));
+      // A standard queue keeps no order.
+      if (Messages.length === 0)
+        return taken.sort((a, b) => (a.TopicArn + a.Timestamp).localeCompare(b.TopicArn + b.Timestamp));
+      taken.push(...Messages.map(({ Body = '' }) => JSON.parse(Body)));
+    }
+  }
 
-  const references = Object.entries({
+  const references = {
     StorageUploads: UPLOADS,
     StorageResults: RESULTS,
-    AlertsTopic: await topicNamed('alerts'),
-    TeamsUpdates: await topicNamed('updates'),
-  });
+    AlertsTopic: await topicNamed('alerts', inbox),
+    TeamsUpdates: await topicNamed('updates', inbox),
+    MailTopic: await topicNamed('mail', mailbox),
+  };
   const bytes = async (Key: string): Promise<Uint8Array> => {
     const { Body } = await storage.send(new s3.GetObjectCommand({ Bucket: RESULTS, Key }));
     return (await Body?.transformToByteArray()) ?? new Uint8Array();
@@ -40,6 +58,7 @@ export async function startLocalAws() {
 
   return {
     storage,
+    topics,
     environment: {
       AWS_EC2_METADATA_DISABLED: 'true',
       AWS_ACCESS_KEY_ID: 'test',
@@ -47,11 +66,12 @@ export async function startLocalAws() {
       AWS_REGION: 'us-east-1',
       AWS_ENDPOINT_URL: endpoint,
     },
-    /** What CloudFormation would put in place of a `Ref`. */
-    resolve(logicalId: string): string {
-      const reference = references.find(([prefix]) => logicalId.startsWith(prefix));
-      if (!reference) throw new Error(`Nothing stands in for ${logicalId}.`);
-      return reference[1];
+    /** By the start of a logical id: what CloudFormation would put in place of a `Ref` to it. */
+    references,
+    /** What the functions have asked of AWS. */
+    calls,
+    async remove(Key: string): Promise<void> {
+      await storage.send(new s3.DeleteObjectCommand({ Bucket: UPLOADS, Key }));
     },
     /** Returns the ETag, in its quotes. */
     async put(Bucket: string, Key: string, body: string | Uint8Array): Promise<string> {
@@ -68,17 +88,9 @@ export async function startLocalAws() {
       },
     },
     /** What the topics have delivered since the last call: the alerts, then the updates. */
-    async takeNotices(): Promise<{ Subject: string; Message: string }[]> {
-      const request = { QueueUrl, MaxNumberOfMessages: 10, VisibilityTimeout: 3600 };
-      const notices = [];
-      for (;;) {
-        const { Messages = [] } = await queues.send(new sqs.ReceiveMessageCommand(request));
-        // A standard queue keeps no order.
-        if (Messages.length === 0)
-          return notices.sort((a, b) => (a.TopicArn + a.Timestamp).localeCompare(b.TopicArn + b.Timestamp));
-        notices.push(...Messages.map(({ Body = '' }) => JSON.parse(Body)));
-      }
-    },
+    takeNotices: (): Promise<{ Subject: string; Message: string }[]> => takeFrom(inbox),
+    /** What has been published for people's addresses since the last call. */
+    takeMails: () => takeFrom(mailbox),
     async close(): Promise<void> {
       for (const client of [storage, topics, queues]) client.destroy();
       await server.close();

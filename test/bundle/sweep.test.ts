@@ -27,11 +27,13 @@ async function startStack() {
   const deployment = deploy(aws, { teams: { red: {} } });
   const workers = [deployment.start('sweep-batch'), deployment.start('sweep-batch')];
   const summarise = deployment.start('sweep-summarise');
+  const [{ DefinitionString }] = deployment.propertiesOf('StepFunctions::StateMachine');
+  const itemsPerBatch = JSON.parse(DefinitionString).States.EvaluateCatalog.ItemBatcher.MaxItemsPerBatch;
   let night = 0;
 
   /** The batches that `fails` picks go to an instance that cannot reach its results. */
   async function sweep(fails: (batch: Batch) => boolean = () => false) {
-    const batches = await readBatches(aws);
+    const batches = await readBatches(aws, itemsPerBatch);
     const children: Child[] = [];
     for (const batch of batches.filter(fails)) {
       children.push(await runChild(deployment.start('sweep-batch', { RESULTS_BUCKET: 'missing' }), batch));
@@ -118,12 +120,20 @@ describe('the bundled sweep, night after night', () => {
       MessageAttributes: { team: { Value: 'red' }, kind: { Value: 'sweep' } },
     });
   });
+
+  it('has asked for nothing that its roles do not allow', async () => {
+    const callers = new Set(stack.aws.calls.map(({ caller }) => caller));
+    expect([...callers].sort()).toEqual(['evaluate-upload', 'sweep-batch', 'sweep-summarise']);
+    expect(await stack.deployment.deniedCalls()).toEqual([]);
+  });
 });
 
 describe('the bundled sweep of a large catalog', () => {
   withFreshStack();
 
-  it('accounts for every object when a child fails', { timeout: 600_000 }, async () => {
+  it('accounts for every object when a child fails, which takes no other sheet with it', {
+    timeout: 600_000,
+  }, async () => {
     const { aws, sweep } = stack;
     const last = SHEETS - 1;
     await aws.put(UPLOADS, 'catalog/', '');
@@ -134,13 +144,13 @@ describe('the bundled sweep of a large catalog', () => {
       Items.some(({ Key }) => Key === keyOf(500)),
     );
     expect(error).toBeUndefined();
-    expect(log).toContainEqual(expect.objectContaining({ SheetsUnread: 5 }));
+    expect(log).toContainEqual(expect.objectContaining({ SheetsUnread: 1 }));
     expect(children.filter(({ Status }) => Status === 'FAILED')).toMatchObject([{ Error: 'NoSuchBucket' }]);
-    const products = (SHEETS - 5) * PRODUCTS_PER_SHEET;
+    const products = (SHEETS - 1) * PRODUCTS_PER_SHEET;
     expect(result).toMatchObject({
       status: 'incomplete',
       verdict: 'fail',
-      sheets: { total: SHEETS, evaluated: SHEETS - 5, reused: 0, rejected: 0, unread: 5, skipped: 2 },
+      sheets: { total: SHEETS, evaluated: SHEETS - 1, reused: 0, rejected: 0, unread: 1, skipped: 2 },
       products: { total: products, pass: products - 1, fail: 1 },
     });
     for (const payload of [result, ...children]) expect(JSON.stringify(payload).length).toBeLessThan(STATE_LIMIT_BYTES);

@@ -4,7 +4,7 @@ import { extractText } from 'unpdf';
 import { afterAll, describe, expect, it } from 'vitest';
 import { sheetOf } from '../support/pipeline.ts';
 import { deploy } from './deployment.ts';
-import { s3Record, TEST_EVENT } from './events.ts';
+import { bridgedEvent, s3Record, TEST_EVENT } from './events.ts';
 import { startLocalAws, UPLOADS } from './local-aws.ts';
 
 const aws = await startLocalAws();
@@ -161,14 +161,13 @@ describe('the bundled upload handler', () => {
     await aws.takeNotices();
     await deliver(await upload('asked/ap.csv', sheet));
     await deliver(await upload('asked/rf-exposure.json', '{"map": {"Array gain": "ignore"}}'));
-    await deliver(await upload('asked/ap.csv', sheet));
     expect(await aws.takeNotices()).toMatchObject([
       {
-        Message: expect.stringMatching(/To answer:\n- .*Array gain.*\n.*upload the sheet again/),
+        Message: expect.stringMatching(/To answer:\n- .*Array gain.*\n.*upload what you changed/),
         MessageAttributes: { team: { Value: 'none' } },
       },
-      { Subject: 'RF exposure: rf-exposure.json is valid: upload the sheet again' },
-      { Subject: 'RF exposure: Pass: ap.csv' },
+      { Subject: 'RF exposure: Settings are valid: rf-exposure.json' },
+      { Subject: 'RF exposure: Pass, through settings alone: ap.csv' },
     ]);
   });
 
@@ -183,6 +182,58 @@ describe('the bundled upload handler', () => {
     });
     expect(own.Subject).toBe('RF exposure: Rejected: a.csv');
     expect(own.Message + (await results.text('sheets/catalog/red/a.csv/report.html'))).not.toContain('secret');
+  });
+
+  it('keeps any script in a subject, and cuts a long one to what SNS takes', async () => {
+    await aws.takeNotices();
+    for (const name of ['网关.csv', `${'网'.repeat(60)}.csv`]) await deliver(await upload(name, LORA, encodeURI(name)));
+    expect((await aws.takeNotices()).map(({ Subject }) => Subject)).toEqual([
+      'RF exposure: Pass: 网关.csv',
+      // 19 bytes, 25 characters of three, and three for the mark: one more would make 100.
+      `RF exposure: Pass: ${'网'.repeat(25)}…`,
+    ]);
+  });
+
+  it('takes the pass off the page of a deleted sheet', async () => {
+    await deliver(await upload('red/old.csv', LORA));
+    await aws.remove('red/old.csv');
+    await aws.takeNotices();
+    await deliver(s3Record('red/old.csv', '', 0, 'ObjectRemoved:DeleteMarkerCreated'));
+    expect(await results.text('sheets/red/old.csv/report.html')).toContain('<title>Deleted');
+    expect(await aws.takeNotices()).toMatchObject([{ Subject: 'RF exposure: Deleted: old.csv' }]);
+  });
+
+  it.each([
+    ['as it is', (key) => key],
+    ['form-encoded', (key) => new URLSearchParams({ key }).toString().slice('key='.length)],
+  ])("answers EventBridge's events, with the key %s", async (name, spelt) => {
+    const [key, neighbour] = [`${name}/é a+b 5%.csv`, `${name}/é a b 5%.csv`];
+    await deliver(await upload(neighbour, sheetOf({ Neighbour: 45 }), encodeURIComponent(neighbour)));
+    await invoke(bridgedEvent('Object Created', spelt(key), await aws.put(UPLOADS, key, LORA)));
+    expect((await latestRun(key)).summary.verdict).toBe('pass');
+
+    await aws.remove(key);
+    await invoke(bridgedEvent('Object Deleted', spelt(key)));
+    expect((await latestRun(key)).summary.error.code).toBe('deleted');
+    expect((await latestRun(neighbour)).summary.verdict).toBe('fail');
+  });
+
+  it('tells the team of an event that the function gave up on', async () => {
+    await deliver(await upload('red/huge.csv', LORA));
+    const lost = { Records: [await upload('red/huge.csv', sheetOf({ Hub: 45 }))] };
+    await aws.takeNotices();
+    await deployment.start('report-fault')({ Records: [{ Sns: { Message: JSON.stringify(lost) } }] });
+    expect(await aws.takeNotices()).toMatchObject([
+      { Subject: 'RF exposure: Not checked: huge.csv', MessageAttributes: { team: { Value: 'red' } } },
+    ]);
+    expect(await results.text('sheets/red/huge.csv/report.html')).toContain('<title>Not checked');
+  });
+
+  it('has asked for nothing that its role does not allow, as to delete a sheet would be', async () => {
+    expect(aws.calls.map(({ action }) => action)).toEqual(expect.arrayContaining(['s3:PutObject', 'sns:Publish']));
+    expect(await deployment.deniedCalls()).toEqual([]);
+    const deletion = { caller: 'evaluate-upload', action: 's3:DeleteObject', resource: 'arn:aws:s3:::uploads/a.csv' };
+    expect(await deployment.deniedCalls([deletion])).toEqual([deletion]);
   });
 
   it('throws on a storage fault, so that Lambda retries', async () => {

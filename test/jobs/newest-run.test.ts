@@ -1,7 +1,7 @@
 /** A sheet's `latest.json` and fixed page, when uploads, sweeps and faults cross. */
 import { expect, it } from 'vitest';
 import { recoverSheet, sweepSheet } from '../../lib/jobs/sweep/sheet.ts';
-import { evaluateUpload } from '../../lib/jobs/upload.ts';
+import { answerEvent } from '../../lib/jobs/upload/event.ts';
 import { memoryPipeline, notifierFor, sheetOf, sweep } from '../support/pipeline.ts';
 
 const [POINTER, PAGE] = ['sheets/a.csv/latest.json', 'sheets/a.csv/report.html'];
@@ -41,7 +41,7 @@ it.each([POINTER, PAGE])(
     const slow = intercepted(pipeline, async (key) => {
       if (overtaken) throw new Error('Storage fault');
       if (key !== racedKey) return;
-      await evaluateUpload(pipeline, eventOf(pipeline.source.put('a.csv', sheetOf({ A: 45 })), '0B'));
+      await answerEvent(pipeline, eventOf(pipeline.source.put('a.csv', sheetOf({ A: 45 })), '0B'));
       overtaken = true;
     });
     await sweepSheet(slow, listed).catch(() => undefined);
@@ -78,9 +78,9 @@ it('lets only the later of two uploads in one second follow a sweep, and tells o
   await sweep(pipeline, 1);
 
   const notices = [];
-  await evaluateUpload(pipeline, eventOf(first, '0A'), notifierFor(notices));
+  await answerEvent(pipeline, eventOf(first, '0A'), notifierFor(notices));
   expect(shown(pipeline)).toEqual(FAILING);
-  await evaluateUpload(pipeline, eventOf(second, '0B'), notifierFor(notices));
+  await answerEvent(pipeline, eventOf(second, '0B'), notifierFor(notices));
   expect(notices).toMatchObject([{ verdict: 'fail' }]);
 });
 
@@ -91,7 +91,7 @@ it("keeps a sweep's run under new settings from an upload that began under the o
     pipeline.source.put('rf-exposure.json', '{"distanceCm": 1}');
     await sweep(pipeline, 1);
   });
-  await evaluateUpload(slow, eventOf(pipeline.source.put('a.csv', NO_DISTANCE), '0A'));
+  await answerEvent(slow, eventOf(pipeline.source.put('a.csv', NO_DISTANCE), '0A'));
   expect(shown(pipeline)).toEqual(['needs-evaluation', 'Needs']);
 });
 

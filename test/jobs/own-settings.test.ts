@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { withAnswer } from '../../lib/evaluation/own-settings.ts';
 import { settingsFinder } from '../../lib/jobs/settings-files.ts';
-import { evaluateUpload } from '../../lib/jobs/upload.ts';
+import { answerEvent } from '../../lib/jobs/upload/event.ts';
 import { folderStore } from '../../lib/storage/folder.ts';
 import { memoryPipeline, notifierFor, sheetOf, sweep } from '../support/pipeline.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
@@ -26,8 +26,8 @@ it('is not missed by a sheet whose name leaves no room for one', async () => {
 });
 
 it.each([
-  ['{}', true, undefined, 'Upload team/a.csv again'],
-  ['{}', false, undefined, 'there is no sheet named team/a.csv'],
+  ['{}', true, undefined, 'team/a.csv will be checked again now'],
+  ['{}', false, undefined, 'There is no sheet named team/a.csv'],
   ['{"distance":1}', true, 'invalid', 'Unrecognized key: "distance"'],
 ])('tells its team of the upload of %s (sheet there: %s)', async (text, hasSheet, verdict, words) => {
   const pipeline = memoryPipeline();
@@ -35,11 +35,13 @@ it.each([
   const notices = [];
   const upload = { ...pipeline.source.put(OWN, text), eventTime: '2026-01-01T00:00:00Z' };
 
-  expect(await evaluateUpload(pipeline, upload, notifierFor(notices, ['team']))).toBe('settings');
+  expect(await answerEvent(pipeline, upload, notifierFor(notices, ['team']))).toBe('settings');
 
-  expect(notices).toMatchObject([{ kind: 'settings', team: 'team', message: expect.stringContaining(words) }]);
+  expect(notices).toMatchObject([
+    { kind: 'settings', team: 'team', message: expect.stringContaining(words) },
+    ...(hasSheet ? [{ kind: 'upload', verdict: verdict ?? 'pass' }] : []),
+  ]);
   expect(notices[0].verdict).toBe(verdict);
-  expect(pipeline.results.contents()).toEqual({});
 });
 
 it('is no sheet to a sweep, which blames a moved ratio on the sheet and not on a confirmation', async () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sweepSheet } from '../../lib/jobs/sweep/sheet.ts';
-import { evaluateUpload } from '../../lib/jobs/upload.ts';
+import { answerEvent } from '../../lib/jobs/upload/event.ts';
 import { memoryPipeline, notifierFor, sheetOf, sweep } from '../support/pipeline.ts';
 
 async function statusOf(key, text) {
@@ -42,7 +42,7 @@ it.each(['a.txt', 'notes.txt'])('never takes %s for prose once it has had a verd
 
   const object = pipeline.source.put(key, 'See the new sheet.');
   const notices = [];
-  await evaluateUpload(pipeline, { ...object, eventTime: object.modifiedAt.toISOString() }, notifierFor(notices));
+  await answerEvent(pipeline, { ...object, eventTime: object.modifiedAt.toISOString() }, notifierFor(notices));
 
   expect(notices).toMatchObject([{ subject: `RF exposure: Rejected: ${key}` }]);
   expect(JSON.parse(pipeline.results.contents()[`sheets/${key}/latest.json`]).verdict).toBe('invalid');

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { evaluateUpload, type Upload } from '../../lib/jobs/upload.ts';
+import { answerEvent, type BucketEvent } from '../../lib/jobs/upload/event.ts';
 import { FAULTS, faultAt } from '../support/faults.ts';
 import { type MemoryPipeline, memoryPipeline, notifierFor, sheetOf } from '../support/pipeline.ts';
 
-function upload({ source }: MemoryPipeline, powerDbm: number, sequencer = '0A'): Upload {
+function upload({ source }: MemoryPipeline, powerDbm: number, sequencer = '0A'): BucketEvent {
   const object = source.put('a.csv', sheetOf({ A: powerDbm }));
   return { ...object, eventTime: object.modifiedAt.toISOString(), sequencer };
 }
@@ -15,9 +15,9 @@ it('changes nothing on a duplicate event', async () => {
   const pipeline = memoryPipeline();
   const event = upload(pipeline, 20);
   const notices = [];
-  await evaluateUpload(pipeline, event, notifierFor(notices));
+  await answerEvent(pipeline, event, notifierFor(notices));
   const before = pipeline.results.contents();
-  expect(await evaluateUpload(pipeline, event, notifierFor(notices))).toMatchObject({ reused: true });
+  expect(await answerEvent(pipeline, event, notifierFor(notices))).toMatchObject({ reused: true });
   expect(notices).toHaveLength(1);
   expect(pipeline.results.contents()).toEqual(before);
 });
@@ -25,15 +25,15 @@ it('changes nothing on a duplicate event', async () => {
 it.each(['0B', '00B'])('keeps the newest upload when events are reversed (sequencer %s)', async (sequencer) => {
   const pipeline = memoryPipeline();
   const [older, newer] = [upload(pipeline, 20), upload(pipeline, 45, sequencer)];
-  await evaluateUpload(pipeline, newer);
-  expect(await evaluateUpload(pipeline, older)).toMatchObject({ summary: { verdict: 'pass' } });
+  await answerEvent(pipeline, newer);
+  expect(await answerEvent(pipeline, older)).toMatchObject({ summary: { verdict: 'pass' } });
   expect(latestOf(pipeline)).toMatchObject({ verdict: 'fail' });
 });
 
 it('keeps the newest upload when events run at once', async () => {
   const pipeline = memoryPipeline();
   const events = [upload(pipeline, 20), upload(pipeline, 21, '0B'), upload(pipeline, 45, '0C')];
-  await Promise.all([...events, ...events].map((event) => evaluateUpload(pipeline, event)));
+  await Promise.all([...events, ...events].map((event) => answerEvent(pipeline, event)));
   expect(latestOf(pipeline)).toMatchObject({ verdict: 'fail' });
   expect(pipeline.results.contents()['sheets/a.csv/report.html']).toContain('<title>Fail');
 });
@@ -42,12 +42,12 @@ it('passes over an unversioned object that has been replaced', async () => {
   const pipeline = memoryPipeline();
   const event = { ...upload(pipeline, 20), versionId: undefined };
   upload(pipeline, 45);
-  expect(await evaluateUpload(pipeline, event)).toBe('gone');
+  expect(await answerEvent(pipeline, event)).toBe('gone');
 });
 
 it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s', async (kind) => {
   const clean = memoryPipeline();
-  await evaluateUpload(clean, upload(clean, 20));
+  await answerEvent(clean, upload(clean, 20));
   const expected = clean.results.contents();
   for (let call = 0; ; call++) {
     const pipeline = memoryPipeline();
@@ -55,7 +55,7 @@ it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s',
     const { wrap, error, struck } = faultAt(call, kind);
     const faulty = { ...pipeline, source: wrap(pipeline.source), results: wrap(pipeline.results) };
     const notices = [];
-    const outcome = await evaluateUpload(faulty, event, notifierFor(notices)).catch((thrown: unknown) => thrown);
+    const outcome = await answerEvent(faulty, event, notifierFor(notices)).catch((thrown: unknown) => thrown);
     if (!struck()) break;
     expect(outcome).toBe(error);
     const left = pipeline.results.contents();
@@ -63,17 +63,17 @@ it.each(FAULTS)('ends as a clean run does when each storage call in turn is %s',
     if (Object.keys(left).some((key) => key.endsWith('summary.json'))) {
       expect(Object.keys(expected).filter((key) => !(key in left) && key.split('/').length > 3)).toEqual([]);
     }
-    await evaluateUpload(pipeline, event, notifierFor(notices));
+    await answerEvent(pipeline, event, notifierFor(notices));
     expect(pipeline.results.contents()).toEqual(expected);
     expect(notices[0]?.subject).toBe('RF exposure: Pass: a.csv');
   }
 });
 
-it('says whether the newest settings file is valid, and evaluates nothing', async () => {
+it('says whether the newest settings file is valid, in a folder with no sheets', async () => {
   const pipeline = memoryPipeline();
   const notices = [];
   const put = (text) => ({ ...pipeline.source.put('red/rf-exposure.json', text), eventTime: '' });
-  const deliver = (event) => evaluateUpload(pipeline, event, notifierFor(notices, ['red']));
+  const deliver = (event) => answerEvent(pipeline, event, notifierFor(notices, ['red']));
 
   const wrong = put('{"distance": 1}');
   await deliver(wrong);
@@ -82,7 +82,7 @@ it('says whether the newest settings file is valid, and evaluates nothing', asyn
 
   expect(notices).toMatchObject([
     { kind: 'settings', team: 'red', verdict: 'invalid', message: expect.stringContaining('"distance"') },
-    { kind: 'settings', team: 'red', message: expect.stringContaining('upload a sheet again') },
+    { kind: 'settings', team: 'red', message: expect.stringContaining('No sheet is affected') },
   ]);
-  expect(pipeline.results.contents()).toEqual({});
+  expect(Object.keys(pipeline.results.contents())).toEqual(['sheets/red/rf-exposure.json/last-valid.json']);
 });

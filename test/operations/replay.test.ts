@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { LambdaClient } from '@aws-sdk/client-lambda';
 import { CreateQueueCommand, GetQueueAttributesCommand, SendMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
-import { buildApp } from '../runtime/fauxqs.ts';
+import { buildApp } from '../runtime/packages.ts';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { replayFailures } from '../../lib/operations/replay.ts';
 

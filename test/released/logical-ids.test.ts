@@ -1,7 +1,8 @@
 /**
  * CloudFormation takes a new logical id for a new resource. It would abandon a bucket with all that it holds, drop a
  * confirmed subscription, or change an ARN that others have written down. These ids are those of release 1.1.0: add to
- * them, but never change one. Left out are inline policies and the CDK's own helpers, which can be replaced unnoticed.
+ * them, but never change one. Left out are inline policies and the CDK's own helpers, which can be replaced unnoticed,
+ * and the addresses on the teams' topic: they have moved to the paced one, as docs/deploying.md tells those who upgrade.
  */
 import { App, Stack } from 'aws-cdk-lib';
 import { Template } from 'aws-cdk-lib/assertions';
@@ -66,8 +67,6 @@ const TEAM_RESOURCES = {
   TeamsPolicyradiosA180E906: 'AWS::IAM::ManagedPolicy',
   TeamsPolicysmarthome69755346: 'AWS::IAM::ManagedPolicy',
   AlertsTopicrfexamplecomAC8B6B23: 'AWS::SNS::Subscription',
-  TeamsUpdatesradiosexamplecom2D28A761: 'AWS::SNS::Subscription',
-  TeamsUpdatesrfexamplecom720C2010: 'AWS::SNS::Subscription',
 };
 
 const TEAM_OUTPUTS = {

@@ -1,5 +1,5 @@
 import { App, Stack } from 'aws-cdk-lib';
-import { Template } from 'aws-cdk-lib/assertions';
+import { Match, Template } from 'aws-cdk-lib/assertions';
 import { Key } from 'aws-cdk-lib/aws-kms';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { describe, expect, it } from 'vitest';
@@ -32,7 +32,19 @@ it('uses existing buckets, but not one for both', () => {
   new RfExposure(stack, 'Service', { uploadBucket, resultsBucket });
   const template = Template.fromStack(stack);
   template.resourceCountIs('AWS::S3::Bucket', 0);
-  template.hasResourceProperties('Custom::S3BucketNotifications', { BucketName: 'sheets', Managed: false });
+  template.hasResourceProperties('Custom::S3BucketNotifications', {
+    BucketName: 'sheets',
+    Managed: false,
+    // A notification of our own could overlap one that the bucket has.
+    NotificationConfiguration: Match.exact({ EventBridgeConfiguration: {} }),
+  });
+  expect(propertiesOf(template, 'Events::Rule')).toMatchObject([
+    { EventPattern: { 'detail-type': ['Object Created', 'Object Deleted'], detail: { bucket: { name: ['sheets'] } } } },
+  ]);
+  const [machine] = Object.values(template.findResources('AWS::IAM::Policy')).filter(({ Properties }) =>
+    Properties.PolicyName.includes('StateMachine'),
+  );
+  expect(JSON.stringify(machine).match(/verdicts[^"]*/g)).toEqual(['verdicts/work/*']);
 
   const other = plainStack();
   const bucket = new Bucket(other, 'One');
@@ -54,7 +66,7 @@ it.each([
 
   const template = Template.fromStack(stack);
   template.hasResourceProperties('Custom::S3BucketNotifications', { Managed: false });
-  template.hasResourceProperties('AWS::Lambda::Permission', { Principal: 's3.amazonaws.com' });
+  template.hasResourceProperties('AWS::Lambda::Permission', { Principal: 'events.amazonaws.com' });
   expect(data.dependencies).toEqual([]);
 });
 
@@ -66,7 +78,7 @@ it("lets every role that writes results use their bucket's key, the state machin
   const writers = propertiesOf(Template.fromStack(stack), 'IAM::Policy')
     .map((policy) => JSON.stringify(policy))
     .filter((policy) => policy.includes('s3:PutObject'));
-  expect(writers).toHaveLength(4);
+  expect(writers).toHaveLength(5);
   for (const policy of writers) expect(policy).toMatch(/kms:Decrypt.*kms:GenerateDataKey/);
 });
 
@@ -99,7 +111,7 @@ describe('a team', () => {
 
   it('gets only its own messages', () => {
     const filtered = propertiesOf(withTeams(), 'SNS::Subscription').filter(({ TopicArn }) =>
-      TopicArn.Ref.includes('Updates'),
+      TopicArn.Ref.includes('MailTopic'),
     );
     expect(Object.fromEntries(filtered.map(({ Endpoint, FilterPolicy }) => [Endpoint, FilterPolicy.team]))).toEqual({
       'rf@example.com': ['none'],

@@ -9,6 +9,7 @@ import { Queue } from 'aws-cdk-lib/aws-sqs';
 import type { StateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { afterAll, describe, expect, it } from 'vitest';
+import { MAIL_PAUSE_MS } from '../../lib/names.ts';
 import { createApp } from '../../lib/stack/app.ts';
 import { STACK_NAME } from '../../lib/stack/options.ts';
 
@@ -82,9 +83,12 @@ describe('uploads', () => {
     const notifications = Object.values(template.findResources('Custom::S3BucketNotifications'));
     expect(notifications).toHaveLength(1);
     expect(notifications[0]?.Properties.BucketName).toEqual({ Ref: startingWith('StorageUploads') });
-    expect(notifications[0]?.Properties.NotificationConfiguration.LambdaFunctionConfigurations).toEqual([
-      { Events: ['s3:ObjectCreated:*'], LambdaFunctionArn: { 'Fn::GetAtt': [startingWith('UploadEvaluate'), 'Arn'] } },
-    ]);
+    expect(notifications[0]?.Properties.NotificationConfiguration.LambdaFunctionConfigurations).toEqual(
+      ['s3:ObjectCreated:*', 's3:ObjectRemoved:*'].map((event) => ({
+        Events: [event],
+        LambdaFunctionArn: { 'Fn::GetAtt': [startingWith('UploadEvaluate'), 'Arn'] },
+      })),
+    );
   });
 
   it('end in the failure queue, which holds a message for as long as a replay takes', () => {
@@ -97,7 +101,34 @@ describe('uploads', () => {
   });
 });
 
+it('hands an upload that it gave up on to the function that tells its team', () => {
+  const { TargetArn } = properties('Lambda::Function', 'UploadEvaluate').DeadLetterConfig;
+  template.hasResourceProperties('AWS::SNS::Subscription', {
+    TopicArn: TargetArn,
+    Endpoint: { 'Fn::GetAtt': [Match.stringLikeRegexp('^UploadReportFault'), 'Arn'] },
+  });
+});
+
+describe('mail', () => {
+  it("reaches people only through the queue, and never straight from the teams' topic", () => {
+    const ofUpdates = resources('SNS::Subscription').filter(({ Properties }) =>
+      Properties.TopicArn.Ref.startsWith('TeamsUpdates'),
+    );
+    expect(ofUpdates.map(({ Properties }) => Properties.Protocol)).toEqual(['sqs']);
+  });
+
+  it('stays under 10 a second with every sender at work', () => {
+    const senders = properties('Lambda::EventSourceMapping').ScalingConfig.MaximumConcurrency;
+    expect(senders * Math.ceil(1000 / MAIL_PAUSE_MS)).toBeLessThan(10);
+  });
+});
+
 describe('permissions', () => {
+  it('let those who may see all teams find the buckets in the console', () => {
+    const actions = properties('IAM::ManagedPolicy').PolicyDocument.Statement.flatMap(({ Action }) => Action);
+    expect(actions).toEqual(expect.arrayContaining(['s3:ListAllMyBuckets', 's3:GetBucketLocation']));
+  });
+
   it.each([
     ['UploadEvaluate', ['Uploads/*', 'Results/sheets/*'], ['Results/sheets/*'], []],
     ['SweepBatch', ['Uploads/catalog/*', 'Uploads/rf-exposure.json', 'Results/sheets/*'], ['Results/sheets/*'], []],
@@ -145,7 +176,7 @@ describe('the sweep', () => {
       Resource: 'arn:aws:states:::s3:listObjectsV2',
       Parameters: { Bucket: startingWith('StorageUploads'), Prefix: 'catalog/' },
     });
-    expect(map.ItemBatcher).toEqual({ MaxItemsPerBatch: 5 });
+    expect(map.ItemBatcher).toEqual({ MaxItemsPerBatch: 1 });
     expect(map.ResultWriter).toEqual({
       Resource: 'arn:aws:states:::s3:putObject',
       Parameters: { Bucket: startingWith('StorageResults'), Prefix: 'work' },
@@ -206,12 +237,55 @@ it('passes each option on', () => {
   const options = { isedIssue: '5', defaultDistanceCm: '0', schedule: 'rate(6 hours)', timeZone: 'America/Toronto' };
   const changed = Template.fromStack(stackWith({ ...options, sweepConcurrency: '40' }));
   const Variables = Match.objectLike({ ISED_ISSUE: '5', DEFAULT_DISTANCE_CM: '0' });
-  changed.resourcePropertiesCountIs('AWS::Lambda::Function', { Environment: { Variables } }, 3);
-  expect(properties('Scheduler::Schedule', '', changed)).toMatchObject({
+  changed.resourcePropertiesCountIs('AWS::Lambda::Function', { Environment: { Variables } }, 4);
+  expect(properties('Scheduler::Schedule', 'Sweep', changed)).toMatchObject({
     ScheduleExpression: 'rate(6 hours)',
     ScheduleExpressionTimezone: 'America/Toronto',
   });
   expect(definitionOf(changed).States.EvaluateCatalog.MaxConcurrency).toBe(40);
+});
+
+it.each([
+  ['UTC', 2],
+  ['America/Toronto', 4],
+  ['Europe/Helsinki', 4],
+])('sweeps by default at an hour that exists on every night in %s', (timeZone, hour) => {
+  const schedule = properties('Scheduler::Schedule', 'Sweep', Template.fromStack(stackWith({ timeZone })));
+  expect(schedule.ScheduleExpression).toBe(`cron(0 ${hour} * * ? *)`);
+  const hourThere = new Intl.DateTimeFormat('en', { timeZone, hour: 'numeric', hourCycle: 'h23' });
+  const year = Array.from({ length: 365 * 24 }, (_, at) => Number(hourThere.format(Date.UTC(2027, 0, 1, 12 + at))));
+  expect(year.filter((one) => one === hour).length).toBeGreaterThanOrEqual(365);
+  expect(year.filter((one, at) => one === hour + 1 && at > 0 && year[at - 1] < hour)).toEqual([]);
+});
+
+describe('the portal', () => {
+  it('is not there without its option', () => {
+    expect(JSON.stringify(template.toJSON())).not.toMatch(/cognito|apigateway|portal/i);
+  });
+
+  it('has a group for each team, no self sign-up, no secret and no cdk-nag finding', () => {
+    const withPortal = stackWith({ portal: '{"domainPrefix": "rf-acme"}', teams: { red: {} } });
+    const made = Template.fromStack(withPortal);
+    expect(
+      resources('Cognito::UserPoolGroup', '', made)
+        .map(({ Properties }) => Properties.GroupName)
+        .sort(),
+    ).toEqual(['all.teams', 'red']);
+    expect(properties('Cognito::UserPool', '', made).AdminCreateUserConfig.AllowAdminCreateUserOnly).toBe(true);
+    const client = properties('Cognito::UserPoolClient', '', made);
+    expect(client).toMatchObject({ AllowedOAuthFlows: ['code'], IdTokenValidity: 60 });
+    expect(client.GenerateSecret).toBeFalsy();
+    expect(properties('Lambda::Function', 'UploadEvaluate', made).Environment.Variables).toHaveProperty('PORTAL_URL');
+    expect(Object.keys(made.findOutputs('*'))).toEqual(expect.arrayContaining(['PortalUrl', 'UserPoolId']));
+    expect(new AwsSolutionsChecks().validateScope(withPortal).violations).toEqual([]);
+  });
+
+  it.each(['Acme', 'acme-', 'my-aws-login', ''])(
+    'refuses the prefix "%s" before anything is deployed',
+    (domainPrefix) => {
+      expect(() => stackWith({ portal: { domainPrefix } })).toThrow('domainPrefix');
+    },
+  );
 });
 
 it('takes its name, its memory, its teams and the life of its tables as options, with no cdk-nag finding', () => {
@@ -258,6 +332,6 @@ it('makes every handler strict, and none unless asked', () => {
       .map(({ Properties }) => Properties.Environment?.Variables)
       .filter((variables) => variables?.UPLOAD_BUCKET)
       .map(({ STRICT }) => STRICT);
-  expect(strictOf(Template.fromStack(stackWith({ strict: true })))).toEqual(['true', 'true', 'true']);
-  expect(strictOf(template)).toEqual([undefined, undefined, undefined]);
+  expect(strictOf(Template.fromStack(stackWith({ strict: true })))).toEqual(Array(4).fill('true'));
+  expect(strictOf(template)).toEqual(Array(4).fill(undefined));
 });

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
-import { buildApp } from '../runtime/fauxqs.ts';
+import { buildApp } from '../runtime/packages.ts';
 import { afterAll, describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { folderStore } from '../../lib/storage/folder.ts';

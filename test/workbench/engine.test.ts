@@ -39,9 +39,11 @@ describe.skipIf(skipsBrowserTests('the engine'))('the engine in a worker, from f
     folder = mkdtempSync(join(tmpdir(), 'rf-exposure-'));
     const file = join(folder, 'engine.html');
     const html = await buildWorkbench({
-      worker: resolve('test/workbench/engine-worker.ts'),
-      view: resolve('test/workbench/engine-view.ts'),
-      style: resolve('lib/workbench/view/style.css'),
+      entries: {
+        worker: resolve('test/workbench/engine-worker.ts'),
+        view: resolve('test/workbench/engine-view.ts'),
+        style: resolve('lib/workbench/view/style.css'),
+      },
     });
     writeFileSync(file, html);
 

@@ -1,14 +1,11 @@
 /** The built page, opened from a file, and used as a person would: by what things are called. */
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { buildWorkbench } from '../../lib/workbench/build.ts';
-import { launchBrowser } from '../support/browser.ts';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+import { accessibilityFaults, launchBrowser } from '../support/browser.ts';
 
 function userOf(page) {
   const settled = async () => {
@@ -54,11 +51,7 @@ function userOf(page) {
       await page.getByRole('button', { name: 'Close' }).click();
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
     },
-    async accessibilityFaults() {
-      await page.evaluate(AXE);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`);
-    },
+    accessibilityFaults: () => accessibilityFaults(page),
   };
   return user;
 }

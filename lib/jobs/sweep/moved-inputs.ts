@@ -1,8 +1,10 @@
 /** Which of a product's inputs moved between two runs: what a reviewer asks of a revision. */
 import { deviceKey } from '../../evaluation/device-key.ts';
+import { settingsChanges, settingsPhrases } from '../../evaluation/settings-changes.ts';
 import { RESULT_COLUMNS } from '../../report/csv/results.ts';
 import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
+import { readSummary } from '../run.ts';
 import type { Change } from './changes.ts';
 import { prefetch } from './prefetch.ts';
 import { READS_AT_ONCE } from './product-lines.ts';
@@ -49,6 +51,11 @@ function differences(before: Row, after: Row): string[] {
   return found.length > 0 ? found : moved(EIRP);
 }
 
+function someOf(phrases: readonly string[]): string {
+  const more = phrases.length - MOST.phrases;
+  return [...phrases.slice(0, MOST.phrases), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
+}
+
 /** Rows pair by their labels: first those that are alike, then those at one frequency, then in order. */
 export function movedInputs(before: readonly Row[], after: readonly Row[]): string {
   const [gone, come] = [new Set(before), new Set(after)];
@@ -70,8 +77,22 @@ export function movedInputs(before: readonly Row[], after: readonly Row[]): stri
   }
   for (const row of come) phrases.push(`${nameOf(row) || 'a transmitter'} added`);
   for (const row of gone) phrases.push(`${nameOf(row) || 'a transmitter'} removed`);
-  const more = phrases.length - MOST.phrases;
-  return [...phrases.slice(0, MOST.phrases), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
+  return someOf(phrases);
+}
+
+async function movedSettings(results: Store, from: string, to: string): Promise<string> {
+  const [before, after] = [await readSummary(results, from), await readSummary(results, to)];
+  const phrases = before && after ? settingsPhrases(settingsChanges(before.settings, after.settings)) : [];
+  return someOf(phrases.map((phrase) => clip(phrase, 100)));
+}
+
+/** Where the sheet is as it was, a figure that moved was only read anew, and must not pass for a change of design. */
+function withCause({ cause }: Change, settings: string, figures: string): string {
+  const parts = [
+    cause !== 'sheet' && settings && `settings ${settings}`,
+    figures && (cause === 'rules-or-settings' ? `the same sheet is now read as ${figures}` : figures),
+  ];
+  return parts.filter(Boolean).join('; ');
 }
 
 function movedMarkets({ before, after }: Change): string {
@@ -101,10 +122,11 @@ export async function explainChanges(results: Store, changes: readonly Change[])
   const explained = prefetch(byRuns.values(), READS_AT_ONCE, async ({ from, to, own }) => {
     const keys = new Set(own.map(({ subject }) => subject.key));
     const [before, after] = [await rowsByProduct(results, from, keys), await rowsByProduct(results, to, keys)];
+    const settings = own.some(({ cause }) => cause !== 'sheet') ? await movedSettings(results, from, to) : '';
     return own.map((change): [Change, string] => {
       const [earlier = [], later = []] = [before.get(change.subject.key), after.get(change.subject.key)];
       const ofRows = Math.max(earlier.length, later.length) > MOST.rowsOfProduct ? '' : movedInputs(earlier, later);
-      return [change, [movedMarkets(change), ofRows].filter(Boolean).join('; ')];
+      return [change, withCause(change, settings, [movedMarkets(change), ofRows].filter(Boolean).join('; '))];
     });
   });
   const inputs = new Map<Change, string>();

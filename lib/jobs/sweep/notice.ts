@@ -14,23 +14,29 @@ const TOO_LARGE_FOR_TEAM =
   "The catalog, with every team's sheets, has more products than a sweep can compare. So you will not be told of a product that got worse until whoever runs the service has split it. Each sheet's own report is still kept up to date.";
 
 interface News {
-  /** Products that regressed, are new and do not comply, or may have outgrown their measurement. */
+  /** Products that regressed, are new and do not comply, came to comply by settings, or outgrew their measurement. */
   readonly changes: readonly Change[];
   readonly lost: readonly Exclude<Outcome, { status: 'skipped' }>[];
   readonly toCheck: readonly Finished[];
 }
 
-function newsOf(night: Night, concerns: (sheet: string) => boolean): News {
-  const isBad = ({ change, subject }: Change): boolean =>
-    change === 'regressed' || (change === 'added' && !complies(subject.verdict));
+const isBad = ({ change, subject }: Change): boolean =>
+  change === 'regressed' || (change === 'added' && !complies(subject.verdict));
+
+const compliesBySettings = ({ change, cause, subject }: Change): boolean =>
+  change === 'improved' && cause === 'rules-or-settings' && complies(subject.verdict);
+
+/** `concerns` picks the sheets. Of the runs in `told` only what an upload's message leaves out is news. */
+function newsOf(night: Night, concerns: (sheet: string) => boolean, told: ReadonlySet<string> = new Set()): News {
+  const isNews = (change: Change): boolean =>
+    night.staleMeasurements.has(change) ||
+    ((isBad(change) || compliesBySettings(change)) && !told.has(change.subject.origin.run));
   return {
-    changes: night.changes.filter(
-      (change) => (isBad(change) || night.staleMeasurements.has(change)) && concerns(change.subject.origin.sheet),
-    ),
+    changes: night.changes.filter((change) => isNews(change) && concerns(change.subject.origin.sheet)),
     lost: night.outcomes
       .filter((one) => one.status !== 'skipped')
       .filter(({ status, sheet }) => status !== 'evaluated' && concerns(sheet)),
-    toCheck: night.evaluated.filter((sheet) => needsChecking(sheet) && concerns(sheet.sheet)),
+    toCheck: night.evaluated.filter((one) => needsChecking(one) && concerns(one.sheet) && !told.has(one.run)),
   };
 }
 
@@ -42,12 +48,14 @@ function subjectOf(
 ): string | undefined {
   const regressed = changes.filter(({ change }) => change === 'regressed').length;
   const added = changes.filter(({ change }) => change === 'added').length;
+  const eased = changes.filter(compliesBySettings).length;
   const stale = changes.filter((change) => staleMeasurements.has(change)).length;
   const newToCheck = toCheck.filter(({ sheet, run }) => baseline.known.get(sheet)?.run !== run).length;
   const headlines = [
     (stopped || lost.length > 0) && 'incomplete',
     regressed > 0 && `${regressed} regressed`,
     added > 0 && `${added} new and not passing`,
+    eased > 0 && `${eased} now passing with the sheet unchanged`,
     stale > 0 && `${stale} to measure again`,
     newToCheck > 0 && `${newToCheck} to check`,
   ].filter(Boolean);
@@ -73,10 +81,14 @@ function linesOf({ changes, lost, toCheck }: News, night: Night): string[] {
   ];
 }
 
-function catalogNotice(night: Night, summary: SweepSummary, { linkTo }: Notifier): Notice[] {
+/** Its readers may be paged by it, and get no team's messages. So it repeats what those said, but not as news. */
+function catalogNotice(night: Night, summary: SweepSummary, told: ReadonlySet<string>, { linkTo }: Notifier): Notice[] {
+  const stopped = night.error !== undefined;
   const news = newsOf(night, () => true);
-  const subject = subjectOf(news, night, night.error !== undefined);
-  if (!subject) return [];
+  const headline = subjectOf(news, night, stopped);
+  if (!headline) return [];
+  const untold = newsOf(night, () => true, told);
+  const subject = subjectOf(untold, night, stopped) ? headline : `${headline}, as mailed on upload`;
   const lines = [
     night.error?.message ?? `${subject}.`,
     ...linesOf(news, night),
@@ -87,9 +99,9 @@ function catalogNotice(night: Night, summary: SweepSummary, { linkTo }: Notifier
 }
 
 /** The sweep's own page has every team's products, so a team's message links to its sheets' pages. */
-function teamNotice(team: string, night: Night, { teams, linkTo }: Notifier): Notice[] {
+function teamNotice(team: string, night: Night, told: ReadonlySet<string>, { teams, linkTo }: Notifier): Notice[] {
   const isOwn = (sheet: string): boolean => teamOf(sheet, teams) === team;
-  const news = newsOf(night, isOwn);
+  const news = newsOf(night, isOwn, told);
   // Silence would tell the team that nothing got worse.
   const stopped = night.error?.code === 'catalog-too-large' && night.evaluated.some(({ sheet }) => isOwn(sheet));
   const subject = subjectOf(news, night, stopped);
@@ -113,7 +125,10 @@ function teamNotice(team: string, night: Night, { teams, linkTo }: Notifier): No
   ];
 }
 
-export const noticesOf = (night: Night, summary: SweepSummary, notifier: Notifier): Notice[] => [
-  ...catalogNotice(night, summary, notifier),
-  ...notifier.teams.flatMap((team) => teamNotice(team, night, notifier)),
-];
+export function noticesOf(night: Night, summary: SweepSummary, notifier: Notifier): Notice[] {
+  const told = new Set(night.evaluated.filter(({ isTold }) => isTold).map(({ run }) => run));
+  return [
+    ...catalogNotice(night, summary, told, notifier),
+    ...notifier.teams.flatMap((team) => teamNotice(team, night, told, notifier)),
+  ];
+}

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { CountsSchema } from '../../evaluation/summary.ts';
 import { clip } from '../../sheet/index.ts';
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { advanceNewestRun, isCurrent, isPublished, type Latest } from '../newest-run.ts';
+import { advanceNewestRun, isCurrent, isPublished, pointerTo } from '../newest-run.ts';
 import { isProse } from '../prose.ts';
 import { ensureRun, finishedRun, type Pipeline, type Run } from '../run.ts';
 import { isSheet } from '../run-folder.ts';
@@ -19,6 +19,8 @@ const FinishedSchema = z.object({
   sheet: z.string(),
   run: z.string(),
   reused: z.boolean(),
+  /** Its team has had a message about this very run. */
+  isTold: z.boolean().default(false),
   sha256: z.string(),
   recipe: z.string(),
   message: z.string(),
@@ -39,13 +41,14 @@ export type Outcome = z.infer<typeof OutcomeSchema>;
 const firstOf = (texts: readonly string[]): string[] =>
   texts.slice(0, MOST_REMARKS.count).map((text) => clip(text, MOST_REMARKS.length));
 
-function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run): Finished {
+function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run, isTold = false): Finished {
   const { questions = [], warnings = [] } = summary.status === 'evaluated' ? summary : {};
   return {
     status: summary.status,
     sheet,
     run: folder,
     reused,
+    isTold,
     sha256: summary.source.sha256 ?? '',
     recipe,
     message: summary.status === 'rejected' ? clip(summary.error.message, 4000) : '',
@@ -56,15 +59,18 @@ function outcomeOf(sheet: string, { folder, summary, reused, recipe }: Run): Fin
   };
 }
 
-/** New rules or settings give an unchanged sheet a new run, with no upload to announce it. */
-function publish(pipeline: Pipeline, object: ObjectInfo, { folder, summary }: Run): Promise<void> {
-  async function successorOf(current: Latest | undefined): Promise<Latest | undefined> {
-    if (current?.run === folder || !(await isCurrent(pipeline.source, object))) return undefined;
-    const time = Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0);
-    const { status, verdict } = summary;
-    return { sheet: object.key, run: folder, status, verdict, eventTime: new Date(time).toISOString(), bySweep: true };
-  }
-  return advanceNewestRun(pipeline, { sheet: object.key, successorOf });
+/** New rules or settings give an unchanged sheet a new run. Returns whether an upload has announced it already. */
+async function publish(pipeline: Pipeline, object: ObjectInfo, run: Run): Promise<boolean> {
+  let isTold = false;
+  await advanceNewestRun(pipeline, {
+    sheet: object.key,
+    async successorOf(current) {
+      isTold = current?.run === run.folder && !current.bySweep;
+      if (current?.run === run.folder || !(await isCurrent(pipeline.source, object))) return undefined;
+      return { ...pointerTo(object, run, current), bySweep: true };
+    },
+  });
+  return isTold;
 }
 
 /** A sheet replaced since the listing is evaluated as it now is. Faults of storage are thrown. */
@@ -78,8 +84,7 @@ export async function sweepSheet(pipeline: Pipeline, listed: ObjectInfo): Promis
     try {
       const run = await ensureRun(pipeline, object);
       if (await isProse(pipeline, object, run)) return { status: 'skipped', sheet };
-      await publish(pipeline, object, run);
-      return outcomeOf(sheet, run);
+      return outcomeOf(sheet, run, await publish(pipeline, object, run));
     } catch (error) {
       if (!(error instanceof ObjectChangedError)) throw error;
     }

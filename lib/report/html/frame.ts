@@ -38,7 +38,7 @@ function rulesAndSettings(run: Run): Markup {
   `;
 }
 
-export function page(run: Run, subject: string, headline: string, body: Content): string {
+export function document(title: string, body: Content): string {
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -46,10 +46,18 @@ export function page(run: Run, subject: string, headline: string, body: Content)
         <meta name="viewport" content="width=device-width,initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="${POLICY}">
         <link rel="icon" href="data:,">
-        <title>${VERDICT_NAMES[run.verdict]}: ${clipped(subject)} · RF exposure</title>
+        <title>${clipped(title)} · RF exposure</title>
         ${STYLE}
       </head>
-      <body>
+      <body>${body}</body>
+    </html>
+  `.toString();
+}
+
+export function page(run: Run, subject: string, headline: string, body: Content): string {
+  return document(
+    `${VERDICT_NAMES[run.verdict]}: ${subject}`,
+    html`
         <header class="${run.verdict}">
           <p>RF exposure under ${clipped(rulesText(run))} · <bdi>${clipped(subject)}</bdi> · ${clipped(dateText(run.date))}</p>
           <h1>${badge(run.verdict)} ${clipped(headline)}</h1>
@@ -59,7 +67,6 @@ export function page(run: Run, subject: string, headline: string, body: Content)
           ${section('Rules and settings', rulesAndSettings(run))}
         </main>
         <footer>${DISCLAIMER} Made by ${clipped(run.tool.name)} ${clipped(run.tool.version)}.</footer>
-      </body>
-    </html>
-  `.toString();
+    `,
+  );
 }

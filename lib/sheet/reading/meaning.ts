@@ -52,7 +52,7 @@ export const MeaningSchema = z.discriminatedUnion('is', [
   meaning('reflection', 'Reflection must be allowed for.', { kind: z.enum(['ground', 'full']) }),
 
   meaning('duty-in-doubt', 'The duty cycle is only typical, or is in the powers already.', {}),
-  meaning('duty', 'The duty cycle that its time slots come to.', { percent: z.number() }),
+  meaning('duty', 'The duty cycle that its time slots come to, or that of a test.', { percent: z.number() }),
   meaning('loss-in-doubt', 'The cable may be left out.', {}),
   meaning('fails', "The sheet's own conclusion is that it fails.", {}),
 

@@ -10,6 +10,7 @@ import { type Change, NO_HISTORY, nextHistory, type Step } from './history.ts';
 import { Keep } from './keep.tsx';
 import { delimited } from './pasted.ts';
 import { FileChooser, Start, type Starts } from './start.tsx';
+import { isHosted, Save, storedStep } from './stored.tsx';
 
 async function bytesOf(file: File): Promise<NamedBytes> {
   if (file.size > MOST_BYTES) {
@@ -70,6 +71,18 @@ export function App({ engine }: { engine: Engine }): JSX.Element {
   };
 
   useEffect(() => {
+    if (!isHosted()) return;
+    storedStep().then(
+      (step) => {
+        act({ type: 'open', step });
+      },
+      (error: unknown) => {
+        setNotice(messageOf(error));
+      },
+    );
+  }, []);
+
+  useEffect(() => {
     document.ondragover = (event) => {
       event.preventDefault();
     };
@@ -119,6 +132,7 @@ export function App({ engine }: { engine: Engine }): JSX.Element {
               Start again
             </button>
             <Keep engine={engine} work={now} />
+            {now.stored && <Save step={now} stored={now.stored} change={change} onNotice={setNotice} />}
           </>
         )}
         {notice && (

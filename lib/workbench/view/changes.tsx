@@ -72,7 +72,11 @@ function saidIn({ settings, whatIf }: Step): Said[] {
 const FCC_METHOD_NAMES = { '2021': '47 CFR 1.1307(b)(3)', v06: 'KDB 447498 D01 v06' };
 
 export function Changes({ step, change }: { step: Step; change: Change }): JSX.Element {
-  const { fccMethod = DEFAULT_FCC_METHOD, isedIssue = DEFAULT_ISED_ISSUE } = step.settings;
+  const {
+    fccMethod = DEFAULT_FCC_METHOD,
+    isedIssue = DEFAULT_ISED_ISSUE,
+    markets,
+  } = { ...step.inherited, ...step.settings };
   const choose = (choice: OwnSettings): void => {
     change(({ settings }) => ({ settings: { ...settings, ...choice } }));
   };
@@ -96,9 +100,9 @@ export function Changes({ step, change }: { step: Step; change: Change }): JSX.E
         ))}
       </ul>
       <MarketChoice
-        markets={step.settings.markets}
-        onChange={(markets) => {
-          choose({ markets });
+        markets={markets}
+        onChange={(chosen) => {
+          choose({ markets: chosen });
         }}
       />
       <div class="fields">

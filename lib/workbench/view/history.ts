@@ -1,10 +1,13 @@
 /** The work in hand, with all that led to it, so that everything can be undone. */
+import type { StoredWork } from '../../portal/protocol.ts';
 import type { Work } from '../protocol.ts';
 import type { Typed } from './calculator.tsx';
 
 export interface Step extends Work {
   /** Where the sheet is the calculator's one row. */
   readonly typed?: Typed | undefined;
+  /** Where the sheet is the portal's: its ETag, and its own settings as they were opened. */
+  readonly stored?: Pick<StoredWork, 'etag' | 'own'>;
 }
 
 export interface History {

@@ -18,13 +18,16 @@ const MOST_ASSESSMENTS = 200;
 
 type Job = SheetJob & { readonly output: { readonly store: MemoryStore } };
 
-function jobOf({ sheet, settings, whatIf }: Work, onProgress: (rowsDone: number) => void): Job {
+function jobOf(
+  { sheet, settings, inherited = DEFAULT_SETTINGS, whatIf }: Work,
+  onProgress: (rowsDone: number) => void,
+): Job {
   const store = memoryStore();
   const hasOwn = Object.keys(settings).length > 0;
   return {
     source: { store, object: store.put(sheet.name, sheet.bytes) },
     output: { store: memoryStore(), prefix: '' },
-    settings: overridden(DEFAULT_SETTINGS, settings),
+    settings: overridden(inherited, settings),
     files: hasOwn ? [sheet.name + OWN_SETTINGS_SUFFIX] : [],
     own: hasOwn ? settings : undefined,
     date: new Date(),

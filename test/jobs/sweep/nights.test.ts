@@ -3,7 +3,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { MAX_CATALOG_PRODUCTS } from '../../../lib/jobs/sweep/night.ts';
 import { sweepSheet } from '../../../lib/jobs/sweep/sheet.ts';
 import { summariseSweep } from '../../../lib/jobs/sweep/summarise.ts';
-import { evaluateUpload } from '../../../lib/jobs/upload.ts';
+import { answerEvent } from '../../../lib/jobs/upload/event.ts';
 import { recordsOf } from '../../support/evaluate.ts';
 import { memoryPipeline, notifierFor, sheetOf, sweep } from '../../support/pipeline.ts';
 
@@ -51,7 +51,7 @@ it("moves a sheet's pointer and page when new settings fail it, and a late event
   const { night, pipeline, stored } = catalog();
   const object = pipeline.source.put('a.csv', 'frequency_mhz,eirp_dbm\n2450,20');
   const event = { ...object, eventTime: object.modifiedAt.toISOString(), sequencer: '0A' };
-  await evaluateUpload(pipeline, event);
+  await answerEvent(pipeline, event);
   expect(JSON.parse(stored('sheets/a.csv/latest.json')).verdict).toBe('pass');
 
   const { firstChanges } = await night({ 'rf-exposure.json': '{"distanceCm": 1}' });
@@ -60,7 +60,7 @@ it("moves a sheet's pointer and page when new settings fail it, and a late event
   expect(stored('sheets/a.csv/report.html')).toContain('<title>Needs evaluation');
 
   await night({ 'a.csv': sheetOf({ A: 45 }) });
-  await evaluateUpload(pipeline, event);
+  await answerEvent(pipeline, event);
   expect(JSON.parse(stored('sheets/a.csv/latest.json')).verdict).toBe('fail');
   expect(stored('sheets/a.csv/report.html')).toContain('<title>Fail');
 });
@@ -103,7 +103,7 @@ it("carries a sheet's questions to the summary, the page and one message", async
   expect(question).toContain('antenna');
   expect(stored(`${first.folder}report.html`)).toContain('Questions and warnings');
   expect(first.notices[0].message).toContain(question);
-  expect(first.notices[0].message).toContain('upload the sheet again');
+  expect(first.notices[0].message).toContain('upload what you changed');
   expect(await night()).toMatchObject({ sheetsToCheck: { total: 1 }, notices: [] });
 });
 

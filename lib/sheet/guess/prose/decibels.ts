@@ -13,6 +13,8 @@ export const MOST_UNNAMED_DB = 70;
 const LOWERING = wordSet('loss attenuation reduction reduced backoff back below less attenuator attenuators pad');
 const [INCLUDED, NOT_INCLUDED] = [phrase('included'), phrase('not-included')];
 
+const DUTY_OF_A_TEST = [/\b(?:measured|tested)\b/, /\bduty\b/];
+
 const amountDb = (amount: Amount): number => Math.max(...amount.values('decibels').map(Math.abs));
 
 /** A clause with one gain in it may say which radio or band that is for. */
@@ -58,6 +60,15 @@ export const DECIBEL_RULES: readonly ProseRule<Amount>[] = [
       const excluded = NOT_INCLUDED.test(clause) || /\badd\b/.test(clause);
       return { is: 'tolerance', db: amountDb(amount), ...(excluded && { excluded }) };
     },
+  },
+  {
+    name: 'duty-of-a-test',
+    examples: [['SAR measured at 25% duty', 'a duty cycle of 25%']],
+    counterExamples: ['Efficiency measured at 60%'],
+    read: ({ unit, text, clause }) =>
+      unit === '%' && DUTY_OF_A_TEST.every((words) => words.test(clause))
+        ? { is: 'duty', percent: Number.parseFloat(text.replace(',', '.')) || 0 }
+        : undefined,
   },
   {
     name: 'percentage',
