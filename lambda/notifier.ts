@@ -1,4 +1,5 @@
 import type { Notice, Notifier } from '../lib/jobs/notice.ts';
+import { digestOf } from '../lib/jobs/run-folder.ts';
 import { ENV } from '../lib/names.ts';
 import { resultPath } from '../lib/portal/paths.ts';
 import { requiredVariable, teams } from './environment.ts';
@@ -14,9 +15,15 @@ function linkTo(key: string): string {
 }
 
 /** What concerns the whole catalog goes where the alarms go. What concerns one team's sheets has a topic of its own. */
-function send({ kind, team, verdict, subject, message }: Notice): Promise<void> {
+function send({ kind, team, verdict, sheet, subject, message }: Notice): Promise<void> {
   const topicArn = requiredVariable(team === undefined ? ENV.topicArn : ENV.updatesTopicArn);
-  return publish(topicArn, subject, message, { kind, ...(verdict && { verdict }), ...(team && { team }) });
+  return publish(topicArn, subject, message, {
+    kind,
+    ...(verdict && { verdict }),
+    ...(team && { team }),
+    // A key may hold characters that an attribute cannot.
+    ...(sheet && { sheet: digestOf(sheet) }),
+  });
 }
 
 export const notifier: Notifier = { teams, linkTo, send };

@@ -1,6 +1,6 @@
 /** Gets each event that the upload function has given up on, whether it threw or ran out of time or memory. */
 import type { SNSEvent } from 'aws-lambda';
-import { reportFault } from '../lib/jobs/upload/no-verdict.ts';
+import { reportFault } from '../lib/jobs/upload/fault.ts';
 import { logger } from './environment.ts';
 import { notifier } from './notifier.ts';
 import { deployedPipeline } from './pipeline.ts';

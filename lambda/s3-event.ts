@@ -1,7 +1,7 @@
 /** S3's events, in the shape of its own notifications and in EventBridge's. */
 import * as z from 'zod';
-import { readLatest } from '../lib/jobs/newest-run.ts';
 import type { Pipeline } from '../lib/jobs/run.ts';
+import { sheetFolder } from '../lib/jobs/run-folder.ts';
 import type { BucketEvent } from '../lib/jobs/upload/event.ts';
 
 /** Only the fields that are used, so that no new or unusual one can turn an upload away. */
@@ -57,6 +57,11 @@ function spellingsOf(key: string): string[] {
   }
 }
 
+async function hasResults(results: Pipeline['results'], key: string): Promise<boolean> {
+  const first = await results.list(sheetFolder(key), { shallow: true })[Symbol.asyncIterator]().next();
+  return !first.done;
+}
+
 /**
  * AWS does not say whether EventBridge's keys are encoded. So every spelling that names something is answered, which
  * does no harm to an object that has not changed.
@@ -66,7 +71,7 @@ async function fromBridge({ source, results }: Pipeline, event: z.infer<typeof B
   const isRemoval = event['detail-type'] === 'Object Deleted';
   const etag = object.etag.replaceAll('"', '');
   const isMeant = async (key: string): Promise<boolean> =>
-    isRemoval ? (await readLatest(results, key)) !== undefined : (await source.stat(key))?.etag === etag;
+    isRemoval ? await hasResults(results, key) : (await source.stat(key))?.etag === etag;
 
   const spellings = spellingsOf(object.key);
   const keys: string[] = [];

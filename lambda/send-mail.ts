@@ -20,6 +20,7 @@ const EnvelopeSchema = z.object({
     team: attribute(z.string()),
     kind: attribute(z.enum(NOTICE_KINDS)),
     verdict: attribute(VerdictSchema).optional(),
+    sheet: attribute(z.string()).optional(),
   }),
 });
 
@@ -29,8 +30,10 @@ function queuedIn({ messageId: id, body }: SQSRecord): Queued[] {
   const envelope = EnvelopeSchema.safeParse(JSON.parse(body)).data;
   if (!envelope) return [];
   const { Subject: subject, Message: message, Timestamp: sentAt, MessageAttributes: attributes } = envelope;
-  const { team, kind, verdict } = attributes;
-  return [{ id, subject, message, sentAt, team: team.Value, kind: kind.Value, verdict: verdict?.Value }];
+  const { team, kind, verdict, sheet } = attributes;
+  return [
+    { id, subject, message, sentAt, team: team.Value, kind: kind.Value, verdict: verdict?.Value, sheet: sheet?.Value },
+  ];
 }
 
 /** Whatever was not sent goes back to the queue, and in the end sets off an alarm. */

@@ -52,6 +52,20 @@ function digestOf<Source extends Waiting>(team: string, sources: readonly Source
   return { team, subject: `RF exposure: ${count}`, message, sources };
 }
 
+/** In a digest the order is by urgency, so an earlier pass could be taken for the last word. */
+function withReplacedMarked<Source extends Waiting>(inOrder: readonly Source[]): Source[] {
+  const newest = new Map(inOrder.map((message) => [message.sheet, message]));
+  return inOrder.map((message) =>
+    message.sheet === undefined || newest.get(message.sheet) === message
+      ? message
+      : {
+          ...message,
+          verdict: undefined,
+          subject: message.subject.replace(/^(?:RF exposure: )?/, 'Out of date, replaced by a later message: '),
+        },
+  );
+}
+
 function mailsTo<Source extends Waiting>(team: string, messages: readonly Source[]): Mail<Source>[] {
   const alone = (source: Source): Mail<Source> => ({ ...source, sources: [source] });
   // A sweep's message is a digest already.
@@ -59,7 +73,9 @@ function mailsTo<Source extends Waiting>(team: string, messages: readonly Source
   if (burst.length <= MOST_SINGLE_MAILS) return messages.map(alone);
   return [
     ...messages.filter(({ kind }) => kind === 'sweep').map(alone),
-    ...inParts(burst.sort((a, b) => urgencyOf(a) - urgencyOf(b))).map((part) => digestOf(team, part)),
+    ...inParts(withReplacedMarked(burst).sort((a, b) => urgencyOf(a) - urgencyOf(b))).map((part) =>
+      digestOf(team, part),
+    ),
   ];
 }
 

@@ -7,7 +7,7 @@ import { withLinksInto } from '../report/html/sheet/links.ts';
 import { unchangedSince, untilSettled } from '../storage/compare-and-swap.ts';
 import { jsonBytes, readBytes, readJson, readTagged } from '../storage/json.ts';
 import type { ObjectInfo, Store, WriteCondition } from '../storage/store.ts';
-import type { Pipeline, Run } from './run.ts';
+import { type Pipeline, plannedFolder, type Run } from './run.ts';
 import { compactTime, sheetFolder } from './run-folder.ts';
 
 const LatestSchema = z.object({
@@ -22,8 +22,10 @@ const LatestSchema = z.object({
   sequencer: z.string().optional(),
   /** No upload has named this run yet, so nobody has been told of it. */
   bySweep: z.literal(true).optional(),
-  /** What named the run, if neither an upload nor a sweep did. */
-  by: z.enum(['recheck', 'deleted', 'not-checked']).optional(),
+  /** Why the run only stands in for a verdict. */
+  by: z.enum(['deleted', 'not-checked', 'settings-changed']).optional(),
+  /** Where this run is rejected: the last that was not. */
+  lastEvaluated: z.string().optional(),
 });
 export type Latest = z.infer<typeof LatestSchema>;
 
@@ -36,14 +38,18 @@ export const isAbout = ({ run, etag, by }: Latest, object: ObjectInfo): boolean 
   run.startsWith(sheetFolder(object.key) + compactTime(object.modifiedAt)) &&
   (etag ?? object.etag) === object.etag;
 
-/** For a run that no upload's event names. Its time never goes backwards. */
+export const lastEvaluatedRun = ({ status, run, lastEvaluated }: Latest): string | undefined =>
+  status === 'evaluated' ? run : lastEvaluated;
+
+/** Its time never goes backwards. */
 export function pointerTo(
   object: Pick<ObjectInfo, 'key' | 'etag' | 'modifiedAt'>,
   { folder, summary: { status, verdict } }: Pick<Run, 'folder' | 'summary'>,
   current: Latest | undefined,
 ): Latest {
   const eventTime = new Date(Math.max(+object.modifiedAt, current ? Date.parse(current.eventTime) : 0)).toISOString();
-  return { sheet: object.key, run: folder, status, verdict, etag: object.etag, eventTime };
+  const lastEvaluated = status === 'rejected' && current ? lastEvaluatedRun(current) : undefined;
+  return { sheet: object.key, run: folder, status, verdict, etag: object.etag, eventTime, lastEvaluated };
 }
 
 /** The newest run's page, but never one with the verdict of an object that is no longer there. */
@@ -108,3 +114,7 @@ export async function isCurrent(source: Store, object: ObjectInfo): Promise<bool
   const now = await source.stat(object.key);
   return now?.etag === object.etag && +now.modifiedAt === +object.modifiedAt;
 }
+
+/** Whether the run is about the object that is there now, under the settings that are there now. */
+export const isPresentRun = async (pipeline: Pipeline, object: ObjectInfo, { folder }: Run): Promise<boolean> =>
+  (await isCurrent(pipeline.source, object)) && (await plannedFolder(pipeline, object)) === folder;

@@ -11,6 +11,8 @@ export interface Notice {
   readonly team?: string | undefined;
   /** Undefined where nothing was assessed and nothing is amiss, which must not be taken for a pass. */
   readonly verdict?: Verdict | undefined;
+  /** Stands for the sheet whose state it gives. A later message with the same one replaces it. */
+  readonly sheet?: string | undefined;
   readonly subject: string;
   readonly message: string;
 }

@@ -41,6 +41,9 @@ async function planOf(pipeline: Pipeline, object: ObjectInfo): Promise<Plan> {
   return { found, recipe, folder };
 }
 
+export const plannedFolder = async (pipeline: Pipeline, object: ObjectInfo): Promise<string> =>
+  (await planOf(pipeline, object)).folder;
+
 export const readSummary = (results: Store, run: string): Promise<Summary | undefined> =>
   readJson(results, `${run}summary.json`, SummarySchema);
 

@@ -8,6 +8,8 @@ import {
   type SettingsFile,
   SettingsFileSchema,
 } from '../evaluation/settings.ts';
+import { settingsChanges, settingsPhrases } from '../evaluation/settings-changes.ts';
+import type { Summary } from '../evaluation/summary.ts';
 import { memoised } from '../memo.ts';
 import { NO_TEAM, OWN_SETTINGS_SUFFIX, SETTINGS_FILE } from '../names.ts';
 import { readBytes } from '../storage/json.ts';
@@ -150,4 +152,12 @@ export function settingsFinder(store: Store, sources: SettingsSources): (key: st
       fault: faulty && faultOf(faulty, key, sources.teams ?? []),
     };
   };
+}
+
+/** Whether a run was made under these settings, or was rejected for a fault in them as it would be now. */
+export function restsOn(summary: Summary, { settings, fault }: SheetSettings): boolean {
+  const wasFaulty = summary.status === 'rejected' && summary.error.code === 'bad-settings';
+  return (
+    wasFaulty === (fault !== undefined) && settingsPhrases(settingsChanges(summary.settings, settings)).length === 0
+  );
 }

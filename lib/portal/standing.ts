@@ -1,10 +1,9 @@
 /** Where each file of the upload bucket stands. A verdict is given only if it is about the file as it is now. */
-import { settingsChanges, settingsPhrases } from '../evaluation/settings-changes.ts';
 import type { Summary } from '../evaluation/summary.ts';
 import { isAbout, readLatest } from '../jobs/newest-run.ts';
 import { type Pipeline, readSummary } from '../jobs/run.ts';
 import { isSheet } from '../jobs/run-folder.ts';
-import { settingsFinder } from '../jobs/settings-files.ts';
+import { restsOn, settingsFinder } from '../jobs/settings-files.ts';
 import { whyNotRead } from '../jobs/upload/not-read.ts';
 import { isSettingsFile } from '../jobs/upload/settings.ts';
 import { NO_VERDICT } from '../report/html/no-verdict-page.ts';
@@ -20,11 +19,6 @@ export type Standing = { readonly object: ObjectInfo } & (
 const CHECKING_MS = 20 * 60_000;
 
 const NEVER_CHECKED = 'It has no verdict. If it holds a table of transmitters, upload it again.';
-const SETTINGS_CHANGED =
-  'Its settings have changed since it was checked. If it has no new verdict in a minute, upload it again.';
-
-const isBadSettings = (summary: Summary): boolean =>
-  summary.status === 'rejected' && summary.error.code === 'bad-settings';
 
 /** Each folder's settings are read once, so make one for each request. */
 export function standingFinder(pipeline: Pipeline, now = Date.now()): (object: ObjectInfo) => Promise<Standing> {
@@ -41,14 +35,9 @@ export function standingFinder(pipeline: Pipeline, now = Date.now()): (object: O
       const isFresh = now - +object.modifiedAt < CHECKING_MS;
       return isFresh ? { object, state: 'checking', why: '' } : { object, state: 'not-checked', why: NEVER_CHECKED };
     }
-    if (latest.by === 'not-checked') return { object, state: 'not-checked', why: NO_VERDICT['not-checked'].message };
-
-    const { settings, fault } = await settingsOf(key);
-    const hasChanged =
-      (fault !== undefined) !== isBadSettings(summary) ||
-      settingsPhrases(settingsChanges(summary.settings, settings)).length > 0;
-    return hasChanged
-      ? { object, state: 'not-checked', why: SETTINGS_CHANGED }
+    const reason = latest.by ?? (restsOn(summary, await settingsOf(key)) ? undefined : 'settings-changed');
+    return reason
+      ? { object, state: 'not-checked', why: NO_VERDICT[reason].message }
       : { object, state: 'checked', run: latest.run, summary };
   };
 }

@@ -49,7 +49,7 @@ export class UploadEvaluation extends Construct {
     const reporter = this.answering('ReportFault', props, {
       handler: 'report-fault',
       memoryMb: 512,
-      timeoutSeconds: 60,
+      timeoutSeconds: UPLOAD_TIMEOUT_SECONDS,
     });
     faults.addSubscription(new LambdaSubscription(reporter));
 

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { mailsOf } from '../../lib/jobs/mail.ts';
 import { answerEvent } from '../../lib/jobs/upload/event.ts';
-import { reportFault } from '../../lib/jobs/upload/no-verdict.ts';
+import { reportFault } from '../../lib/jobs/upload/fault.ts';
 import { memoryPipeline, notifierFor, sheetOf, sweep } from '../support/pipeline.ts';
 
 const SHEET = 'catalog/red/tag.csv';
@@ -29,6 +29,7 @@ function team() {
     pipeline,
     eventOf,
     deliver,
+    notifier,
     upload: (key, text) => deliver(eventOf(key, text)),
     async remove(key) {
       await pipeline.source.remove(key);
@@ -97,12 +98,90 @@ describe('a settings file', () => {
     expect(await red.upload(FOLDER_FILE, '{}')).toMatchObject([
       { message: expect.stringContaining('told only of a product that gets worse or comes to comply') },
     ]);
+    expect([red.title(), red.summary().error.code]).toEqual(['Not checked', 'settings-changed']);
     const [, own] = await red.night();
     expect(own.subject).toContain('1 now passing with the sheet unchanged');
     expect(own.message).toContain(
       'Tag: needs-evaluation -> pass (catalog/red/tag.csv): settings dropped distanceCm: 0.5; the same sheet is now read as distance 0.5 to 20 cm',
     );
   });
+});
+
+describe('a change of settings', () => {
+  const NEAR = '{"distanceCm": 0.5}';
+
+  it('is told as such after a slip has come between', async () => {
+    const red = await withTagHeldBack();
+    await red.upload(FOLDER_FILE, '{"distanceCm": 20,}');
+    const [, verdict] = await red.upload(FOLDER_FILE, '{"distanceCm": 20}');
+    expect(verdict.message).toMatch(/settings alone[^]*set distanceCm: 20 \(was 0.5\)/);
+  });
+
+  it("above the teams' folders is told to a team whose sheet must wait", async () => {
+    const red = team();
+    await red.upload(SHEET, TAG);
+    for (let at = 0; at < 25; at++) red.eventOf(`others/${at}.csv`, TAG);
+    expect(await red.upload('rf-exposure.json', NEAR)).toMatchObject([
+      { team: 'none' },
+      { team: 'red', subject: 'RF exposure: 1 sheet to check again: rf-exposure.json' },
+    ]);
+    expect(red.title()).toBe('Not checked');
+  });
+
+  it('that was given up leaves no pass behind', async () => {
+    const red = team();
+    await red.upload(SHEET, TAG);
+    await red.giveUp(red.eventOf(FOLDER_FILE, NEAR));
+    expect([red.title(), red.summary().verdict]).toEqual(['Not checked', 'invalid']);
+  });
+
+  it('that is undone while its pass is being mailed does not leave that pass', async () => {
+    const red = await withTagHeldBack();
+    const { send } = red.notifier;
+    red.notifier.send = async (notice) => {
+      if (notice.verdict === 'pass') await red.upload(FOLDER_FILE, NEAR);
+      await send(notice);
+    };
+    expect((await red.remove(FOLDER_FILE)).at(-1).verdict).toBe('needs-evaluation');
+    expect(red.title()).toBe('Needs evaluation');
+  });
+
+  it('is not undone by a sweep that began before it', async () => {
+    const red = team();
+    red.eventOf(SHEET, TAG);
+    const { source } = red.pipeline;
+    const read = source.read;
+    source.read = async function* (object) {
+      source.read = read;
+      await red.upload(FOLDER_FILE, NEAR);
+      yield* read(object);
+    };
+    await red.night();
+    expect(red.title()).toBe('Needs evaluation');
+  });
+});
+
+it('announces no pass for a version that has been replaced already', async () => {
+  const red = team();
+  const first = red.eventOf(SHEET, sheetOf({ Tag: 20 }));
+  red.eventOf(SHEET, sheetOf({ Tag: 45 }));
+  expect(await red.deliver(first)).toEqual([]);
+});
+
+it('marks what a later message of a digest has replaced', () => {
+  const [{ subject, message }] = mailsOf(
+    ['pass', 'fail', 'pass', 'fail'].map((verdict, at) => ({
+      kind: 'upload',
+      team: 'red',
+      sheet: 'a.csv',
+      verdict,
+      subject: `RF exposure: ${verdict}`,
+      message: '',
+      sentAt: `2026-03-02T09:00:0${at}.000Z`,
+    })),
+  );
+  expect(subject).toBe('RF exposure: 4 messages, 1 not passing');
+  expect(message.match(/^(?:pass|fail).*/gm)).toEqual(['fail (09:00:03 UTC)']);
 });
 
 describe('a sheet that passed', () => {
@@ -135,7 +214,7 @@ describe('a sheet that passed', () => {
     const red = await withPass();
     const lost = red.eventOf(SHEET, sheetOf({ Tag: 21 }));
     await red.upload(SHEET, sheetOf({ Tag: 45 }));
-    await red.giveUp(lost);
+    expect(await red.giveUp(lost)).toEqual([]);
     expect(red.title()).toBe('Fail');
   });
 

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { CountsSchema } from '../../evaluation/summary.ts';
 import { clip } from '../../sheet/index.ts';
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { advanceNewestRun, isCurrent, isPublished, pointerTo } from '../newest-run.ts';
+import { advanceNewestRun, isPresentRun, isPublished, pointerTo } from '../newest-run.ts';
 import { isProse } from '../prose.ts';
 import { ensureRun, finishedRun, type Pipeline, type Run } from '../run.ts';
 import { isSheet } from '../run-folder.ts';
@@ -66,7 +66,7 @@ async function publish(pipeline: Pipeline, object: ObjectInfo, run: Run): Promis
     sheet: object.key,
     async successorOf(current) {
       isTold = current?.run === run.folder && !current.bySweep;
-      if (current?.run === run.folder || !(await isCurrent(pipeline.source, object))) return undefined;
+      if (current?.run === run.folder || !(await isPresentRun(pipeline, object, run))) return undefined;
       return { ...pointerTo(object, run, current), bySweep: true };
     },
   });

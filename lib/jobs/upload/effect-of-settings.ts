@@ -2,7 +2,7 @@
 import { settingsChanges, settingsPhrases } from '../../evaluation/settings-changes.ts';
 import { complies } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
-import type { Latest } from '../newest-run.ts';
+import { type Latest, lastEvaluatedRun } from '../newest-run.ts';
 import { type Run, readSummary } from '../run.ts';
 import type { Standing } from '../sweep/changes.ts';
 import { readStandings } from '../sweep/product-lines.ts';
@@ -18,9 +18,11 @@ const isWanting = ({ verdict }: Standing): boolean => !complies(verdict);
 /** Undefined if the sheet has changed too, or its settings have not. */
 export async function effectOfSettings(
   results: Store,
-  { sheet, run: earlierRun }: Latest,
+  latest: Latest,
   { folder, summary }: Run,
 ): Promise<EffectOfSettings | undefined> {
+  const [sheet, earlierRun] = [latest.sheet, lastEvaluatedRun(latest)];
+  if (earlierRun === undefined) return undefined;
   const earlier = await readSummary(results, earlierRun);
   if (earlier?.status !== 'evaluated' || summary.status !== 'evaluated') return undefined;
   const changes = settingsPhrases(settingsChanges(earlier.settings, summary.settings));

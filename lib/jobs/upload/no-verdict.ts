@@ -1,5 +1,5 @@
 /**
- * For a sheet that was deleted, or that could not be checked. Each gets a rejected run of its own, so that a program
+ * For a sheet that was deleted, or has not been checked as it now is. Each gets a rejected run of its own, so that a program
  * which follows `latest.json` finds what it always has, and no earlier pass.
  */
 import { provenanceOf } from '../../evaluation/provenance.ts';
@@ -9,13 +9,15 @@ import { NO_VERDICT, noVerdictPage } from '../../report/html/no-verdict-page.ts'
 import { jsonBytes } from '../../storage/json.ts';
 import type { ObjectInfo } from '../../storage/store.ts';
 import { advanceNewestRun, isAbout, isCurrent, type Latest, pointerTo } from '../newest-run.ts';
-import { fileNameOf, type Notice, type Notifier, subjectOf, teamOf } from '../notice.ts';
-import type { Pipeline } from '../run.ts';
-import { isSheet, runFolder } from '../run-folder.ts';
-import type { BucketEvent } from './event.ts';
-import { objectOf } from './sheet.ts';
+import { fileNameOf, type Notifier, subjectOf, teamOf } from '../notice.ts';
+import { type Pipeline, readSummary } from '../run.ts';
+import { runFolder } from '../run-folder.ts';
+import { restsOn, settingsFinder } from '../settings-files.ts';
+import { prefetch } from '../sweep/prefetch.ts';
 
-type Reason = 'deleted' | 'not-checked';
+type Reason = NonNullable<Latest['by']>;
+
+const SHEETS_AT_ONCE = 32;
 
 async function standIn(
   { source, results, settings }: Pipeline,
@@ -42,47 +44,54 @@ async function standIn(
   return { ...pointerTo(object, { folder, summary }, current), by: reason };
 }
 
-/** A sheet that has no run yet is marked too, since the event of its upload may still be on its way. */
-export function markDeleted(pipeline: Pipeline, { key, eventTime }: BucketEvent, notifier?: Notifier): Promise<void> {
+export function markDeleted(pipeline: Pipeline, key: string, notifier?: Notifier): Promise<void> {
   return advanceNewestRun(pipeline, {
     sheet: key,
     async successorOf(current) {
       if (current?.by === 'deleted' || (await pipeline.source.stat(key))) return undefined;
       await notifier?.send({
         kind: 'deleted',
+        sheet: key,
         team: teamOf(key, notifier.teams),
         subject: subjectOf('Deleted', key),
         message: `${key} has been deleted, so it has no verdict and is no longer watched. Its earlier reports are kept.`,
       });
-      return standIn(pipeline, { key, etag: '', sizeBytes: 0, modifiedAt: new Date(eventTime) }, 'deleted', current);
+      return standIn(pipeline, { key, etag: '', sizeBytes: 0, modifiedAt: new Date() }, 'deleted', current);
     },
   });
 }
 
-function faultNotice({ key, isRemoval }: BucketEvent, { teams }: Notifier): Notice {
-  const failed = `The service failed while it was handling ${isRemoval ? 'the deletion' : 'the upload'} of ${key}.`;
-  return {
-    kind: isSheet(key) ? 'upload' : 'file',
-    team: teamOf(key, teams),
-    verdict: 'invalid',
-    subject: subjectOf(NO_VERDICT['not-checked'].title, key),
-    message:
-      isSheet(key) && !isRemoval
-        ? `${key}: ${NO_VERDICT['not-checked'].message}`
-        : `${failed} Reports that depend on it may be out of date. Whoever runs the service has been told.`,
-  };
-}
-
-/** For an event that has failed every attempt. The message goes first, since the fault may lie in the buckets. */
-export async function reportFault(pipeline: Pipeline, event: BucketEvent, notifier: Notifier): Promise<void> {
-  await notifier.send(faultNotice(event, notifier));
-  const object = isSheet(event.key) && !event.isRemoval && (await objectOf(pipeline, event));
-  if (!object) return;
-  await advanceNewestRun(pipeline, {
-    sheet: event.key,
+export function markNotChecked(pipeline: Pipeline, object: ObjectInfo): Promise<void> {
+  return advanceNewestRun(pipeline, {
+    sheet: object.key,
     async successorOf(current) {
       if ((current && isAbout(current, object)) || !(await isCurrent(pipeline.source, object))) return undefined;
       return standIn(pipeline, object, 'not-checked', current);
     },
   });
+}
+
+async function markIfSettingsChanged(pipeline: Pipeline, object: ObjectInfo): Promise<boolean> {
+  let isMarked = false;
+  await advanceNewestRun(pipeline, {
+    sheet: object.key,
+    async successorOf(current) {
+      if (!current || current.by || !isAbout(current, object)) return undefined;
+      const summary = await readSummary(pipeline.results, current.run);
+      const settings = await settingsFinder(pipeline.source, pipeline)(object.key);
+      isMarked = summary !== undefined && !restsOn(summary, settings);
+      return isMarked ? standIn(pipeline, object, 'settings-changed', current) : undefined;
+    },
+  });
+  return isMarked;
+}
+
+/** Returns those of the sheets whose verdict rested on other settings than they now have. It evaluates none. */
+export async function markSettingsChanged(pipeline: Pipeline, sheets: readonly ObjectInfo[]): Promise<string[]> {
+  const marked: string[] = [];
+  const marking = prefetch(sheets, SHEETS_AT_ONCE, async (object) =>
+    (await markIfSettingsChanged(pipeline, object)) ? [object.key] : [],
+  );
+  for await (const keys of marking) marked.push(...keys);
+  return marked;
 }

@@ -20,7 +20,7 @@ const MOST_DROPPED = 100;
 
 function whatFollows({ owner, file, sheetCount }: SettingsNews): string {
   if (sheetCount === undefined) {
-    return 'It applies to too many sheets to check now, so their reports still rest on the earlier settings. Upload a sheet again to get its new verdict. Those in the catalog get a new report tonight, and you are told only of a product that gets worse or comes to comply.';
+    return 'It applies to too many sheets to check now, so each that it affects has no verdict for now. Upload a sheet again to get its new verdict. Those in the catalog get a new report tonight, and you are told only of a product that gets worse or comes to comply.';
   }
   if (sheetCount > 0)
     return `${owner ?? counted(sheetCount, 'sheet')} will be checked again now, with a message for each new report.`;
@@ -54,4 +54,17 @@ export function settingsNotice(news: SettingsNews, { teams }: Notifier): Notice 
     ),
   ];
   return { ...about, subject: subjectOf(outcomeOf(news), key), message: lines.join('\n') };
+}
+
+/** To each team whose sheets have lost their verdicts to a file above its folders, which it may not read. */
+export function sharedSettingsNotices(key: string, sheets: readonly string[], { teams }: Notifier): Notice[] {
+  return teams.flatMap((team) => {
+    const own = sheets.filter((sheet) => teamOf(sheet, teams) === team);
+    if (own.length === 0 || teamOf(key, teams) === team) return [];
+    const lead = `${key} has changed, so these have no verdict until they are uploaded again or, in the catalog, until tonight:`;
+    const message = [lead, ...listed(own)].join('\n');
+    return [
+      { kind: 'settings', team, subject: subjectOf(`${counted(own.length, 'sheet')} to check again`, key), message },
+    ];
+  });
 }

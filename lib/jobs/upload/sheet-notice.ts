@@ -91,6 +91,7 @@ export function sheetNotice(
   const isBySettings = complies(verdict) && effect !== undefined && effect.cameToComply.length > 0;
   return {
     kind: 'upload',
+    sheet,
     team: teamOf(sheet, teams),
     verdict,
     subject: subjectOf(isBySettings ? `${outcome}, through settings alone` : outcome, sheet),

@@ -1,10 +1,14 @@
-/** Evaluates a sheet that has changed, or whose settings have, and makes that its newest run. */
+/**
+ * Evaluates a sheet that has changed, or whose settings have, and makes that its newest run. Events come late, twice and
+ * at once, so their order decides nothing: the bucket is asked what it holds now.
+ */
 import { ObjectChangedError, type ObjectInfo } from '../../storage/store.ts';
-import { advanceNewestRun, isCurrent, type Latest, mendFixedPage, pointerTo } from '../newest-run.ts';
+import { advanceNewestRun, isCurrent, isPresentRun, type Latest, mendFixedPage, pointerTo } from '../newest-run.ts';
 import type { Notifier } from '../notice.ts';
 import { isProse } from '../prose.ts';
-import { ensureRun, finishedRun, type Pipeline, type Run } from '../run.ts';
+import { ensureRun, type Pipeline, type Run } from '../run.ts';
 import { effectOfSettings } from './effect-of-settings.ts';
+import { markDeleted } from './no-verdict.ts';
 import { sheetNotice } from './sheet-notice.ts';
 
 export interface Upload {
@@ -16,24 +20,6 @@ export interface Upload {
 }
 
 type Outcome = Run | 'not-a-sheet' | 'gone';
-
-/** Editions of S3's documentation disagree on how to pad sequencers, so only those of one length are compared. */
-function isNewer(next: Latest, current: Latest): boolean {
-  const [a = '', b = ''] = [next.sequencer, current.sequencer];
-  if (a.length === b.length && a !== b) return a > b;
-  return Date.parse(next.eventTime) > Date.parse(current.eventTime);
-}
-
-async function replaces(pipeline: Pipeline, object: ObjectInfo, next: Latest, current: Latest): Promise<boolean> {
-  const areBothUploads = !current.bySweep && !current.by && !next.by;
-  if (areBothUploads) return isNewer(next, current);
-  // A sweep that got to this run first has told nobody.
-  if (current.run === next.run) return current.bySweep === true;
-  // The others have no sequencer, and know an object's time only to the second. So the bucket is asked, not the clock.
-  if (!(await isCurrent(pipeline.source, object))) return false;
-  // The settings may have changed since this run began, and then the present one may be the newer.
-  return (await finishedRun(pipeline, object))?.folder !== current.run;
-}
 
 async function runOf(pipeline: Pipeline, object: ObjectInfo): Promise<Outcome> {
   try {
@@ -48,11 +34,11 @@ async function runOf(pipeline: Pipeline, object: ObjectInfo): Promise<Outcome> {
   }
 }
 
-/** `origin` is what the pointer says of how the run came about. */
+/** `ofEvent` is what the pointer records of the upload, if there was one. */
 async function evaluate(
   pipeline: Pipeline,
   object: ObjectInfo,
-  origin: Partial<Latest>,
+  ofEvent: Partial<Latest>,
   notifier: Notifier | undefined,
 ): Promise<Outcome> {
   const sheet = object.key;
@@ -61,41 +47,40 @@ async function evaluate(
   const run = await runOf(pipeline, object);
   if (typeof run === 'string') return run;
 
-  let isTold = false;
+  let told: Promise<void> | undefined;
+  const tell = async (current: Latest | undefined): Promise<void> => {
+    const effect = current && notifier && (await effectOfSettings(pipeline.results, current, run));
+    await notifier?.send(sheetNotice(sheet, run, effect, notifier));
+  };
   await advanceNewestRun(pipeline, {
     sheet,
     async successorOf(current) {
-      const next = { ...pointerTo(object, run, current), ...origin };
-      if (current && !(await replaces(pipeline, object, next, current))) return undefined;
-      // Before the pointer moves: a message may then come twice, but is never lost.
-      if (notifier && !isTold) {
-        const effect = current && (await effectOfSettings(pipeline.results, current, run));
-        await notifier.send(sheetNotice(sheet, run, effect, notifier));
-        isTold = true;
+      // A sweep that got to this run first has told nobody.
+      if ((current?.run === run.folder && !current.bySweep) || !(await isPresentRun(pipeline, object, run))) {
+        return undefined;
       }
-      return next;
+      // Before the pointer moves: a message may then come twice, but is never lost.
+      await (told ??= tell(current));
+      return { ...pointerTo(object, run, current), ...ofEvent };
     },
   });
+
+  // A change that came meanwhile may have found the pointer as it wanted it, and so left nothing to refuse this write.
+  const isOurs = told !== undefined || (await isCurrent(pipeline.source, object));
+  if (isOurs && !(await isPresentRun(pipeline, object, run))) await settle(pipeline, sheet, notifier);
   return run;
 }
 
-/** The object that an event names, unless that has been replaced for good. */
-export async function objectOf(
-  { source }: Pipeline,
-  { key, versionId, etag }: Upload,
-): Promise<ObjectInfo | undefined> {
-  const object = await source.stat(key, versionId);
-  return versionId !== undefined || object?.etag === etag ? object : undefined;
-}
-
 export async function evaluateUploadedSheet(pipeline: Pipeline, upload: Upload, notifier?: Notifier): Promise<Outcome> {
-  const { versionId, eventTime, sequencer } = upload;
-  const object = await objectOf(pipeline, upload);
-  return object ? evaluate(pipeline, object, { versionId, eventTime, sequencer }, notifier) : 'gone';
+  const { key, etag, versionId, eventTime, sequencer } = upload;
+  const object = await pipeline.source.stat(key, versionId);
+  if (!object || (versionId === undefined && object.etag !== etag)) return 'gone';
+  return evaluate(pipeline, object, { versionId, eventTime, sequencer }, notifier);
 }
 
-/** Evaluates whatever the key now holds. The team is told only if that gives another run. */
-export async function recheck(pipeline: Pipeline, sheet: string, notifier?: Notifier): Promise<Outcome> {
+/** Brings a sheet's results into line with whatever its key now holds. The team is told only if they change. */
+export async function settle(pipeline: Pipeline, sheet: string, notifier?: Notifier): Promise<Outcome | 'deleted'> {
+  if (!(await pipeline.source.stat(sheet))) await markDeleted(pipeline, sheet, notifier);
   const object = await pipeline.source.stat(sheet);
-  return object ? evaluate(pipeline, object, { by: 'recheck' }, notifier) : 'gone';
+  return object ? evaluate(pipeline, object, {}, notifier) : 'deleted';
 }

@@ -13,6 +13,11 @@ export const NO_VERDICT = {
     message:
       'The service failed while it was checking the sheet, so the sheet has no verdict. Whoever runs the service has been told. Upload the sheet again, in parts if it is very large.',
   },
+  'settings-changed': {
+    title: 'Not checked',
+    message:
+      'Its settings have changed since it was checked. If it has no new verdict in a minute, upload it again. A sheet in the catalog also gets one tonight.',
+  },
   deleted: { title: 'Deleted', message: 'The sheet has been deleted, so it has no verdict and is no longer watched.' },
 } as const;
 
