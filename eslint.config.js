@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import tseslint from 'typescript-eslint';
 
 /** Each step of the reader, and the reader itself, is entered through its index. The reading alone needs no Node. */
@@ -40,6 +41,15 @@ export default defineConfig(
       // A guessing rule's function is typed by the list that the rule is in, which this check cannot see.
       '@typescript-eslint/explicit-module-boundary-types': ['error', { allowedNames: ['read', 'revise', 'holds'] }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    // A cell can hold 64 KiB, so a pattern whose time grows faster than its text can stall a whole sheet.
+    files: ['{lambda,lib}/**'],
+    plugins: { regexp },
+    rules: {
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
+      'regexp/no-super-linear-move': 'error',
     },
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },

@@ -9,8 +9,9 @@ import { limitsText } from './terminal/limits.ts';
 import { progressLine } from './terminal/progress.ts';
 import { sheetText } from './terminal/sheet.ts';
 import { sweepText } from './terminal/sweep.ts';
-import { printable, type TextOptions } from './terminal/text.ts';
+import { type TextOptions } from './terminal/text.ts';
 import { UsageError } from '../jobs/usage-error.ts';
+import { oneLine, printableJson } from '../report/wording.ts';
 
 interface Output {
   readonly isTTY?: boolean;
@@ -25,7 +26,7 @@ export interface Terminal {
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-export const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+export const json = (value: unknown): string => `${printableJson(value)}\n`;
 
 const textOptions = ({ stdout, env }: Terminal): TextOptions => ({
   colour: stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb',
@@ -48,11 +49,11 @@ export async function evaluateCommand(
   if (options.json) terminal.stdout.write(json(summary));
   else {
     terminal.stdout.write(sheetText(summary, highlights, textOptions(terminal)));
-    terminal.stdout.write(`\nResults are in ${printable(options.out)}. Open report.html first.\n`);
+    terminal.stdout.write(`\nResults are in ${oneLine(options.out)}. Open report.html first.\n`);
     if (pdfs) terminal.stdout.write(`PDF assessments written: ${pdfs.written}\n`);
   }
   for (const leftOut of [pdfs?.leftOut, workbook?.leftOut]) {
-    if (leftOut) terminal.stderr.write(`rf-exposure: ${printable(leftOut)}\n`);
+    if (leftOut) terminal.stderr.write(`rf-exposure: ${oneLine(leftOut)}\n`);
   }
   return sheetStatus(summary);
 }
@@ -62,7 +63,7 @@ export async function sweepCommand(terminal: Terminal, catalog: string, options:
   const progress = progressLine(terminal.stderr, 'sheets');
   const summary = await runSweep(catalog, options.out, choicesOf(options), progress.update).finally(progress.clear);
 
-  const folder = printable(options.out.replace(/\/?$/, '/') + summary.folder);
+  const folder = oneLine(options.out.replace(/\/?$/, '/') + summary.folder);
   terminal.stdout.write(
     options.json ? json(summary) : `${sweepText(summary, textOptions(terminal))}\nResults are in ${folder}\n`,
   );

@@ -15,9 +15,9 @@ import {
   withSheetOptions,
 } from './options.ts';
 import { answerCommand, confirmCommand, readCommand } from './reading-commands.ts';
-import { printable } from './terminal/text.ts';
 import { workbenchCommand } from './workbench-command.ts';
 import { UsageError } from '../jobs/usage-error.ts';
+import { oneLine } from '../report/wording.ts';
 
 const EXAMPLES = {
   evaluate: [
@@ -134,7 +134,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     // Commander has printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.complies : EXIT.badInput;
     const misused = error instanceof UsageError;
-    terminal.stderr.write(`rf-exposure: ${misused ? '' : 'the run did not finish. '}${printable(messageOf(error))}\n`);
+    terminal.stderr.write(`rf-exposure: ${misused ? '' : 'the run did not finish. '}${oneLine(messageOf(error))}\n`);
     return misused ? EXIT.badInput : EXIT.fault;
   }
 }

@@ -7,7 +7,7 @@ import { EXIT } from './exit-status.ts';
 import { choicesOf, type ReadingOptions } from './options.ts';
 import { openInterview } from './terminal/interview.ts';
 import { asReadLines, confirmedText, readingText } from './terminal/reading.ts';
-import { printable } from './terminal/text.ts';
+import { oneLine } from '../report/wording.ts';
 
 export async function readCommand(
   terminal: Terminal,
@@ -44,6 +44,6 @@ function parsedAnswer(text: string): unknown {
 export async function answerCommand(terminal: Terminal, sheet: string, settings: string): Promise<number> {
   const { runAnswer } = await import('../jobs/confirm-sheet.ts');
   const settingsFile = await runAnswer(sheet, checked(ChoicesSchema, parsedAnswer(settings)));
-  terminal.stdout.write(`Saved in ${printable(settingsFile)}. Evaluate the sheet again for its new verdict.\n`);
+  terminal.stdout.write(`Saved in ${oneLine(settingsFile)}. Evaluate the sheet again for its new verdict.\n`);
   return EXIT.complies;
 }

@@ -24,7 +24,7 @@ export function figure(value: number | undefined, rounding: Rounding, digits = S
   if (places > 20) return String(Number(`${whole}e-${places}`));
   const rounded = whole / 10 ** places;
   // Under a millionth, `String` would give an exponent.
-  return Math.abs(rounded) >= 1e-6 ? String(rounded) : rounded.toFixed(places).replace(/\.?0+$/, '');
+  return Math.abs(rounded) >= 1e-6 ? String(rounded) : rounded.toFixed(places).replace(/(?<=[1-9])0+$/, '');
 }
 
 /** Decibels scaled to a whole number. Their noise is absolute, since they are sums that can come to nearly zero. */

@@ -40,13 +40,19 @@ export function questionOf({ doubt, place, plain, worst }: OpenQuestion, product
 
 export class Questions {
   readonly #asked = new Map<string, Question>();
+  #hasMore = false;
 
-  /** Past the limit a question is not listed, though its rows still have no pass. It comes up once others are answered. */
   add(open: OpenQuestion, product: string, about: 'rows' | 'sums'): void {
     const key = questionKey(open.doubt);
     let question = this.#asked.get(key);
     if (!question && this.#asked.size < MOST_QUESTIONS) this.#asked.set(key, (question = questionOf(open, product)));
     if (question) question[about]++;
+    else this.#hasMore = true;
+  }
+
+  warnings(): string[] {
+    const warning = `Only the first ${MOST_QUESTIONS} questions are listed. Others hold back rows too, and come up once these are answered.`;
+    return this.#hasMore ? [warning] : [];
   }
 
   /** Those that hold back most come first. */

@@ -201,7 +201,7 @@ export class Tally {
       questions: this.#questions.list(),
       mismatches: this.#mismatches,
       caveats: this.#caveats.list(),
-      warnings: this.#notAssessed.warnings(),
+      warnings: [...this.#notAssessed.warnings(), ...this.#questions.warnings()],
       occupational: this.#occupational.total > 0 ? this.#occupational : undefined,
     };
   }

@@ -1,6 +1,6 @@
 /** Messages for people, whatever carries them. */
 import { foldersOfTeam, NO_TEAM } from '../names.ts';
-import { clip } from '../report/wording.ts';
+import { clip, oneLine } from '../report/wording.ts';
 import type { Verdict } from '../rules/verdict.ts';
 
 export const NOTICE_KINDS = ['upload', 'settings', 'file', 'deleted', 'sweep'] as const;
@@ -34,8 +34,6 @@ export const HOW_TO_ANSWER = `To answer, change the sheet or its own settings fi
 const MAX_LINES = 10;
 const MAX_LINE_LENGTH = 400;
 const MAX_SUBJECT_BYTES = 99;
-
-const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu, ' ');
 
 export const subjectOf = (outcome: string, key: string): string => `RF exposure: ${outcome}: ${fileNameOf(key)}`;
 

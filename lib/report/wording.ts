@@ -41,7 +41,7 @@ export const DISCLAIMER = "This is a calculation from declared data, not an accr
 
 export { clip };
 
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3}){1,7}$)/g, ',');
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(count)} ${count === 1 ? noun : plural}`;
@@ -88,3 +88,14 @@ export function sheetHeadline({ products, questions, notes, verdict }: Evaluated
   if (verdict !== 'needs-evaluation' || questions.length === 0 || asked < products[verdict]) return headline(products);
   return `${grouped(asked)} of ${counted(products.total, 'product')} cannot pass without an answer to ${counted(questions.length, 'question')}`;
 }
+
+/** Control characters could move a cursor or repaint a verdict, and direction marks could reorder a line. */
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu;
+
+export const oneLine = (text: string): string => text.replace(UNPRINTABLE, ' ');
+
+/** The same value, with those characters as escapes. `JSON.stringify` escapes only the first 32 of them. */
+export const printableJson = (value: unknown): string =>
+  JSON.stringify(value, undefined, 2).replace(UNPRINTABLE, (run) =>
+    run.replace(/[^\n]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );

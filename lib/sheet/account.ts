@@ -71,7 +71,7 @@ function describePart(
     columns: columns
       .filter(({ heading, role }) => heading !== '' || isRead(role))
       .map((column) => ({
-        letter: isDownTheSide ? column.cell : column.cell.replace(/\d+$/, ''),
+        letter: isDownTheSide ? column.cell : column.cell.replace(/\d{1,9}$/, ''),
         heading: clip(column.heading),
         used: isRead(column.role),
         readAs: readAs(column),

@@ -1,6 +1,13 @@
 /** The reader: a file's bytes to transmitters, each with its doubts, or to problems that point at a cell. */
 export { ONE_PRODUCT_WARNING, type SheetAccount } from './account.ts';
-export { type Doubt, GROUPING_DOUBTS, type Place, type RowDoubt, worstReading } from './doubts/index.ts';
+export {
+  type Doubt,
+  CROWDING_DOUBTS,
+  GROUPING_DOUBTS,
+  type Place,
+  type RowDoubt,
+  worstReading,
+} from './doubts/index.ts';
 export { type GridRow, isKnownEncoding, readOwnCsv, type SheetSource } from './file/index.ts';
 export {
   clip,

@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { folderStore } from './folder.ts';
 import type { Store } from './store.ts';
 
-const S3_ADDRESS = /^s3:\/\/([^/]*)\/?(.*)$/s;
+const S3_ADDRESS = /^s3:\/\/([^/]*)(?:\/(.*))?$/s;
 
 /** The SDK is slow to load, and most runs never need it. */
 const openBucket = async (bucket: string, prefix: string): Promise<Store> =>

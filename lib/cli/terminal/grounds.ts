@@ -1,7 +1,8 @@
 /** What the reading of a sheet rests on, for a terminal. */
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
 import { anyWouldComply, groundsIn, guessPlace, guessText, LOWERS_SIGN } from '../../report/guesses.ts';
-import { block, bulleted, printable, wrapped } from './text.ts';
+import { block, bulleted, wrapped } from './text.ts';
+import { oneLine } from '../../report/wording.ts';
 
 /** Where nothing complies, only a confirmation that has lapsed is worth the room. */
 export function groundsLines(summary: EvaluatedSummary): string[] {
@@ -19,6 +20,6 @@ export function groundsLines(summary: EvaluatedSummary): string[] {
     ),
     ...[key, rest].flatMap((text) => (text ? wrapped(text) : [])),
     // Never wrapped, so that they can be copied.
-    ...commands.map(([purpose, command]) => `  ${purpose}: ${printable(command)}`),
+    ...commands.map(([purpose, command]) => `  ${purpose}: ${oneLine(command)}`),
   ]);
 }

@@ -2,7 +2,7 @@
 import type { AsRead } from '../../jobs/as-read.ts';
 import type { Confirmed } from '../../jobs/confirm-sheet.ts';
 import type { ReadSheet } from '../../jobs/read-sheet.ts';
-import { clip, counted, rowName } from '../../report/wording.ts';
+import { clip, counted, oneLine, rowName } from '../../report/wording.ts';
 import {
   type Basis,
   bears,
@@ -15,7 +15,7 @@ import {
   readAs,
   type TableReading,
 } from '../../sheet/index.ts';
-import { aligned, block, bulleted, more, printable, wrapped } from './text.ts';
+import { aligned, block, bulleted, more, wrapped } from './text.ts';
 
 const MOST = { lines: 30, tables: 20, ranges: 6, products: 10 };
 const IN_FULL = 'the output of "rf-exposure read --json"';
@@ -57,7 +57,7 @@ function tableLines(table: TableReading): string[] {
   const facts = [extent, layout !== 'rows' && `laid out as ${layout}`, product && `all of the product ${product.name}`];
   const columns = columnsIn(table).filter(({ heading, role }) => heading !== '' || role !== 'unknown');
   return block(
-    printable(`Table at ${rowName(tab, `row ${firstRow}`)}: ${facts.filter(Boolean).join('; ')}`),
+    oneLine(`Table at ${rowName(tab, `row ${firstRow}`)}: ${facts.filter(Boolean).join('; ')}`),
     aligned(columns.map((column) => [column.cell, column.heading, readAs(column) + yours(isDeclared(column))])),
   );
 }
@@ -100,7 +100,7 @@ const setAsideLines = ({ setAside }: Reading): string[] =>
 export function readingText({ name, basis, changes, reading, warnings }: ReadSheet): string {
   const { tables, tabs, notUnderstood } = reading;
   const lines = [
-    `${basis.toUpperCase()}  ${printable(name)}`,
+    `${basis.toUpperCase()}  ${oneLine(name)}`,
     ...wrapped(BASIS_TEXTS[basis]),
     ...block('Changed since it was confirmed', bulleted(changes)),
     ...block('Guesses that a pass would rest on', basis === 'guessed' ? weightyLines(reading) : []),
@@ -116,8 +116,8 @@ export function readingText({ name, basis, changes, reading, warnings }: ReadShe
 }
 
 export const asReadLines = ({ location, settingsFile, heldBack }: AsRead): string[] => [
-  `The sheet in our own columns is in ${printable(location)}.`,
-  ...(settingsFile ? [`Keep ${printable(settingsFile)} with it: it has the settings that no column can hold.`] : []),
+  `The sheet in our own columns is in ${oneLine(location)}.`,
+  ...(settingsFile ? [`Keep ${oneLine(settingsFile)} with it: it has the settings that no column can hold.`] : []),
   ...block(
     `There, ${counted(heldBack.length, 'product')} will not get the sheet's verdict, and will not comply`,
     bulleted(heldBack.slice(0, MOST.products).map((name) => clip(name, 80))),
@@ -126,8 +126,8 @@ export const asReadLines = ({ location, settingsFile, heldBack }: AsRead): strin
 
 export function confirmedText({ settingsFile, before, after, openQuestions }: Confirmed): string {
   const lines = [
-    `${after.basis.toUpperCase()}  ${printable(after.name)}`,
-    `  Saved in ${printable(settingsFile)}. Keep that file beside the sheet.`,
+    `${after.basis.toUpperCase()}  ${oneLine(after.name)}`,
+    `  Saved in ${oneLine(settingsFile)}. Keep that file beside the sheet.`,
     ...block('Changes that are now confirmed', bulleted(before.changes)),
     ...block('Guesses that are now confirmed', before.basis === 'guessed' ? weightyLines(before.reading) : []),
     ...block('The confirmation does not cover', bulleted(after.changes)),

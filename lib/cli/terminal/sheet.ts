@@ -11,7 +11,7 @@ import {
   settingsAdvice,
 } from '../../report/questions.ts';
 import { warningsIn } from '../../report/guesses.ts';
-import { sheetHeadline, problemPlace, rowName } from '../../report/wording.ts';
+import { oneLine, problemPlace, rowName, sheetHeadline } from '../../report/wording.ts';
 import { groundsLines } from './grounds.ts';
 import {
   aligned,
@@ -20,7 +20,6 @@ import {
   countLines,
   more,
   painted,
-  printable,
   ruleLines,
   type TextOptions,
   verdictLine,
@@ -53,7 +52,7 @@ function answerLines(reading: Reading, sheet: AdvisedSheet): string[] {
     ...wrapped(`${reading.reading} Then: ${readingOutcome(reading)}.`, '     - '),
     ...wrapped(`${reading.edit}${advice ? ` ${advice.lead}` : ''}`, '       '),
     // Never wrapped, so that it can be copied.
-    ...(advice ? [`         ${printable(advice.line)}`] : []),
+    ...(advice ? [`         ${oneLine(advice.line)}`] : []),
   ];
 }
 

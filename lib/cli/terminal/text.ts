@@ -1,6 +1,6 @@
-/** Plain text for a terminal. Everything that a user wrote goes through `printable`. */
+/** Plain text for a terminal. Everything that a user wrote goes through `oneLine`. */
 import type { Counts, EvaluatedSummary } from '../../evaluation/summary.ts';
-import { clip, grouped, regimesOf, VERDICT_NAMES } from '../../report/wording.ts';
+import { clip, grouped, oneLine, regimesOf, VERDICT_NAMES } from '../../report/wording.ts';
 import { nameOf } from '../../rules/regimes.ts';
 import { VERDICTS, type Verdict } from '../../rules/verdict.ts';
 
@@ -11,16 +11,13 @@ export interface TextOptions {
 const WIDTH = 100;
 const COLOURS: Record<Verdict, number> = { fail: 31, invalid: 35, 'needs-evaluation': 33, pass: 32, exempt: 36 };
 
-/** Control characters could move the cursor or repaint a verdict, and direction marks could reorder a line. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ');
-
 export const painted = (text: string, verdict: Verdict, { colour }: TextOptions): string =>
   colour ? `\u001b[1;${COLOURS[verdict]}m${text}\u001b[0m` : text;
 
 export function wrapped(text: string, lead = '  '): string[] {
   const lines: string[] = [];
   let line = '';
-  for (const word of printable(clip(text, 2000)).split(' ')) {
+  for (const word of oneLine(clip(text, 2000)).split(' ')) {
     if (line && lead.length + line.length + word.length >= WIDTH) {
       lines.push(line);
       line = word;
@@ -33,7 +30,7 @@ export const bulleted = (texts: readonly string[]): string[] => texts.flatMap((t
 
 /** One line for each row. */
 export function aligned(rows: readonly (readonly string[])[]): string[] {
-  const cells = rows.map((row) => row.map((cell, column) => printable(clip(cell, column < row.length - 1 ? 40 : 160))));
+  const cells = rows.map((row) => row.map((cell, column) => oneLine(clip(cell, column < row.length - 1 ? 40 : 160))));
   const width = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0));
   const widths = (cells[0] ?? []).map((_, column) => width(column));
   return cells.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd());
@@ -46,7 +43,7 @@ export const more = (count: number, where: string): string[] =>
   count > 0 ? [`  ... and ${grouped(count)} more in ${where}`] : [];
 
 export const verdictLine = (verdict: Verdict, text: string, options: TextOptions): string =>
-  `${painted(VERDICT_NAMES[verdict].toUpperCase(), verdict, options)}  ${printable(text)}`;
+  `${painted(VERDICT_NAMES[verdict].toUpperCase(), verdict, options)}  ${oneLine(text)}`;
 
 export const countLines = ({ products, rows }: { products: Counts; rows: Counts }): string[] => {
   const kinds = ['total', ...VERDICTS] as const;

@@ -6,8 +6,8 @@ import { detached, NameTable } from './name-table.ts';
 /** A product or variant that is no device of its own, but part of all the others. */
 const EVERY =
   /^(?:all|any|both|common|shared|every|base|global|\*)(?: (?:to )?(?:all )?(?:variants?|models?|skus?|versions?|regions?|products?|devices?|radios?|hardware|platform|unit|board))?$/i;
-/** The plus of `Hub+` or `Hub+10` is part of a name. */
-const LIST_SEPARATOR = /\s*(?:[,;/&]|\+(?=\s*\D)|\band\b)\s*/;
+/** The plus of `Hub+` or `Hub+10` is part of a name. A key ignores the spaces that are left around a part. */
+const LIST_SEPARATOR = /[,;/&]|\+(?=\D)|\band\b/;
 
 /** The key of a product whose name is all spaces. */
 const NO_NAME = ' ';

@@ -34,10 +34,10 @@ const nameOf = (row: Row): string =>
     .filter(Boolean)
     .join(' ');
 
-const valueOf = (row: Row, column: string): string =>
-  cellIn(row, column).replace(/^(-?\d+)\.(\d*?)0+$/, (_, whole: string, rest: string) =>
-    rest ? `${whole}.${rest}` : whole,
-  ) || 'none';
+function valueOf(row: Row, column: string): string {
+  const text = cellIn(row, column);
+  return /^-?\d+\.\d*0$/.test(text) ? String(Number(text)) : text || 'none';
+}
 
 function differences(before: Row, after: Row): string[] {
   const moved = ([column, name, unit]: (typeof INPUTS)[number] | typeof EIRP): string[] => {

@@ -19,12 +19,24 @@ import {
   type RowOutcome,
 } from '../../evaluation/outcomes.ts';
 import type { EvaluatedSummary } from '../../evaluation/summary.ts';
-import { clip, DISCLAIMER, dateText, deviceName, joined, percent, rowName, VERDICT_NAMES } from '../wording.ts';
+import {
+  clip,
+  DISCLAIMER,
+  dateText,
+  deviceName,
+  grouped,
+  joined,
+  oneLine,
+  percent,
+  rowName,
+  VERDICT_NAMES,
+} from '../wording.ts';
 import { appendices } from './appendices.ts';
 import { aside, banner, facts, heading, MUTED, paragraph, section, table, title } from './blocks.ts';
 import { comparisonTable } from './comparison.ts';
 import { printable } from './font.ts';
 import { groundsOfProduct, groundsParts, ownWordParts } from './grounds.ts';
+import { printedRows } from './printed-rows.ts';
 import { mismatchList, questionTables, restsOn } from './questions.ts';
 import { equipmentTable, exemptionTable, measuredTable, sumTable } from './results.ts';
 import { manualStatement } from './statement.ts';
@@ -89,7 +101,7 @@ function description({ portable, markets }: ProductOutcome, rows: readonly RowOu
     : `The far-field power density is held against the limits for ${populations.join(' and ')} exposure.`;
   return [
     ...parts,
-    paragraph(`Evaluation distance: ${distances.map((cm) => figure(cm, 'down')).join(', ')} cm. ${method}`),
+    paragraph(`Evaluation distance: ${clip(distances.map((cm) => figure(cm, 'down')).join(', '), 400)} cm. ${method}`),
   ];
 }
 
@@ -147,13 +159,18 @@ function firstWarnings(summary: EvaluatedSummary, rows: readonly RowOutcome[]): 
   return [...others, ...notAssessed.warnings()];
 }
 
+const someRowsText = (printed: number, all: number): string =>
+  `The verdict is for all ${grouped(all)} rows. The ${printed} that decide or come closest are printed; results.xlsx and results.csv have them all.`;
+
 type Section = [name: string, parts: Content[]];
 
 function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly RowOutcome[]): Content[] {
   const assessed = rows.filter(isAssessed);
+  const printed = printedRows(product, rows);
+  const printedAssessed = printed.filter(isAssessed);
   const { regimes } = product.markets;
   const comparisons = regimes.map(
-    (regime): Section => [DEFINITIONS[regime].comparison.title, comparisonTable(regime, assessed)],
+    (regime): Section => [DEFINITIONS[regime].comparison.title, comparisonTable(regime, printedAssessed)],
   );
   const grounds = groundsOfProduct(summary, product);
   const basis = grounds ? groundsParts(grounds) : [];
@@ -164,12 +181,12 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     ['Questions', questionTables(product, rows, summary)],
     ['What the verdict takes on trust', restsOn(product, rows)],
     ['Identification', [identification(summary, product, rows)]],
-    ['Needs attention', attention(product, rows)],
+    ['Needs attention', attention(product, printed)],
     ['Description and evaluation distance', description(product, rows)],
-    ['Equipment', equipmentTable(rows)],
+    ['Equipment', equipmentTable(printed)],
     ...comparisons,
-    ['Measured values', measuredTable(regimes, assessed)],
-    ['Exemptions', exemptionTable(regimes, assessed)],
+    ['Measured values', measuredTable(regimes, printedAssessed)],
+    ['Exemptions', exemptionTable(regimes, printedAssessed)],
     ['Simultaneous transmission', sumTable(product, rows)],
     ['Working of the rows that decide', workings(product, assessed)],
     ['Printed results that do not follow from their inputs', mismatchList(rows)],
@@ -182,6 +199,7 @@ function body(summary: EvaluatedSummary, product: ProductOutcome, rows: readonly
     title(deviceName(product), 13),
     banner(product.verdict, conclusion(product)),
     ...firstWarnings(summary, rows).map((warning) => heading(warning, 9)),
+    ...(printed.length < rows.length ? [heading(someRowsText(printed.length, rows.length), 9)] : []),
     aside(DISCLAIMER),
     ...sections
       .filter(([, parts]) => parts.length > 0)
@@ -203,7 +221,7 @@ export function assessmentPdf(
       pageMargins: [48, 44, 48, 52],
       language: 'en',
       info: {
-        title: `RF exposure assessment: ${deviceName(product)}`,
+        title: `RF exposure assessment: ${clip(oneLine(deviceName(product)))}`,
         creator: summary.tool.name,
         creationDate: new Date(summary.date),
       },

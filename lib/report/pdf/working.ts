@@ -1,23 +1,18 @@
 /** The working of the rows that decide a product's verdict. */
 import type { Content } from 'pdfmake';
-import { type AssessedRow, countedFor, type ProductOutcome } from '../../evaluation/outcomes.ts';
+import type { AssessedRow, ProductOutcome } from '../../evaluation/outcomes.ts';
 import type { Regime } from '../../rules/regimes.ts';
 import { clip, rowName, transmitterName } from '../wording.ts';
 import { workingOf } from '../working.ts';
 import { aside, facts, heading, together } from './blocks.ts';
+import { decidingTest } from './printed-rows.ts';
 
 const MOST_ROWS = 8;
 const MOST_CELLS = 12;
 
-/** The worst row of each radio in the worst sum, and any row that gives the verdict by itself. */
 function decidingRows(product: ProductOutcome, rows: readonly AssessedRow[]): AssessedRow[] {
-  const labels = new Set(
-    countedFor(product).flatMap(({ verdictRow, shares }) => [verdictRow, ...shares.map(({ row }) => row)]),
-  );
-  const deciding = rows.filter(
-    ({ row, questions }) =>
-      labels.has(`${row.number}`) || labels.has(`${row.tab}!${row.number}`) || questions.length > 0,
-  );
+  const decides = decidingTest(product);
+  const deciding = rows.filter((outcome) => decides(outcome) || outcome.questions.length > 0);
   return deciding.length > 0 ? deciding : rows.slice(0, 1);
 }
 

@@ -1,6 +1,6 @@
 /** The questions that are settled by name in the settings, or by an edit alone. */
 import type { Transmitter } from '../../rules/transmitter.ts';
-import { COLUMN_DOUBTS, type RowDoubt, worstReading } from '../doubts/index.ts';
+import { COLUMN_DOUBTS, CROWDING_DOUBTS, type RowDoubt, worstReading } from '../doubts/index.ts';
 import { correctionsOf } from '../reading/index.ts';
 import type { SheetRow } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
@@ -29,6 +29,7 @@ export function standingQuestion({
   table,
   textDigest = '',
   options,
+  isCrowded,
 }: PartContext): (row: RowCells) => SheetRow['written'] {
   const isChecked = correctionsOf('question', options.corrections, table.tab).some(
     ({ about, is }) => about === textDigest && is === 'plain',
@@ -38,8 +39,10 @@ export function standingQuestion({
     return () => ({ doubt: COLUMN_DOUBTS.typedEarlier(textDigest), place });
   }
   const asking = columns.find(({ role }) => role === 'open-question');
-  return (row) =>
-    asking && row.raw(asking)
-      ? { doubt: COLUMN_DOUBTS.written(row.raw(asking)), place: row.placeOf(asking) }
-      : undefined;
+  return (row) => {
+    if (asking && row.raw(asking)) return { doubt: COLUMN_DOUBTS.written(row.raw(asking)), place: row.placeOf(asking) };
+    if (!isCrowded && !row.isCrowded) return undefined;
+    const { tab, cell, text } = row.claims[0] ?? { tab: table.tab, cell: 'A1', text: '' };
+    return { doubt: CROWDING_DOUBTS.notes, place: { tab, cell, value: text } };
+  };
 }

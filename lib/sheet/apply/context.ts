@@ -23,4 +23,6 @@ export interface PartContext extends FileContext {
   readonly partName: string;
   /** Those about the whole table, or about some range of its rows. */
   readonly claims: readonly Claim[];
+  /** It has more of them than can be weighed. */
+  readonly isCrowded: boolean;
 }

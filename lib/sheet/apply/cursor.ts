@@ -76,6 +76,8 @@ export class RowCells {
   readonly notes: NoteCode[] = [];
   /** All that the reading says of this row, beyond its columns. */
   claims: readonly Claim[] = NONE;
+  /** Its product's other rows say more than can be weighed. */
+  isCrowded = false;
   readonly entry: Entry;
   readonly #context: PartContext;
 
@@ -131,7 +133,8 @@ export class RowCells {
   }
 
   doubt(doubt: Doubt, place: Place, worsening: Worsening): void {
-    this.doubts = [...this.doubts, { doubt, place, worsening }];
+    if (this.doubts === NONE) this.doubts = [];
+    (this.doubts as RowDoubt[]).push({ doubt, place, worsening });
   }
 
   #withUnitBeside(column: Column): string {

@@ -2,6 +2,7 @@
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { familiesIn, overlap } from '../lexicon/index.ts';
 import { anyClaim, bears, type Claim, isWithin } from '../reading/index.ts';
+import type { FileContext } from './context.ts';
 import { NONE, type RowCells } from './cursor.ts';
 import type { Labels } from './labels.ts';
 import type { Products } from './products.ts';
@@ -23,11 +24,12 @@ export function ownClaimsOf({ entry }: RowCells, ofTable: readonly Claim[]): rea
   ];
 }
 
-/** Those in the notes of its product's other rows. */
-export const sharedClaimsOf = ({ entry }: RowCells, { product, variant }: Labels, products: Products): Claim[] =>
-  (products.survey().of(product).shared ?? [])
-    .filter((shared) => shared.row !== entry.number && (!shared.variant || shared.variant === variant))
-    .map(({ claim }) => claim);
+/** Adds those in the notes of its product's other rows. */
+export function addSharedClaims(row: RowCells, { product, variant }: Labels, { products, options }: FileContext): void {
+  const { shared = NONE, isCrowded = false } = products.survey().of(product).sharedWith(variant, options) ?? {};
+  row.claims = [...row.claims, ...shared.filter((one) => one.row !== row.entry.number).map(({ claim }) => claim)];
+  row.isCrowded = isCrowded;
+}
 
 /** The rows of one transmitter's chains differ only in their names. */
 export const chainKeyOf = (

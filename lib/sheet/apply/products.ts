@@ -6,7 +6,9 @@ import { memoised } from '../../memo.ts';
 import type { Regime } from '../../rules/regimes.ts';
 import type { FrequencyRange } from '../../rules/transmitter.ts';
 import { familiesIn, mayBeKind, overlap } from '../lexicon/index.ts';
+import type { ReadOptions } from '../options.ts';
 import type { Claim } from '../reading/index.ts';
+import { weighable } from './crowded-claims.ts';
 
 /** One row, as far as the others need to know it. Like rows share one. */
 export interface Listed {
@@ -21,23 +23,45 @@ export interface SharedClaim {
   readonly variant: string;
 }
 
+interface SharedClaims {
+  readonly shared: readonly SharedClaim[];
+  readonly isCrowded: boolean;
+}
+
 const kindsIn = memoised(familiesIn);
 
 export class Product {
   readonly listed: Listed[] = [];
-  shared: SharedClaim[] | undefined;
   /** For each transmitter that has a row for each chain, their names. */
   chains: Map<string, Set<string>> | undefined;
   /** Its first row's. */
   radio: string | undefined;
 
+  #shared: Map<string, SharedClaim[]> | undefined;
+  #weighable: Map<string, SharedClaims> | undefined;
+
   /** Each row is held to all of these, so like claims are kept only twice: once for the row that made the first. */
   share(one: SharedClaim): void {
-    const keyOf = ({ claim, variant }: SharedClaim): string => JSON.stringify([claim.meaning, claim.kinds, variant]);
-    const shared = (this.shared ??= []);
-    const key = keyOf(one);
-    if (shared.filter((other) => other.claim.meaning.is === one.claim.meaning.is && keyOf(other) === key).length < 2)
-      shared.push(one);
+    const key = JSON.stringify([one.claim.meaning, one.claim.kinds, one.variant]);
+    const alike = (this.#shared ??= new Map<string, SharedClaim[]>()).get(key) ?? [];
+    if (alike.length < 2) this.#shared.set(key, [...alike, one]);
+  }
+
+  /** What its rows' notes say of one variant's rows, in the sheet's order. Ask only once the survey is complete. */
+  sharedWith(variant: string, options: ReadOptions): SharedClaims | undefined {
+    if (!this.#shared) return undefined;
+    let found = (this.#weighable ??= new Map<string, SharedClaims>()).get(variant);
+    if (!found) {
+      const all = [...this.#shared.values()].flat().filter((one) => !one.variant || one.variant === variant);
+      const { claims, isCrowded } = weighable(
+        all.map(({ claim }) => claim),
+        options,
+      );
+      const kept = new Set(claims);
+      found = { shared: all.filter(({ claim }) => kept.has(claim)).sort((a, b) => a.row - b.row), isCrowded };
+      this.#weighable.set(variant, found);
+    }
+    return found;
   }
 
   /** Those that its rows name. */

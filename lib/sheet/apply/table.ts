@@ -15,6 +15,7 @@ import {
   textIn,
 } from '../reading/index.ts';
 import type { FileContext, PartContext } from './context.ts';
+import { weighable } from './crowded-claims.ts';
 import { type Entry, entriesMaker } from './entries.ts';
 import { type MergedFigures, mergedFiguresFinder } from './merged-figures.ts';
 
@@ -37,9 +38,12 @@ export const partsOf = (table: TableReading, claims: readonly Claim[], file: Fil
     table,
     columns,
     partName: name,
-    claims: claims.filter(
-      (claim) =>
-        isOfPart(claim, at) && bears(claim.meaning) && (claim.scope.to === 'table' || claim.scope.to === 'rows'),
+    ...weighable(
+      claims.filter(
+        (claim) =>
+          isOfPart(claim, at) && bears(claim.meaning) && (claim.scope.to === 'table' || claim.scope.to === 'rows'),
+      ),
+      file.options,
     ),
   }));
 

@@ -12,7 +12,7 @@ import type { Labels } from './labels.ts';
 import { licenceReader } from './licence.ts';
 import { measurementReader } from './measurement.ts';
 import { doubtMeasurement } from './measurement-doubts.ts';
-import { asTheyBear, ownClaimsOf, sharedClaimsOf } from './own-claims.ts';
+import { addSharedClaims, asTheyBear, ownClaimsOf } from './own-claims.ts';
 import { isPlausible, objectionsTo } from './plausibility.ts';
 import { powerReader } from './power.ts';
 import { powerChecks } from './power-doubts.ts';
@@ -36,7 +36,7 @@ export function transmitterReader(context: PartContext, families: Families): Tra
 
   return (row, labels) => {
     row.claims = ownClaimsOf(row, context.claims);
-    if (products.shareClaims) row.claims = [...row.claims, ...sharedClaimsOf(row, labels, products)];
+    if (products.shareClaims) addSharedClaims(row, labels, context);
     const ranges = readFrequency(row, labels);
     if (ranges && row.claims.length > 0) row.claims = asTheyBear(row.claims, labels, ranges, products);
     const powers = readPowers(row);

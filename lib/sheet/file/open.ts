@@ -4,6 +4,7 @@ import { SheetRejectedError } from '../rejection.ts';
 import { decode, utf16Of } from './decode.ts';
 import { MAX_ROWS, MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, MIB, tooLarge, tooManyRows } from './limits.ts';
 import { textGrid } from './text-grid.ts';
+import { asBuffer } from './bytes.ts';
 
 export interface OpenOptions {
   readonly encoding?: string | undefined;
@@ -33,8 +34,6 @@ function refuseNonSheets(start: Buffer): void {
       `The file is ${kind}, not a spreadsheet. Save the table as CSV or .xlsx.`,
     );
 }
-
-const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 async function openBytes(
   source: SheetSource,

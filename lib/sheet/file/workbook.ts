@@ -86,10 +86,15 @@ function rowsOf(sheet: XLSX.WorkSheet, marks: RowMarks | undefined): GridRow[] {
   return rows;
 }
 
-export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
+export function workbookGrids(bytes: Buffer): Grid[] {
   try {
-    const parts = bytes[0] === 0x50 ? await checkZip(bytes) : undefined;
-    const workbook = XLSX.read(bytes, { dense: true, cellNF: true, sheetStubs: true, cellHTML: false });
+    const parts = bytes[0] === 0x50 ? checkZip(bytes) : undefined;
+    const workbook = XLSX.read(parts?.checked ?? bytes, {
+      dense: true,
+      cellNF: true,
+      sheetStubs: true,
+      cellHTML: false,
+    });
     return workbook.SheetNames.map((tab, index) => {
       const sheet = workbook.Sheets[tab];
       // The library leaves out a tab that it cannot parse, and its rows must not vanish with it.

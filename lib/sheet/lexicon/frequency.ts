@@ -52,7 +52,7 @@ export const isChannelPair = (text: string): boolean =>
 export function withoutChannel(text: string, channelIs?: 'first' | 'last'): string {
   const unnamed = text
     .replace(NAMED_CHANNEL, ' ')
-    .replace(/^\s*\((.*)\)\s*$|\s*[/,]\s*$/, '$1')
+    .replace(/^\s*\((.*)\)\s*$|[/,]\s*$/, '$1')
     .trim();
   if (unnamed !== text && /\d/.test(unnamed)) return unnamed;
   const [, channel = '', frequency = ''] = PAIR.exec(text) ?? [];
@@ -69,7 +69,7 @@ export function readFrequencies(
   // A remark in brackets, such as "(lower Canada)", unless it names a unit.
   const bare = text
     .slice(0, 500)
-    .replace(/\((?![^)]*hz)[a-z ]+\)/gi, '')
+    .replace(/\((?![a-z ]*hz)[a-z ]+\)/gi, '')
     .replace(POSITION_IN_BAND, '');
   const tokens = tokenise(bare.replace(/^(\d[.,]\d+) ?g$/i, '$1 GHz'));
   if (!tokens || tokens.words.length > 0) return UNREADABLE;

@@ -50,7 +50,7 @@ export function readNumeral(text: string, convention: Convention, large: boolean
       if (convention !== mark) decimal = digits.replace(/[.,]/, '');
       byConvention = true;
     }
-  } else if (!/^(?:\d+\.?\d*|\.\d+)$/.test(decimal)) {
+  } else if (!/^(?:\d+(?:\.\d*)?|\.\d+)$/.test(decimal)) {
     const grouped = large ? GROUPED.exec(digits) : null;
     if (!grouped) return UNREADABLE;
     decimal = `${grouped[1]?.replace(/\D/g, '') ?? ''}.${grouped[3] ?? ''}`;

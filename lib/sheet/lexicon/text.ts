@@ -20,7 +20,7 @@ const folded = (text: string): string =>
     .trim();
 
 export const withoutFootnoteMarks = (normalised: string): string =>
-  normalised.replace(/\((?:\*|note) ?\d{0,2}\)|[*†‡]+(?![\d*]| \d)/g, ' ').trim();
+  normalised.replace(/\((?:\*|note) ?\d{0,2}\)|[*†‡]{1,20}(?![\d*]| \d)/g, ' ').trim();
 
 const BLANK =
   /^(?:[-\u2010-\u2015\u2212/~….]*|n\/a(?: ?\([^\d]*\))?|n\.?a\.?|(?:dbm|mw)(?:[,/] ?(?:dbm|mw))?|not (?:used|applicable|stated|given|specified))$/i;

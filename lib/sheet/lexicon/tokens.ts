@@ -56,7 +56,7 @@ export function tokenise(cell: string): Tokens | undefined {
     .replace(/^'/, '')
     .replace(/\.{2,}/g, '~')
     .replace(/([<>])=/g, '$1')
-    .replace(/\(\d [a-z]{4,}[a-z ]*\)/g, (remark) =>
+    .replace(/\(\d [a-z]{4}[a-z ]*\)/g, (remark) =>
       unitName(remark.slice(3).split(/[ )]/)[0] ?? '') ? remark : ' remark ',
     )
     .replace(/or (?:greater|more)/g, 'orgreater');

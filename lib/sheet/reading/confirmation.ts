@@ -52,7 +52,7 @@ function textsOn(name: string, { tables, setAside, claims }: Reading): Confirmed
   const means = new Map<number, Set<string>>();
   for (const { tab, cell, meaning, scope } of claims) {
     if (tab !== name || scope.to === 'own-row' || scope.to === 'own-product') continue;
-    const row = Number(/\d+$/.exec(cell)?.[0]);
+    const row = Number(/\d{1,9}$/.exec(cell)?.[0]);
     means.set(row, (means.get(row) ?? new Set<string>()).add(describeMeaning(meaning)));
   }
   const texts = setAside

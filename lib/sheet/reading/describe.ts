@@ -40,7 +40,7 @@ export function readAs(column: ColumnReading): string {
   if (isResult(role) && role !== 'result') return "someone's result, checked against ours";
   const name = DESCRIPTIONS[role] ?? role.replace(/[-_]/g, ' ');
   const ownUnit = SCALAR_OF[role] && units[0];
-  if (!isMeasure(role)) return ownUnit ? name.replace(/\(.*\)/, `(${ownUnit})`) : name;
+  if (!isMeasure(role)) return ownUnit ? name.replace(/\([^()]*\)/, `(${ownUnit})`) : name;
   const chain = has(column, 'each-chain') ? ', for each chain' : '';
   return `${name}${chain} (${units.join(' / ') || 'unit from each cell'})`;
 }

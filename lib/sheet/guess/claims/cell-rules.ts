@@ -74,7 +74,7 @@ export const holdsNames = (column: Column): boolean =>
 
 /** All but a count of chains, such as `4x4`. */
 const withoutFigures = (name: string): string =>
-  name.replace(/\b(\d[xt]\dr?)\b|[\d.,]*\d(?: ?(?:m?w|db[mid]?|[cm]?m|[kmg]hz)\b)?/gi, ' $1').trim();
+  name.replace(/\b(\d[xt]\dr?)\b|[\d.,]{0,30}\d(?: ?(?:m?w|db[mid]?|[cm]?m|[kmg]hz)\b)?/gi, ' $1').trim();
 
 /** A name says less than a sentence: a "Portable speaker" may stand on a shelf, and "Radio 5W" is a model. */
 const WORDS_OF_A_NAME: CellRule = {

@@ -48,7 +48,7 @@ export const NEIGHBOUR_RULES: readonly ColumnRule[] = [
     revise(column, { columns, evidence }) {
       if (column.role !== 'power' || column.units.length > 0) return undefined;
       const isBareOrVolts = (text: string): boolean =>
-        /^-?[\d.,]+(?: ?v(?: ?[ad]c)?(?:[ /,@]+[\d.,]+ ?m?a)?)?$/i.test(text);
+        /^-?[\d.,]+(?: ?v(?: ?[ad]c)?(?:[ /,@]{1,9}[\d.,]{1,20} ?m?a)?)?$/i.test(text);
       const hasRival = columns.some(({ role, units }) => POWER_ROLES.includes(role) && units.length > 0);
       return hasRival && evidence.all(column, isBareOrVolts) ? as(column, 'doubtful-power') : undefined;
     },

@@ -34,7 +34,7 @@ function declared({ role, unit, trait }: NamedColumn, rule: string): Heading {
 /** A time, SAR or density has one column name for all its units, so the unit that ends its heading always wins. */
 function scalarUnitsOf(role: Role, heading: string): Unit[] {
   const scalar = SCALAR_OF[role];
-  const [last = ''] = /[([][^()[\]]*[)\]]$|[^\s_,]+$/.exec(heading.trim().slice(-30)) ?? [];
+  const [last = ''] = /[([][^()[\]]*[)\]]$|[^\s_,]{1,30}$/.exec(heading.trim().slice(-30)) ?? [];
   const symbol = scalar && scalarUnitIn(last, scalar);
   const factor = symbol && scalar.units[symbol];
   return factor ? [{ symbol, linear: true, large: scalar.large, convert: (value) => value * factor }] : [];

@@ -68,7 +68,7 @@ function entryInOneCell(row: GridRow, text: string, index: number, map: HeadingM
   const unit = unitIn(value);
   const isLabel =
     isFormLabel(label.trim()) || (text.includes('=') && unit !== undefined && isFormLabel(`${label.trim()} (${unit})`));
-  if (!holdsValue(value) || !isLabel || /\p{L}{4,}.*\p{L}{4,}/u.test(value)) return [];
+  if (!holdsValue(value) || !isLabel || (value.match(/\p{L}{4}/gu)?.length ?? 0) > 1) return [];
   const address = addressOf(row, index);
   const entry = entryOf(row, [label.trim()], 0, 0, map);
   return [{ ...entry, index, values: [{ index, address, text: value, unit: undefined }], addressIn: () => address }];

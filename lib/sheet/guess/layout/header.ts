@@ -112,7 +112,7 @@ function continues(headings: readonly string[], cells: readonly string[], map: H
     !cells[0] &&
     added.length > 1 &&
     added.every((cell) => isResult(meaningOf(cell).role) || isFragment(cell));
-  if (dividesResults && added.some((cell) => /\(.*\)|^limit$/i.test(cell))) return true;
+  if (dividesResults && added.some((cell) => /\([^()]*\)|^limit$/i.test(cell))) return true;
   return added.some(hasUnit) || (added.length > 0 && added.every(isFragment) && (added.length > 1 || !cells[0]));
 }
 

@@ -40,7 +40,7 @@ interface Field {
 /** A unit in a cell of its own wins over one in the label: `Power (dBm) | 17.3 | dBm | 53.7 | mW`. */
 function headingOf({ label }: Entry, unit: string): string {
   if (!unit) return label;
-  const bare = label.replace(/ ?[([][^)\]]*[)\]]/g, (bracket) => (isUnitOnly(bracket) ? '' : bracket));
+  const bare = label.replace(/ ?[([][^)\]]{0,200}[)\]]/g, (bracket) => (isUnitOnly(bracket) ? '' : bracket));
   return `${bare.replace(/:$/, '')} (${unit.replace(/^[([]|[)\]]$| ?=$/g, '')})`;
 }
 

@@ -147,7 +147,7 @@ function subjectOf(cells: readonly string[], index: number, { headings, caption 
   const other = [label, caption].find((text) => !holdsValue(text) && namesQuantity(text));
   if (isOnlyName && other && cells[index] !== label) return other;
   // `Peak gain` under the caption `Antennas (dBi)`.
-  const unit = /[([][^)\]]*[)\]]$/.exec(caption)?.[0] ?? '';
+  const unit = /[([][^)\]]{0,200}[)\]]$/.exec(caption)?.[0] ?? '';
   return namesQuantity(heading) && !says(meaning, ':unit') && isUnitOnly(unit) ? `${heading} ${unit}` : heading;
 }
 

@@ -101,7 +101,7 @@ export class RowSorter {
     const cells = trimmedCells(row);
     const isOfOther = (index: number | undefined): boolean => {
       const cell = cells[index ?? -1] ?? '';
-      return /[([].*[)\]]$/.test(cell) && meaningOf(cell).role === 'unrelated';
+      return /[([].{0,200}[)\]]$/.test(cell) && meaningOf(cell).role === 'unrelated';
     };
     return !cells.some(holdsValue) && [this.#table.frequency, ...this.#table.levels].some(isOfOther);
   }

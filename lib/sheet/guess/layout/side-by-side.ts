@@ -22,7 +22,7 @@ const isOfTheProduct = ({ role }: Column): boolean =>
   !(isMeasure(role) || isResult(role) || ['radio', 'technology', 'band', 'chains'].includes(role));
 
 const OTHER_NAMES =
-  /\d+(?:[.,]\d+)? ?(?:ghz|mhz|g\b)|\b(?:radio|module|band) ?[\da-d]\b|\b(?:up|down)link\b|\b[ud]l\b|\bsub-?ghz/gi;
+  /\d{1,9}(?:[.,]\d{1,9})? ?(?:ghz|mhz|g\b)|\b(?:radio|module|band) ?[\da-d]\b|\b(?:up|down)link\b|\b[ud]l\b|\bsub-?ghz/gi;
 
 /** `Wi-Fi` of `Wi-Fi power (dBm)`. Empty for a heading that names no radio. */
 function radioNamedIn({ heading }: Column): string {
