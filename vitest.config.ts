@@ -6,6 +6,9 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // By default one core is left free, which on two is half of them.
     maxWorkers: '100%',
+    // To load the engine and the CDK anew for each file would take longer than most of the tests do.
+    isolate: false,
+    unstubGlobals: true,
     testTimeout: 60_000,
     hookTimeout: 180_000,
   },

@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export const CLI = join(import.meta.dirname, '../dist/bin/rf-exposure.js');
 
 export interface Measurement {
   readonly cpuS: number;

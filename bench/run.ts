@@ -5,11 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readOwnCsv } from '../lib/sheet/index.ts';
 import { type CatalogOptions, catalogLines, exportLines } from './catalog.ts';
-import { type Measurement, measure } from './measure.ts';
+import { CLI, type Measurement, measure } from './measure.ts';
 
 const ROWS = 1_000_000;
 const ROUNDS = 3;
-const CLI = join(import.meta.dirname, '../dist/bin/rf-exposure.js');
 const DUCKDB = join(import.meta.dirname, 'duckdb');
 const root = mkdtempSync(join(tmpdir(), 'rf-bench-'));
 

@@ -4,12 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SweepSummarySchema } from '../lib/evaluation/sweep-summary.ts';
 import { catalogLines } from './catalog.ts';
-import { measure } from './measure.ts';
+import { CLI, measure } from './measure.ts';
 
 const SHEETS = 2000;
 const CHANGED_SHEETS = SHEETS / 100;
 const PRODUCTS_IN_SHEET = 1000;
-const CLI = join(import.meta.dirname, '../dist/bin/rf-exposure.js');
 
 const root = mkdtempSync(join(tmpdir(), 'rf-sweep-'));
 const [catalog, out] = [join(root, 'catalog'), join(root, 'out')];

@@ -61,11 +61,15 @@ cat >app.ts <<'END'
 import { App, Stack } from 'aws-cdk-lib';
 import { RfExposure } from 'rf-exposure/cdk';
 const app = new App({ outdir: 'cdk.out' });
-new RfExposure(new Stack(app, 'Host'), 'Service', { emails: ['rf@example.com'], teams: { radios: {} } });
+new RfExposure(new Stack(app, 'Host'), 'Service', {
+  emails: ['rf@example.com'],
+  teams: { radios: {} },
+  portal: { domainPrefix: 'example' },
+});
 app.synth();
 END
 "$root/node_modules/.bin/tsc" --strict --skipLibCheck --module nodenext --target es2023 app.ts
 "$node24" app.js
 grep -q ResultWriter cdk.out/Host.template.json
-ls cdk.out/asset.*/{evaluate-upload.mjs,data.trie,node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf} >/dev/null
+ls cdk.out/asset.*/{evaluate-upload.mjs,portal.mjs,workbench.html.gz,data.trie,node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf} >/dev/null
 echo 'The installed construct synthesizes.'

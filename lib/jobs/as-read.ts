@@ -29,6 +29,10 @@ async function checkWritten(output: Store, plan: Plan): Promise<readonly string[
   return heldBack;
 }
 
+async function removeFrom(output: Store): Promise<void> {
+  for (const key of [AS_READ_FILE, SETTINGS_KEY]) await output.remove(key);
+}
+
 export async function writeAsRead(
   settings: Settings,
   output: Store,
@@ -36,8 +40,7 @@ export async function writeAsRead(
 ): Promise<AsRead> {
   const location = output.locate(AS_READ_FILE);
   // An earlier file would pass for this sheet's if this one is rejected, and its settings would apply to the new one.
-  await output.remove(AS_READ_FILE);
-  await output.remove(SETTINGS_KEY);
+  await removeFrom(output);
 
   const plan = await open((sheet) => planOf(sheet, settings));
   if (plan.settings) await output.write(SETTINGS_KEY, jsonBytes(plan.settings));
@@ -46,7 +49,7 @@ export async function writeAsRead(
     const heldBack = await checkWritten(output, plan);
     return { location, settingsFile: plan.settings && output.locate(SETTINGS_KEY), heldBack };
   } catch (error) {
-    await output.remove(AS_READ_FILE);
+    await removeFrom(output);
     throw error;
   }
 }

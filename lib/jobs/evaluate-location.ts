@@ -2,13 +2,14 @@
 import { stat } from 'node:fs/promises';
 import { evaluateSheet, OUTPUT_FILES, type SheetJob, type SheetResult, WORKBOOK_FILE } from './evaluate-sheet.ts';
 import { openFolder, splitLocation } from '../storage/open.ts';
+import type { Store } from '../storage/store.ts';
 import { type Choices, DEFAULT_SETTINGS } from '../evaluation/settings.ts';
 import { outerSettingsFiles } from './outer-settings.ts';
 import { type FoundSettings, settingsFinder } from './settings-files.ts';
 import { UsageError } from './usage-error.ts';
 
 /** Equal for two spellings of one file, through links and on file systems that ignore case. */
-export async function identityOf(location: string): Promise<string> {
+async function identityOf(location: string): Promise<string> {
   if (location.startsWith('s3://')) return location;
   const stats = await stat(location, { bigint: true }).catch(() => undefined);
   return stats ? `${String(stats.dev)}:${String(stats.ino)}` : location;
@@ -29,6 +30,20 @@ export async function locateSheet(sheet: string, flags: Choices): Promise<Locate
   return { source: { store, object }, found: await settingsFinder(store, sources)(key) };
 }
 
+const isSource = async ({ store, object }: SheetJob['source'], location: string): Promise<boolean> =>
+  (await identityOf(location)) === (await identityOf(store.locate(object.key)));
+
+/** The folder `out`, once it is sure that none of these files in it is the sheet itself. */
+export async function openOutput(out: string, names: readonly string[], source: SheetJob['source']): Promise<Store> {
+  const output = await openFolder(out);
+  for (const location of names.map((name) => output.locate(name))) {
+    if (await isSource(source, location)) {
+      throw new UsageError(`The results would overwrite ${location}. Rename it, or choose another output folder.`);
+    }
+  }
+  return output;
+}
+
 export async function runEvaluate(
   sheet: string,
   out: string,
@@ -36,19 +51,13 @@ export async function runEvaluate(
   options: Pick<SheetJob, 'assessments' | 'onProgress'> = {},
 ): Promise<SheetResult> {
   const { source, found } = await locateSheet(sheet, flags);
-  const output = await openFolder(out);
-  const input = await identityOf(source.store.locate(source.object.key));
-  for (const name of OUTPUT_FILES) {
-    if ((await identityOf(output.locate(name))) === input) {
-      throw new UsageError(`The results would overwrite ${sheet}. Rename it, or choose another output folder.`);
-    }
-  }
+  const output = await openOutput(out, OUTPUT_FILES, source);
   return evaluateSheet({
     ...options,
     ...found,
     source,
     output: { store: output, prefix: '' },
-    withoutWorkbook: (await identityOf(output.locate(WORKBOOK_FILE))) === input,
+    withoutWorkbook: await isSource(source, output.locate(WORKBOOK_FILE)),
     date: new Date(),
   });
 }

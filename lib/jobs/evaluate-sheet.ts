@@ -25,6 +25,7 @@ import { rowAssessor } from '../evaluation/assess-rows.ts';
 import { type AssessmentOptions, Assessments } from './assessments.ts';
 import { Ledger } from '../evaluation/ledger/ledger.ts';
 import { provenanceOf } from '../evaluation/provenance.ts';
+import { fileNameOf } from './notice.ts';
 import { ResultsWorkbook, wroteWorkbook } from './results-workbook.ts';
 import type { SheetSettings } from './settings-files.ts';
 import { openSink } from './sink.ts';
@@ -77,7 +78,7 @@ interface Run {
 
 export function hashedSource({ store, object }: SheetJob['source']): SheetSource & { sha256: string | undefined } {
   return {
-    name: object.key.slice(object.key.lastIndexOf('/') + 1),
+    name: fileNameOf(object.key),
     sizeBytes: object.sizeBytes,
     sha256: undefined,
     skim: () => store.read(object),

@@ -2,9 +2,8 @@
 import type { Choices, Settings } from '../evaluation/settings.ts';
 import { AS_READ_FILE } from '../report/csv/as-read/index.ts';
 import { type Reading, type Sheet, SheetRejectedError, type Standing, withSheet } from '../sheet/index.ts';
-import { openFolder } from '../storage/open.ts';
 import { type AsRead, writeAsRead } from './as-read.ts';
-import { identityOf, type LocatedSheet, locateSheet } from './evaluate-location.ts';
+import { type LocatedSheet, locateSheet, openOutput } from './evaluate-location.ts';
 import { hashedSource } from './evaluate-sheet.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -40,11 +39,7 @@ export const readingOf = (located: LocatedSheet, settings: Settings): Promise<Re
 
 async function asReadIn(out: string, located: LocatedSheet): Promise<AsRead> {
   const { source, found } = located;
-  const output = await openFolder(out);
-  const location = output.locate(AS_READ_FILE);
-  if ((await identityOf(location)) === (await identityOf(source.store.locate(source.object.key)))) {
-    throw new UsageError(`${location} would overwrite itself. Rename it, or choose another output folder.`);
-  }
+  const output = await openOutput(out, [AS_READ_FILE], source);
   return writeAsRead(found.settings, output, (use) => withLocated(located, found.settings, use));
 }
 

@@ -14,7 +14,7 @@ import { memoised } from '../memo.ts';
 import { NO_TEAM, OWN_SETTINGS_SUFFIX, SETTINGS_FILE } from '../names.ts';
 import { readBytes } from '../storage/json.ts';
 import type { Store } from '../storage/store.ts';
-import { teamOf } from './notice.ts';
+import { fileNameOf, teamOf } from './notice.ts';
 import { faultForTeam, schemaFault, type SettingsFault, sizeFault, syntaxFault } from './settings-fault.ts';
 
 export const MAX_FILE_BYTES = 1 << 20;
@@ -140,7 +140,7 @@ export function settingsFinder(store: Store, sources: SettingsSources): (key: st
       settings = overridden(overridden(settings, forAll), (Object.hasOwn(sheets, path) && sheets[path]) || {});
     }
     const ownFile = await readOwnSettingsFile(store, key);
-    if (ownFile) applying.push({ file: ownFile, path: key.slice(key.lastIndexOf('/') + 1) });
+    if (ownFile) applying.push({ file: ownFile, path: fileNameOf(key) });
 
     const faulty = applying.find(({ file }) => file.fault);
     return {

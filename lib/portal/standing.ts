@@ -7,7 +7,7 @@ import { restsOn, settingsFinder } from '../jobs/settings-files.ts';
 import { whyNotRead } from '../jobs/upload/not-read.ts';
 import { isSettingsFile } from '../jobs/upload/settings.ts';
 import { NO_VERDICT } from '../report/html/no-verdict-page.ts';
-import { rankOf } from '../rules/verdict.ts';
+import { levelOf } from '../rules/verdict.ts';
 import type { ObjectInfo } from '../storage/store.ts';
 
 export type Standing = { readonly object: ObjectInfo } & (
@@ -45,17 +45,16 @@ export function standingFinder(pipeline: Pipeline, now = Date.now()): (object: O
 /** The product with the least headroom among those of the sheet's own verdict. */
 export function tightestIn(summary: Summary): { product: string; variant: string; marginDb?: number } | undefined {
   const products = summary.status === 'evaluated' ? summary.tightestProducts : [];
-  const level = (verdict: Summary['verdict']): number => Math.min(rankOf(verdict), rankOf('pass'));
-  const deciding = products.filter(({ verdict }) => level(verdict) === level(summary.verdict));
+  const deciding = products.filter(({ verdict }) => levelOf(verdict) === levelOf(summary.verdict));
   return deciding.toSorted((a, b) => (a.marginDb ?? Number.MAX_VALUE) - (b.marginDb ?? Number.MAX_VALUE))[0];
 }
 
 /** What has no verdict lies between what does not comply and what does. Passes and exemptions go by their margins. */
 function urgencyOf(standing: Standing): [level: number, marginDb: number] {
-  const passing = rankOf('pass');
+  const passing = levelOf('pass');
   if (standing.state !== 'checked') return [standing.state === 'settings' ? passing + 1 : passing - 0.5, 0];
   const { summary } = standing;
-  return [Math.min(rankOf(summary.verdict), passing), tightestIn(summary)?.marginDb ?? Number.MAX_VALUE];
+  return [levelOf(summary.verdict), tightestIn(summary)?.marginDb ?? Number.MAX_VALUE];
 }
 
 export const worstFirst = (standings: readonly Standing[]): Standing[] =>

@@ -143,10 +143,14 @@ function sumFindings(product: ProductOutcome): Finding[] {
 }
 
 /** Worst verdict first, and sums before rows. Invalid rows and open questions have lists of their own. */
-export function findingsIn({ rows, products }: Highlights): Finding[] {
+export function findingsIn({ rows, products }: Highlights, most = Infinity): Finding[] {
   const byKey = new Map(products.map((product) => [deviceKey(product.product, product.variant), product]));
-  const ofRows = rows
-    .filter(isAssessed)
-    .flatMap((outcome) => rowFindings(outcome, byKey.get(deviceKey(outcome.row.product, outcome.row.variant))));
-  return [...products.flatMap(sumFindings), ...ofRows].sort((a, b) => rankOf(a.verdict) - rankOf(b.verdict));
+  const ofRows: Finding[] = [];
+  for (const outcome of rows.filter(isAssessed)) {
+    // Highlights have their worst rows first, and a cure is costly to work out.
+    if (ofRows.length >= most) break;
+    ofRows.push(...rowFindings(outcome, byKey.get(deviceKey(outcome.row.product, outcome.row.variant))));
+  }
+  const all = [...products.flatMap(sumFindings), ...ofRows];
+  return all.sort((a, b) => rankOf(a.verdict) - rankOf(b.verdict)).slice(0, most);
 }

@@ -10,6 +10,9 @@ export function rankOf(verdict: Verdict): number {
   return rank;
 }
 
+/** The same, with `pass` and `exempt` level. */
+export const levelOf = (verdict: Verdict): number => Math.min(rankOf(verdict), rankOf('pass'));
+
 export const verdictOfRank = (rank: number): Verdict => VERDICTS[rank] ?? 'invalid';
 
 export const worseOf = (a: Verdict, b: Verdict): Verdict => (a === b || rankOf(a) < rankOf(b) ? a : b);

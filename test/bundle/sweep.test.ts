@@ -9,8 +9,8 @@ import { type Batch, type Child, readBatches, runChild, writeResults } from './d
 import { s3Record } from './events.ts';
 import { type LocalAws, RESULTS, startLocalAws, UPLOADS } from './local-aws.ts';
 
-/** More than one page of a listing. */
-const SHEETS = 1005;
+/** Together, more than one page of a listing and several of the map's files. */
+const [SHEETS, DATASHEETS] = [105, 900];
 /** One more than gets PDFs. */
 const PRODUCTS_PER_SHEET = 51;
 const STATE_LIMIT_BYTES = 256 * 1024;
@@ -138,10 +138,11 @@ describe('the bundled sweep of a large catalog', () => {
     const last = SHEETS - 1;
     await aws.put(UPLOADS, 'catalog/', '');
     await aws.put(UPLOADS, 'catalog/~$gamme.xlsx', 'locked');
+    for (let n = 0; n < DATASHEETS; n++) await aws.put(UPLOADS, `catalog/datasheet ${n}.pdf`, '%PDF');
     for (let n = 0; n < SHEETS; n++) await aws.put(UPLOADS, keyOf(n), rangeOf(n, n === last ? 45 : 20));
 
     const { error, result, children, notices, log } = await sweep(({ Items }) =>
-      Items.some(({ Key }) => Key === keyOf(500)),
+      Items.some(({ Key }) => Key === keyOf(50)),
     );
     expect(error).toBeUndefined();
     expect(log).toContainEqual(expect.objectContaining({ SheetsUnread: 1 }));
@@ -150,7 +151,7 @@ describe('the bundled sweep of a large catalog', () => {
     expect(result).toMatchObject({
       status: 'incomplete',
       verdict: 'fail',
-      sheets: { total: SHEETS, evaluated: SHEETS - 1, reused: 0, rejected: 0, unread: 1, skipped: 2 },
+      sheets: { total: SHEETS, evaluated: SHEETS - 1, reused: 0, rejected: 0, unread: 1, skipped: DATASHEETS + 2 },
       products: { total: products, pass: products - 1, fail: 1 },
     });
     for (const payload of [result, ...children]) expect(JSON.stringify(payload).length).toBeLessThan(STATE_LIMIT_BYTES);
@@ -158,12 +159,12 @@ describe('the bundled sweep of a large catalog', () => {
     const { folder } = await aws.results.json('latest.json');
     const linesIn = async (name: string) => (await aws.results.text(folder + name)).trimEnd().split('\n').length - 1;
     expect(await linesIn('products.csv')).toBe(products);
-    expect(await linesIn('sheets.csv')).toBe(SHEETS + 2);
+    expect(await linesIn('sheets.csv')).toBe(SHEETS + DATASHEETS + 2);
 
     expect(notices).toMatchObject([{ Subject: 'RF exposure sweep: incomplete, 1 new and not passing' }]);
     for (const line of [
       `R${last}-0: new -> fail (${keyOf(last)})`,
-      `${keyOf(500)}: Its batch did not finish (NoSuchBucket)`,
+      `${keyOf(50)}: Its batch did not finish (NoSuchBucket)`,
       `/s3/object/${RESULTS}?region=us-east-1&prefix=${encodeURIComponent(`${folder}report.html`)}`,
     ]) {
       expect(notices[0]?.Message).toContain(line);

@@ -5,6 +5,7 @@ import everyTest from '../../vitest.config.ts';
 export default defineConfig({
   test: {
     ...everyTest.test,
+    isolate: true,
     include: ['test/rules/**/*.test.ts', 'test/sheet/doubts/worst-reading.test.ts'],
     exclude: ['test/rules/properties.test.ts'],
   },

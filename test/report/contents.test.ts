@@ -1,5 +1,8 @@
+import { getDocumentProxy } from 'unpdf';
 import { describe, expect, it } from 'vitest';
+import { json } from '../../lib/cli/commands.ts';
 import { sheetText } from '../../lib/cli/terminal/sheet.ts';
+import { assessmentPdf } from '../../lib/report/pdf/assessment.ts';
 import { assessmentFileName } from '../../lib/report/pdf/file-name.ts';
 import { evaluateText } from '../support/evaluate.ts';
 import { pdfOf } from '../support/pdf.ts';
@@ -13,6 +16,23 @@ const evaluate = (...rows) => evaluateText([HEADER, ...rows].join('\n'));
 const pdfText = async (...rows) => pdfOf(await evaluate(...rows));
 
 describe('an assessment', () => {
+  it('of very many rows prints those that decide, and says what it leaves out', async () => {
+    const rows = Array.from({ length: 500 }, (_, at) => `Hub,wifi,2450,${at === 400 ? 45 : 10},0,20`);
+    const text = await pdfText(...rows, 'Hub,faint,915,-30,0,20');
+    expect(text).toMatch(/The verdict is for all 501 rows\. The 31 that decide/);
+    // The failing row, and the faintest, which is in the sum all the same.
+    for (const row of ['402 wifi', '502 faint']) expect(text).toContain(row);
+    expect(text).not.toContain('300 wifi');
+  });
+
+  it('has no control character in its title', async () => {
+    const { summary, highlights } = await evaluate('Hub\u001b[2J\u202e!,,2450,10,0,20');
+    const pdf = await getDocumentProxy(
+      new Uint8Array(await assessmentPdf(summary, highlights.products[0], highlights.rows)),
+    );
+    expect((await pdf.getMetadata()).info.Title).toBe('RF exposure assessment: Hub [2J !');
+  });
+
   it('of a passing product has its figures, its identification and the statement in both languages', async () => {
     const text = await pdfText('Estación,,902-928,20,2,20,XYZ-123');
     for (const part of [
@@ -132,4 +152,10 @@ describe('the terminal', () => {
     expect(sheetText(summary, highlights, { colour: false })).not.toContain('\u001b');
     expect(sheetText(summary, highlights, { colour: true })).toContain('\u001b[');
   });
+});
+
+it('prints JSON that has the same value, and nothing that a terminal would obey', () => {
+  const value = { name: 'a\u009b\u202e\u007f\u001b\n网关' };
+  expect(json(value)).toBe('{\n  "name": "a\\u009b\\u202e\\u007f\\u001b\\n网关"\n}\n');
+  expect(JSON.parse(json(value))).toEqual(value);
 });

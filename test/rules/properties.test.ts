@@ -2,8 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MARKET_CODES } from '../../lib/rules/markets.ts';
 import { DEFINITIONS, furtherOf, HOME_REGIMES, REGIMES } from '../../lib/rules/regimes.ts';
-import { complies, rankOf } from '../../lib/rules/verdict.ts';
+import { complies, VERDICTS } from '../../lib/rules/verdict.ts';
 import { evaluateText } from '../support/evaluate.ts';
+
+/** For a sheet this small the page is most of the work, and no property here looks at it. */
+const figuresOf = (csv, settings) => evaluateText(csv, settings, { withoutPage: true });
 
 const hundredths = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
 const rowAt = (distance_cm) =>
@@ -37,9 +40,9 @@ const marketOf = (regime) => Object.keys(DEFINITIONS[regime].markets)[0];
 /** The home regimes together, and each further one alone. */
 const SOLD = [HOME_REGIMES, ...furtherOf(REGIMES).map((regime) => [regime])].map((regimes) => ({
   regimes,
-  evaluate: (rows) => evaluateText(sheetOf(rows), { markets: regimes.map(marketOf) }),
+  evaluate: (rows) => figuresOf(sheetOf(rows), { markets: regimes.map(marketOf) }),
 }));
-const levelOf = (verdict) => Math.min(rankOf(verdict), rankOf('pass'));
+const levelOf = (verdict) => Math.min(VERDICTS.indexOf(verdict), VERDICTS.indexOf('pass'));
 const forAll = (...args) => fc.assert(fc.asyncProperty(...args), { numRuns: 150 });
 
 describe.each(SOLD)('under $regimes, a row', ({ regimes, evaluate }) => {
@@ -88,7 +91,7 @@ describe.each(['2021', 'v06'])('under the %s method', (fccMethod) => {
   const sold = fc
     .tuple(anywhere, fc.constantFrom('', ...MARKET_CODES, MARKET_CODES.join(';')))
     .map(([row, markets]) => ({ ...row, markets }));
-  const under = (rows) => evaluateText(sheetOf(rows), { fccMethod });
+  const under = (rows) => figuresOf(sheetOf(rows), { fccMethod });
   const complying = async (rows) => (await under(rows)).results.map((row) => complies(row.verdict));
 
   it('a row complies at its printed duty cycle, and not just above', () =>

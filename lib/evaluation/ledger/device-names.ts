@@ -10,7 +10,7 @@ const EVERY =
 const LIST_SEPARATOR = /[,;/&]|\+(?=\D)|\band\b/;
 
 /** The key of a product whose name is all spaces. */
-const NO_NAME = ' ';
+export const NO_NAME = ' ';
 
 /** Bounds the work for one device. No product has more parts than this, so a sum over more is left incomplete. */
 export const MOST_SHARED = 64;

@@ -8,14 +8,25 @@ function hashOf(name: string): number {
   return hash ^ (hash >>> 15);
 }
 
+interface Texts {
+  push(text: string): number;
+  at(index: number): string | undefined;
+}
+
 /**
  * Numbers the distinct names it is given, from 1. The empty name is 0. It is an open hash table, since a `Map` of a
  * million names takes several times the time and the memory.
  */
 export class NameTable {
-  readonly #names = [''];
+  readonly #names: Texts;
   /** Pairs of an id and its name's hash. At most half are taken. */
   #slots = new Int32Array(128);
+
+  /** `names` is empty. An array is quickest, and something else may be smaller. */
+  constructor(names: Texts = new Array<string>()) {
+    this.#names = names;
+    names.push('');
+  }
 
   idOf(name: string): number {
     if (name === '') return 0;
@@ -37,7 +48,7 @@ export class NameTable {
   }
 
   nameOf(id: number): string {
-    return this.#names[id] ?? '';
+    return this.#names.at(id) ?? '';
   }
 
   /** The one that holds the name, or else the free one where it belongs. */
@@ -46,7 +57,7 @@ export class NameTable {
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const id = slots[slot];
-      if (!id || (slots[slot + 1] === hash && this.#names[id] === name)) return slot;
+      if (!id || (slots[slot + 1] === hash && this.#names.at(id) === name)) return slot;
     }
   }
 

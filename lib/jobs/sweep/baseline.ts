@@ -3,7 +3,7 @@ import { type SweepSummary, SweepSummarySchema } from '../../evaluation/sweep-su
 import { LATEST_FILE } from '../../names.ts';
 import { readJson } from '../../storage/json.ts';
 import type { Store } from '../../storage/store.ts';
-import type { Origin } from './changes.ts';
+import type { Origin } from './standing.ts';
 import type { Outcome } from './sheet.ts';
 import { readTable, unguarded, writeTable } from './tables.ts';
 

@@ -1,17 +1,23 @@
 /** The whole catalog: its counts, its tightest products, and its one table. Only a number is kept for each product. */
+import { NO_NAME } from '../../evaluation/ledger/device-names.ts';
+import { NameTable } from '../../evaluation/ledger/name-table.ts';
+import { NumberTable } from '../../evaluation/ledger/number-table.ts';
 import { type Counts, noCounts } from '../../evaluation/summary.ts';
 import { MAX_LISTED } from '../../evaluation/sweep-summary.ts';
 import { furtherProductColumns, PRODUCT_COLUMNS } from '../../report/csv/products.ts';
 import { type Markets, marketsWith } from '../../rules/markets.ts';
 import { rankOf, verdictOfRank } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
-import { type Standing, tightestFirst } from './changes.ts';
+import { type Standing, tightestFirst } from './standing.ts';
 import { IN_SEVERAL_SHEETS, keyOf, LINE_COLUMNS, type Lines, NOTES, standingOf } from './product-lines.ts';
 import { writeTable } from './tables.ts';
+import { TextStore } from './text-store.ts';
 
 export class Catalog {
-  /** By device key. A product named in several sheets counts once, at its worst. */
-  readonly #ranks = new Map<string, number>();
+  readonly #keys = new NameTable(new TextStore());
+  /** By the id of a key. A product named in several sheets counts once, at its worst. */
+  readonly #ranks = new NumberTable(Int32Array, 1);
+  #total = 0;
   readonly inSeveralSheets = new Set<string>();
   #marketBits = 0;
   #tightest: Standing[] = [];
@@ -24,7 +30,7 @@ export class Catalog {
   }
 
   has(key: string): boolean {
-    return this.#ranks.has(key);
+    return this.#keys.find(key || NO_NAME) > 0;
   }
 
   /** Those of all its products. */
@@ -33,8 +39,8 @@ export class Catalog {
   }
 
   counts(): Counts {
-    const counts = { ...noCounts(), total: this.#ranks.size };
-    for (const rank of this.#ranks.values()) counts[verdictOfRank(rank)]++;
+    const counts = { ...noCounts(), total: this.#total };
+    for (let id = 1; id <= this.#total; id++) counts[verdictOfRank(this.#ranks.get(id, 0))]++;
     return counts;
   }
 
@@ -45,9 +51,11 @@ export class Catalog {
 
   #add(standing: Standing): void {
     this.#marketBits |= standing.markets.bits;
-    const rank = this.#ranks.get(standing.key);
-    if (rank !== undefined) this.inSeveralSheets.add(standing.key);
-    this.#ranks.set(standing.key, Math.min(rank ?? Infinity, rankOf(standing.verdict)));
+    const id = this.#keys.idOf(standing.key || NO_NAME);
+    const isKnown = id <= this.#total;
+    if (isKnown) this.inSeveralSheets.add(standing.key);
+    else this.#total = this.#ranks.add();
+    this.#ranks.set(id, 0, Math.min(isKnown ? this.#ranks.get(id, 0) : Infinity, rankOf(standing.verdict)));
 
     if (this.#bar && tightestFirst(standing, this.#bar) >= 0) return;
     if (this.#tightest.push(standing) < 2 * MAX_LISTED) return;

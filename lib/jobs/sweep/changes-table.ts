@@ -2,7 +2,8 @@
 import type { CsvWriter } from '../../report/csv/writer.ts';
 import { furtherOf, HOME_REGIMES, type Regime, withHome } from '../../rules/regimes.ts';
 import type { Store } from '../../storage/store.ts';
-import { type Change, ratioUnder } from './changes.ts';
+import { type Change, mostUrgentFirst } from './changes.ts';
+import { ratioUnder } from './standing.ts';
 import type { Night } from './night.ts';
 import { writeTable } from './tables.ts';
 
@@ -18,7 +19,7 @@ function writeRatios(csv: CsvWriter, regimes: readonly Regime[], { before, after
 /** A further regime's columns come last, and only where it counts, or counted, for a product that changed. */
 export function writeChanges(results: Store, folder: string, { changes, movedInputs }: Night): Promise<void> {
   const named = new Set<Regime>();
-  for (const { before, after } of changes) {
+  for (const { before, after } of mostUrgentFirst(changes)) {
     for (const standing of [before, after]) for (const regime of standing?.markets.regimes ?? []) named.add(regime);
   }
   const further = furtherOf(withHome(named));
@@ -28,7 +29,7 @@ export function writeChanges(results: Store, folder: string, { changes, movedInp
     'inputs',
     ...ratioColumns(further),
   ];
-  return writeTable<Change>(results, `${folder}changes.csv`, headings, [changes], (csv, line) => {
+  return writeTable<Change>(results, `${folder}changes.csv`, headings, [mostUrgentFirst(changes)], (csv, line) => {
     const { product, variant, origin } = line.subject;
     for (const cell of [line.change, product, variant, origin.sheet, line.cause]) csv.text(cell);
     for (const standing of [line.before, line.after]) csv.plain(standing?.verdict ?? '');

@@ -1,32 +1,11 @@
 /** What differs between two sweeps. Pure. */
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
 import { NO_TEAM } from '../../names.ts';
-import type { Markets } from '../../rules/markets.ts';
-import { REGIMES, type Regime } from '../../rules/regimes.ts';
-import { complies, rankOf, type Verdict } from '../../rules/verdict.ts';
+import { REGIMES } from '../../rules/regimes.ts';
+import { complies, levelOf } from '../../rules/verdict.ts';
 import { teamOf } from '../notice.ts';
-
-/** Shared by all of a sheet's products. */
-export interface Origin {
-  readonly sheet: string;
-  readonly run: string;
-  readonly sha256: string;
-  /** A digest of the code, the rules and the sheet's settings. */
-  readonly recipe: string;
-}
-
-export interface Standing {
-  readonly key: string;
-  readonly product: string;
-  readonly variant: string;
-  readonly verdict: Verdict;
-  readonly markets: Markets;
-  /** Its total ratio under each of their regimes. */
-  readonly ratios: readonly (number | undefined)[];
-  /** Its verdict rests on a lab's value, so it can stay as it is while the power rises. */
-  readonly isMeasured: boolean;
-  readonly origin: Origin;
-}
+import { Arrivals } from './arrivals.ts';
+import { type Origin, ratioOf, ratioUnder, type Standing, tightestFirst } from './standing.ts';
 
 export interface Change {
   readonly change: SweepChange['change'];
@@ -38,18 +17,22 @@ export interface Change {
   readonly isTentative?: boolean;
 }
 
-const ORDER: readonly Change['change'][] = ['regressed', 'added', 'removed', 'improved', 'moved'];
+export interface Changes {
+  /** All but the additions, most urgent first. */
+  readonly others: readonly Change[];
+  /** Tightest first. They may be millions, so each is made only when it is reached. */
+  readonly added: () => Iterable<Change>;
+}
 
-/** `pass` and `exempt` are level. */
-const levelOf = (verdict: Verdict): number => Math.min(rankOf(verdict), rankOf('pass'));
-const ratioOf = ({ ratios }: Standing): number => ratios.reduce<number>((most, ratio = 0) => Math.max(most, ratio), 0);
+export const NO_CHANGES: Changes = { others: [], added: () => [] };
 
-/** Undefined under a regime that does not count for it. */
-export const ratioUnder = (regime: Regime, { markets, ratios }: Standing): number | undefined =>
-  ratios[markets.regimes.indexOf(regime)];
+export function* mostUrgentFirst({ others, added }: Changes): Generator<Change> {
+  yield* others.filter(({ change }) => change === 'regressed');
+  yield* added();
+  yield* others.filter(({ change }) => change !== 'regressed');
+}
 
-export const tightestFirst = (a: Standing, b: Standing): number =>
-  levelOf(a.verdict) - levelOf(b.verdict) || ratioOf(b) - ratioOf(a);
+const ORDER: readonly Change['change'][] = ['regressed', 'removed', 'improved', 'moved'];
 
 function kindOf(before: Standing, after: Standing): Change['change'] | undefined {
   const step = levelOf(after.verdict) - levelOf(before.verdict);
@@ -81,7 +64,7 @@ const isUnchanged = (before: Standing, after: Standing): boolean =>
 export class Comparison {
   readonly #teams: readonly string[];
   readonly #changes: Change[] = [];
-  readonly #arrived: Standing[] = [];
+  readonly #arrived = new Arrivals();
   readonly #left = new Map<string, Standing[]>();
 
   constructor(teams: readonly string[] = []) {
@@ -94,13 +77,13 @@ export class Comparison {
       const previous = earlier.get(standing.key);
       earlier.delete(standing.key);
       if (previous) this.#compare(previous, standing);
-      else this.#arrived.push(standing);
+      else this.#arrived.add(standing);
     }
     for (const [key, standing] of earlier) this.#left.set(key, [...(this.#left.get(key) ?? []), standing]);
   }
 
-  /** Most urgent first. A product that some sheet still has is not removed. */
-  finish(isInCatalog: (key: string) => boolean): Change[] {
+  /** A product that some sheet still has is not removed. */
+  finish(isInCatalog: (key: string) => boolean): Changes {
     // Of several that a product could have been, the best is taken, so as to hide no regression.
     for (const candidates of this.#left.values()) candidates.sort((a, b) => tightestFirst(b, a));
 
@@ -110,17 +93,27 @@ export class Comparison {
       (before, after) => this.#mayBeRevision(before, after),
       isUnchanged,
     ];
-    let unpaired = this.#arrived;
-    for (const test of this.#left.size > 0 ? tests : [])
-      unpaired = unpaired.filter((after) => !this.#pair(after, test));
+    const arrived = this.#arrived;
+    let unpaired = arrived.ids();
+    for (const test of this.#left.size > 0 ? tests : []) {
+      unpaired = unpaired.filter((id) => !this.#pair(arrived.standingOf(id), test));
+    }
+    arrived.tightestFirst(unpaired);
 
-    for (const after of unpaired) this.#changes.push({ change: 'added', cause: 'sheet', subject: after, after });
     for (const before of [...this.#left.values()].flat()) {
       if (!isInCatalog(before.key)) this.#changes.push({ change: 'removed', cause: 'sheet', subject: before, before });
     }
-    return this.#changes.sort(
-      (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
-    );
+    return {
+      others: this.#changes.sort(
+        (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
+      ),
+      *added() {
+        for (const id of unpaired) {
+          const after = arrived.standingOf(id);
+          yield { change: 'added', cause: 'sheet', subject: after, after };
+        }
+      },
+    };
   }
 
   #teamOf({ origin }: Standing): string {

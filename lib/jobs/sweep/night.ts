@@ -4,14 +4,14 @@ import { grouped } from '../../report/wording.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Baseline, readBaseline } from './baseline.ts';
 import { Catalog } from './catalog.ts';
-import { type Change, Comparison } from './changes.ts';
+import { type Change, type Changes, Comparison, NO_CHANGES } from './changes.ts';
 import { explainChanges } from './moved-inputs.ts';
 import { prefetch } from './prefetch.ts';
 import { type Lines, productLines, readStandings } from './product-lines.ts';
 import type { Finished, Outcome } from './sheet.ts';
 import { staleMeasurements } from './stale-measurements.ts';
 
-/** A first sweep holds a change for every product, and this many fit the summariser's memory. */
+/** A night on which every product moves holds a change for each, and this many fit the summariser's memory. */
 export const MAX_CATALOG_PRODUCTS = 2_000_000;
 
 /** Each holds all the products of two runs. */
@@ -26,8 +26,7 @@ export interface Night {
   readonly baseline: Baseline;
   readonly catalog: Catalog;
   readonly lines: () => AsyncIterable<Lines> | readonly Lines[];
-  /** Most urgent first. */
-  readonly changes: readonly Change[];
+  readonly changes: Changes;
   readonly movedInputs: ReadonlyMap<Change, string>;
   /** Those in which a power rose while its measured value stood still. */
   readonly staleMeasurements: ReadonlySet<Change>;
@@ -50,7 +49,7 @@ async function changesOf(
   results: Store,
   { outcomes, evaluated, baseline, catalog }: Pick<Night, 'outcomes' | 'evaluated' | 'baseline' | 'catalog'>,
   teams: readonly string[],
-): Promise<Change[]> {
+): Promise<Changes> {
   const present = new Set(outcomes.filter(({ status }) => status !== 'skipped').map(({ sheet }) => sheet));
   const pairs = [
     ...evaluated.map((after) => ({ before: baseline.known.get(after.sheet), after })),
@@ -85,10 +84,10 @@ export async function nightOf(
   const baseline = await readBaseline(results);
   const lines: Night['lines'] = () => (error ? [] : productLines(results, evaluated, baseline));
   const catalog = await Catalog.of(lines());
-  const found = error ? [] : await changesOf(results, { outcomes, evaluated, baseline, catalog }, teams);
-  const stale = await staleMeasurements(results, found);
-  const changes = found.filter((change) => !change.isTentative || stale.has(change));
-  const movedInputs = await explainChanges(results, changes);
+  const found = error ? NO_CHANGES : await changesOf(results, { outcomes, evaluated, baseline, catalog }, teams);
+  const stale = await staleMeasurements(results, found.others);
+  const changes = { ...found, others: found.others.filter((change) => !change.isTentative || stale.has(change)) };
+  const movedInputs = await explainChanges(results, changes.others);
   for (const [change, text] of stale)
     movedInputs.set(change, [movedInputs.get(change), text].filter(Boolean).join('; '));
   return {

@@ -8,7 +8,7 @@ import { REGIMES } from '../../rules/regimes.ts';
 import { VERDICTS } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Baseline } from './baseline.ts';
-import type { Origin, Standing } from './changes.ts';
+import type { Origin, Standing } from './standing.ts';
 import { prefetch } from './prefetch.ts';
 import { readTable, unguarded } from './tables.ts';
 

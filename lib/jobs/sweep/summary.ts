@@ -10,7 +10,8 @@ import {
   SweepSummarySchema,
 } from '../../evaluation/sweep-summary.ts';
 import { complies, VERDICTS, worseOf } from '../../rules/verdict.ts';
-import { type Change, ratioUnder, type Standing } from './changes.ts';
+import { type Change, mostUrgentFirst } from './changes.ts';
+import { ratioUnder, type Standing } from './standing.ts';
 import { listedChange, type Night, needsChecking } from './night.ts';
 import type { Finished } from './sheet.ts';
 
@@ -37,7 +38,13 @@ export function summaryOf(
   const rows = noCounts();
   for (const sheet of evaluated) for (const field of ['total', ...VERDICTS] as const) rows[field] += sheet.rows[field];
   const counts: Record<Change['change'], number> = { regressed: 0, improved: 0, added: 0, removed: 0, moved: 0 };
-  for (const { change } of changes) counts[change]++;
+  const firstChanges: Change[] = [];
+  let addedNotPassing = 0;
+  for (const one of mostUrgentFirst(changes)) {
+    counts[one.change]++;
+    if (firstChanges.length < MAX_LISTED) firstChanges.push(one);
+    if (one.change === 'added' && !complies(one.subject.verdict)) addedNotPassing++;
+  }
   const toCheck = evaluated.filter(needsChecking);
 
   // Parsing drops the fields that the summary does not have.
@@ -62,9 +69,9 @@ export function summaryOf(
     products,
     productsInSeveralSheets: catalog.inSeveralSheets.size,
     changes: counts,
-    addedNotPassing: changes.filter(({ change, subject }) => change === 'added' && !complies(subject.verdict)).length,
+    addedNotPassing,
     staleMeasurements: night.staleMeasurements.size || undefined,
-    firstChanges: changes.slice(0, MAX_LISTED).map((change) => listedChange(change, night)),
+    firstChanges: firstChanges.map((change) => listedChange(change, night)),
     tightestProducts: catalog.tightest().map(listedProduct),
     rejectedSheets: rejected.slice(0, MAX_LISTED),
     unreadSheets: unread.slice(0, MAX_LISTED),

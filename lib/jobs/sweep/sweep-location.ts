@@ -12,8 +12,8 @@ import { openFolder } from '../../storage/open.ts';
 import type { ObjectInfo } from '../../storage/store.ts';
 import { UsageError } from '../usage-error.ts';
 
-/** Enough to hide the wait for storage; more would only add to the memory in use. */
-const SHEETS_AT_ONCE = 4;
+/** Enough to hide the wait for S3. A disk has none to hide, and more sheets in memory only slow the collector. */
+const SHEETS_AT_ONCE = { onS3: 4, onDisk: 1 };
 
 const onS3 = (location: string): boolean => location.startsWith('s3://');
 
@@ -58,7 +58,8 @@ export async function runSweep(
 
   async function* outcomes(): AsyncGenerator<Outcome> {
     let sheetsDone = 0;
-    for await (const outcome of prefetch(objects(), SHEETS_AT_ONCE, sweepOne)) {
+    const atOnce = onS3(catalog) || onS3(out) ? SHEETS_AT_ONCE.onS3 : SHEETS_AT_ONCE.onDisk;
+    for await (const outcome of prefetch(objects(), atOnce, sweepOne)) {
       if (outcome.status !== 'skipped') onProgress?.(++sheetsDone);
       yield outcome;
     }

@@ -4,7 +4,7 @@ import { complies } from '../../rules/verdict.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Latest, lastEvaluatedRun } from '../newest-run.ts';
 import { type Run, readSummary } from '../run.ts';
-import type { Standing } from '../sweep/changes.ts';
+import type { Standing } from '../sweep/standing.ts';
 import { readStandings } from '../sweep/product-lines.ts';
 
 export interface EffectOfSettings {

@@ -1,7 +1,7 @@
 /** One row of cells to a transmitter, or to the problems that keep it from being one. */
 import { holdsValue } from '../lexicon/index.ts';
 import { addressOf, LEVEL_ROLES } from '../reading/index.ts';
-import { NO_OWN_FIGURES, type SheetRow } from '../sheet-row.ts';
+import { type InputCell, NO_OWN_FIGURES, type OwnFigures, type SheetRow } from '../sheet-row.ts';
 import { answersApplier, standingQuestion } from './answers.ts';
 import type { PartContext } from './context.ts';
 import { NONE, RowCells } from './cursor.ts';
@@ -14,6 +14,25 @@ import { modulesTest } from './modules.ts';
 import { ownFiguresOf } from './own-figures.ts';
 import { checkShape } from './shape.ts';
 import { transmitterReader } from './transmitter.ts';
+
+/** A class, since every row has one and few are asked anything. With no context, its figures are not the sheet's own. */
+class Origin {
+  readonly #row: RowCells;
+  readonly #context: PartContext | undefined;
+
+  constructor(row: RowCells, context: PartContext | undefined) {
+    this.#row = row;
+    this.#context = context;
+  }
+
+  inputCells(): InputCell[] {
+    return this.#row.inputCells();
+  }
+
+  ownFigures(): OwnFigures {
+    return this.#context ? ownFiguresOf(this.#row, this.#context) : NO_OWN_FIGURES;
+  }
+}
 
 /** `carried`: for each column that the results carry through, its index in this table, or -1. */
 export function rowReader(
@@ -76,10 +95,7 @@ export function rowReader(
       problems: row.problems,
       notes: row.notes.length > 1 ? [...new Set(row.notes)] : row.notes,
       carried: carried.length === 0 ? NONE : carried.map((index) => source.cells[index] ?? ''),
-      origin: {
-        inputCells: () => row.inputCells(),
-        ownFigures: () => (answered ? NO_OWN_FIGURES : ownFiguresOf(row, context)),
-      },
+      origin: new Origin(row, answered ? undefined : context),
     };
   };
 }

@@ -1,6 +1,6 @@
 /**
- * Text to records. A record with a quotation mark goes through csv-parse; one with none is simply split, which is
- * several times faster. A property test holds the two together to what csv-parse gives alone.
+ * Text to records. A record whose quotation marks do no more than enclose whole cells is simply split, which is
+ * several times faster; any other goes through csv-parse. A property test holds the two together to what csv-parse gives alone.
  */
 import { parse } from 'csv-parse/sync';
 import { SheetRejectedError } from '../rejection.ts';
@@ -39,6 +39,23 @@ function cellsOf(line: string, separator: string, likelyCount: number): string[]
   }
   cells[count++] = line.slice(start);
   if (count < likelyCount) cells.length = count;
+  return cells;
+}
+
+/** Undefined unless every quotation mark is the first or the last character of a cell that has just those two. */
+function enclosedCellsOf(line: string, separator: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length; ) {
+    const isEnclosed = line[start] === '"';
+    const end = isEnclosed
+      ? line.indexOf('"', start + 1) + 1
+      : (line.indexOf(separator, start) + 1 || line.length + 1) - 1;
+    const cell = isEnclosed ? line.slice(start + 1, end - 1) : line.slice(start, end);
+    const isWhole = isEnclosed ? end > 0 && (end === line.length || line[end] === separator) : !cell.includes('"');
+    if (!isWhole) return undefined;
+    cells.push(cell);
+    start = end + 1;
+  }
   return cells;
 }
 
@@ -88,13 +105,13 @@ export function csvSplitter(separator: string, maxRecordBytes: number): (text: s
       if (quoted) continue;
       const record = text.slice(recordStart, end);
       checkSize(record, count + records.length + 1);
-      if (hasQuote) {
+      const cells = hasQuote ? enclosedCellsOf(record, separator) : cellsOf(record, separator, width);
+      if (!cells) {
         quotedAt.push(records.length);
         quotedText += `${record}\n`;
       }
-      const cells = hasQuote ? [] : cellsOf(record, separator, width);
-      width = cells.length || width;
-      records.push(cells);
+      width = cells?.length ?? width;
+      records.push(cells ?? []);
       recordStart = lineStart;
       hasQuote = false;
     }

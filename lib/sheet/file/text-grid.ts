@@ -6,7 +6,8 @@ import { MAX_COLUMNS, MAX_RECORD_BYTES, tooManyColumns } from './limits.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 1 << 17;
-const PIECE_LENGTH = 1 << 16;
+/** A piece's rows are alive together, and the collector must move whatever is alive. */
+const PIECE_LENGTH = 1 << 13;
 const HEAD_ROWS = 2000;
 const HEAD_LENGTH = 1 << 22;
 

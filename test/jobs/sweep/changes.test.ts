@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Comparison } from '../../../lib/jobs/sweep/changes.ts';
+import { Comparison, mostUrgentFirst } from '../../../lib/jobs/sweep/changes.ts';
 import { HOME_MARKETS } from '../../../lib/rules/markets.ts';
 
 function standing(verdict, { sheet = 'a.csv', sha256 = 'a', recipe = 'r', ratio = 1 } = {}) {
@@ -11,7 +11,7 @@ function standing(verdict, { sheet = 'a.csv', sha256 = 'a', recipe = 'r', ratio 
 function changesOf(...sheets) {
   const comparison = new Comparison(['red', 'blue']);
   for (const [before, after] of sheets) comparison.addSheet(before ? [before] : [], after ? [after] : []);
-  return comparison.finish(() => sheets.some(([, after]) => after));
+  return [...mostUrgentFirst(comparison.finish(() => sheets.some(([, after]) => after)))];
 }
 
 it.each([

@@ -125,6 +125,14 @@ describe('a workbook', () => {
     expect((await evaluateText(bytes)).summary.error).toMatchObject({ code: 'damaged-workbook' });
   });
 
+  it('is rejected if a part holds more than it declares', async () => {
+    const bytes = Buffer.from(edited(small, SHEET_XML, (xml) => xml + ' '.repeat(2 ** 20)));
+    // In the directory, the unpacked size stands 22 bytes before the name.
+    const sizeAt = bytes.lastIndexOf(SHEET_XML.slice(1)) - 22;
+    bytes.writeUInt32LE(bytes.readUInt32LE(sizeAt) - 2 ** 20, sizeAt);
+    expect((await evaluateText(bytes)).summary.error).toMatchObject({ code: 'damaged-workbook' });
+  });
+
   it('is rejected if it is cut short', async () => {
     expect((await evaluateText(small.subarray(0, 3000))).summary.error).toMatchObject({ code: 'damaged-workbook' });
   });

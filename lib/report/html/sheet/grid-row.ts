@@ -41,18 +41,19 @@ function runsOf(cells: readonly GridCell[]): Run[] {
 
 function cellOf(run: Run, before: Mark | undefined, { comments = [] }: GridRow): Markup {
   const [{ text, mark }] = run;
-  const anchors = run.map(({ id }) => id && html`<a id="${id}"></a>`);
+  const anchors = run.some(({ id }) => id) && run.map(({ id }) => id && html`<a id="${id}"></a>`);
   if (!mark) return html`<td>${anchors}${clipped(text, 300)}</td>`;
 
   const isSaid = mark.routine === true || (mark.kind !== 'heading' && mark.sentence === before?.sentence);
   const caption: Content = !isSaid && html`<small>${clipped(mark.sentence, 300)}</small>`;
-  const remarks = comments
-    .filter(({ index }) => run.some((cell) => cell.index === index))
-    .map((comment) => html`<q>${clipped(comment.text)}</q>`);
+  const remarks =
+    comments.length > 0 &&
+    comments
+      .filter(({ index }) => run.some((cell) => cell.index === index))
+      .map((comment) => html`<q>${clipped(comment.text)}</q>`);
   const span = run.length > 1 && html` colspan="${run.length}"`;
-  const title = html`${MARK_KINDS[mark.kind].name}. ${clipped(mark.sentence, 300)} Rule: ${mark.rule}`;
-  const shown = html`<bdi data-sign="${MARK_KINDS[mark.kind].sign}">${clipped(text, 300)}</bdi>`;
-  return html`<td class="as-${mark.kind}"${span} title="${title}">${anchors}${shown}${remarks}${caption}</td>`;
+  const { name, sign } = MARK_KINDS[mark.kind];
+  return html`<td class="as-${mark.kind}"${span} title="${name}. ${clipped(mark.sentence, 300)} Rule: ${mark.rule}">${anchors}<bdi data-sign="${sign}">${clipped(text, 300)}</bdi>${remarks}${caption}</td>`;
 }
 
 export function gridRow(row: GridRow, cells: readonly GridCell[]): Markup {

@@ -34,7 +34,7 @@ const unreadRows = (count: number): Markup => html`
 
 export function whatToDo({ verdict, rows }: EvaluatedSummary, highlights: Highlights): Markup | undefined {
   if (complies(verdict)) return undefined;
-  const findings = findingsIn(highlights);
+  const findings = findingsIn(highlights, MAX_FINDINGS + 1);
   if (findings.length === 0 && rows.invalid === 0) return undefined;
   return html`
     ${findings.slice(0, MAX_FINDINGS).map(findingLine)}
