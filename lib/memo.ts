@@ -1,15 +1,19 @@
 /** Catalogs repeat their values; one that does not must not fill the memory. */
 const MOST_KEPT = 4096;
 
+/** A copy that stands alone. V8 keeps a long substring as a view, which would hold a whole chunk of the file. */
+export const detached = (text: string): string => (text.length < 13 ? text : Buffer.from(text).toString());
+
 /** Remembers a pure function's results. It imports nothing, so any layer may use it. */
 export function memoised<Key, Value>(compute: (key: Key) => Value, mostKept = MOST_KEPT): (key: Key) => Value {
   const results = new Map<Key, Value>();
   return (key) => {
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as Value;
-    const value = compute(key);
+    const kept = typeof key === 'string' ? (detached(key) as Key) : key;
+    const value = compute(kept);
     if (results.size >= mostKept) results.clear();
-    results.set(key, value);
+    results.set(kept, value);
     return value;
   };
 }

@@ -9,6 +9,7 @@ const summaryOf = async (lines, settings) => (await evaluateText([HEADER, ...lin
 // ISED's limit at 2450 MHz and 20 cm is an EIRP of 34.355 dBm, so 20 dBm passes with any gain up to 14.35 dBi.
 const ROW = 'Hub,,2450,20,0,20';
 const gainNote = (dbi) => `All radios are also sold with a ${dbi} dBi antenna`;
+const ownNote = (dbi) => `It can be ordered with a ${dbi} dBi antenna`;
 const harmless = times(300, (at) => gainNote(3 + at / 100));
 
 it.each([
@@ -40,14 +41,14 @@ it.each([
   [1000, 'another-gain'],
   [10_000, 'too-many-doubts'],
 ])('asks about a sum that comes after %i other doubts', async (count, code) => {
-  const others = times(count, (at) => `P${at},A,2450,0,0,20,${3 + at / 10_000} dBi`);
+  const others = times(count, (at) => `P${at},A,2450,0,0,20,${ownNote(4 + at / 10_000)}`);
   // 29% and 46% of the limit. With 3 dB more the first is 58%, which passes alone and not in sum.
-  const { verdict, questions } = await summaryOf([...others, 'Hub,A,2450,29,0,20,or 3 dBi', 'Hub,B,2450,31,0,20']);
+  const { verdict, questions } = await summaryOf([...others, `Hub,A,2450,29,0,20,${ownNote(3)}`, 'Hub,B,2450,31,0,20']);
   expect([verdict, questions]).toMatchObject(['needs-evaluation', [{ code, product: 'Hub' }]]);
 });
 
 it('says so when there are more questions than it lists', async () => {
-  const { questions, warnings } = await summaryOf(times(21, (at) => `P${at},,2450,20,0,20,${15 + at} dBi`));
+  const { questions, warnings } = await summaryOf(times(21, (at) => `P${at},,2450,20,0,20,${ownNote(15 + at)}`));
   expect(questions).toHaveLength(20);
   expect(warnings).toContainEqual(expect.stringContaining('Only the first 20 questions'));
 });

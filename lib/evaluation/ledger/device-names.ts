@@ -1,7 +1,8 @@
 /** Numbers devices by their names, and knows which devices' rows may belong to others as well. */
+import { detached } from '../../memo.ts';
 import { ANY_HOST, type SheetRow } from '../../sheet/index.ts';
 import { deviceKey } from '../device-key.ts';
-import { detached, NameTable } from './name-table.ts';
+import { NameTable } from './name-table.ts';
 
 /** A product or variant that is no device of its own, but part of all the others. */
 const EVERY =

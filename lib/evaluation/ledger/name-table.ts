@@ -1,5 +1,4 @@
-/** A copy that stands alone. V8 keeps a long substring as a view, which would hold a whole chunk of the file. */
-export const detached = (text: string): string => (text.length < 13 ? text : Buffer.from(text).toString());
+import { detached } from '../../memo.ts';
 
 /** FNV-1a, with its high bits folded into the low ones, which choose the slot. */
 function hashOf(name: string): number {

@@ -1,6 +1,6 @@
 /** The catalog's products as lines of `products.csv`, streamed. */
 import { deviceKey } from '../../evaluation/device-key.ts';
-import { detached } from '../../evaluation/ledger/name-table.ts';
+import { detached } from '../../memo.ts';
 import { productHeadings } from '../../report/csv/products.ts';
 import { marketsIn } from '../../sheet/index.ts';
 import type { NoteCode } from '../../rules/notes.ts';
