@@ -43,5 +43,5 @@ await build({
   logLevel: 'warning',
 });
 
-// Of hono only the template tag is bundled, which spares users the rest of it.
+// Of hono the command bundles only the escaping, which spares users the rest of it.
 for (const name of ['hono', 'zod']) copyFileSync(`node_modules/${name}/LICENSE`, `dist/chunks/${name}.LICENSE`);

@@ -10,7 +10,7 @@ export function tuneV8(command: string | undefined): void {
   // A sweep spends its time in many small functions, which take longer to compile into each other than that saves.
   if (command === 'sweep') setFlagsFromString('--max-inlined-bytecode-size=100');
   // Each sheet outlives the young heap and then dies, and V8 would let such garbage grow to three times what is alive.
-  if (command === 'sweep') setFlagsFromString('--heap-growing-percent=100');
+  if (command === 'sweep') setFlagsFromString('--heap-growing-percent=150');
   // Our long patterns would be compiled twice, first for an interpreter, which is a tenth of a small sheet's time.
   setFlagsFromString('--no-regexp-tier-up');
   // The first rows are kept for the report, from which V8 would conclude that all rows live long.

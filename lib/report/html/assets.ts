@@ -1,7 +1,6 @@
 /** The style sheet and the script, as elements. Nothing else enters a page unescaped. */
-import { raw } from 'hono/html';
 import type { compileAssets, PageAssets } from './compile-assets.ts';
-import { html } from './template.ts';
+import { html, Markup } from './template.ts';
 
 /** Defined by the bundlers. Run from source, the assets are compiled on loading, so they are never stale. */
 declare const BUNDLED_PAGE_ASSETS: PageAssets | undefined;
@@ -16,5 +15,5 @@ function loadAssets(): PageAssets {
 
 const { style, script } = loadAssets();
 
-export const STYLE = html`<style>${raw(style)}</style>`;
-export const SCRIPT = html`<script>${raw(script)}</script>`;
+export const STYLE = html`<style>${new Markup(style)}</style>`;
+export const SCRIPT = html`<script>${new Markup(script)}</script>`;
