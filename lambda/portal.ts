@@ -6,6 +6,7 @@ import { logger, requiredVariable } from './environment.ts';
 import { deployedPipeline } from './pipeline.ts';
 import { signer } from './signer.ts';
 
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- It stays until Hono 5, which the manifest rules out.
 export const handler = handle(
   portalApp({
     url: requiredVariable(ENV.portalUrl),

@@ -35,7 +35,8 @@ const guard =
   };
 
 export function portalApp(portal: Portal): Hono<Env> {
-  return new Hono<Env>()
+  const app = new Hono<Env>();
+  app
     .use(guard(portal))
     .get(SIGNED_IN_PATH, finishSignIn)
     .get(SIGNED_OUT_PATH, (visit) => messagePage(visit, 'You are signed out.'))
@@ -63,4 +64,5 @@ export function portalApp(portal: Portal): Hono<Env> {
       visit.status(isExpected ? error.status : 500);
       return visit.req.path === PATHS.work ? visit.text(message) : messagePage(visit, message);
     });
+  return app;
 }

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { getDocumentProxy } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { json } from '../../lib/cli/commands.ts';
 import { sheetText } from '../../lib/cli/terminal/sheet.ts';
 import { assessmentPdf } from '../../lib/report/pdf/assessment.ts';
 import { assessmentFileName } from '../../lib/report/pdf/file-name.ts';
+import { VERDICT_COLOURS } from '../../lib/report/wording.ts';
 import { evaluateText } from '../support/evaluate.ts';
 import { pdfOf } from '../support/pdf.ts';
 
@@ -158,4 +160,11 @@ it('prints JSON that has the same value, and nothing that a terminal would obey'
   const value = { name: 'a\u009b\u202e\u007f\u001b\n网关' };
   expect(json(value)).toBe('{\n  "name": "a\\u009b\\u202e\\u007f\\u001b\\n网关"\n}\n');
   expect(JSON.parse(json(value))).toEqual(value);
+});
+
+it("gives each verdict the page's colours in the PDF and the workbook", () => {
+  const rules = readFileSync('lib/report/html/browser/verdicts.css', 'utf8').matchAll(
+    /\.([\w-]+) \{\s+--ink: (#\w+);\s+--tint: (#\w+);/g,
+  );
+  expect(VERDICT_COLOURS).toEqual(Object.fromEntries([...rules].map(([, name, ink, tint]) => [name, { ink, tint }])));
 });

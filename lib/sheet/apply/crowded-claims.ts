@@ -1,4 +1,5 @@
 /** Each claim about a table is held against every row, so very many of them would cost their number times the rows'. */
+import { MOST_NOTES } from '../doubts/index.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Claim, Meaning } from '../reading/index.ts';
 
@@ -6,8 +7,6 @@ import type { Claim, Meaning } from '../reading/index.ts';
 const FEW = 50;
 /** Of rivals, this many are kept at either end. A measured value is doubted by the lowest, and all else by the highest. */
 const EXTREMES = 4;
-/** No more than this are weighed. A row that is left with more cannot comply. */
-const MOST_CLAIMS = 200;
 
 /** Beside some radios, a level in watts may be dismissed as a mains rating. */
 const LEAST_MAINS_DBM = 50;
@@ -73,6 +72,6 @@ export function weighable(all: readonly Claim[], { corrections = [] }: ReadOptio
   const isAnswered = ({ column, text }: Claim): boolean =>
     !column?.heading && subjects.some((subject) => text.startsWith(subject));
   let count = 0;
-  const claims = withoutOutdone(all, isAnswered).filter(({ scope }) => scope.to === 'rows' || ++count <= MOST_CLAIMS);
-  return { claims, isCrowded: count > MOST_CLAIMS };
+  const claims = withoutOutdone(all, isAnswered).filter(({ scope }) => scope.to === 'rows' || ++count <= MOST_NOTES);
+  return { claims, isCrowded: count > MOST_NOTES };
 }

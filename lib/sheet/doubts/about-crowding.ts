@@ -1,12 +1,15 @@
 /** What is asked where a sheet says more than can be weighed or kept. No such limit may hold a product back in silence. */
 import type { Doubt } from './doubt.ts';
 
+/** No more than this many claims are weighed against one row. */
+export const MOST_NOTES = 200;
+
 export const CROWDING_DOUBTS = {
   notes: {
     code: 'too-many-notes',
     subject: '',
     hasNoWorstReading: true,
-    question: 'So many notes may bear on these rows that not all were weighed. Do any of them raise the exposure?',
+    question: `Over ${MOST_NOTES} notes may bear on these rows, so not all were weighed. Do any of them raise the exposure?`,
     plain: { reading: 'No.', edit: 'Delete the notes that have no bearing, or move each to the row that it is about.' },
     worst: { reading: 'Yes.', edit: 'Put what they say into the columns, and delete them.' },
   },

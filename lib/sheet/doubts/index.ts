@@ -6,4 +6,4 @@ export { GROUPING_DOUBTS } from './about-grouping.ts';
 export { type RemarkDoubt, type RemarkSubject, remarkDoubt } from './about-remarks.ts';
 export { UNSTATED, USUAL_RADIOS } from './unstated.ts';
 export { worstReading } from './worst-reading.ts';
-export { CROWDING_DOUBTS } from './about-crowding.ts';
+export { CROWDING_DOUBTS, MOST_NOTES } from './about-crowding.ts';

@@ -65,7 +65,7 @@ async function gridsOf(source: SheetSource, options: OpenOptions): Promise<GridF
       const parts: Buffer[] = [];
       for await (const chunk of chunks) parts.push(chunk);
       const { workbookGrids } = await import('./workbook.ts');
-      return { format: 'workbook', grids: await workbookGrids(Buffer.concat(parts)), encoding: () => undefined, close };
+      return { format: 'workbook', grids: workbookGrids(Buffer.concat(parts)), encoding: () => undefined, close };
     }
     refuseNonSheets(start);
     const { text, encoding } = decode(chunks, start, options.encoding);
