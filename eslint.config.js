@@ -27,7 +27,21 @@ const mayNotImport = (layer, others, ...more) => ({
   },
 });
 
-const ABOVE_SHEET = ['evaluation', 'report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal'];
+const LAYERS = [
+  'rules',
+  'sheet',
+  'evaluation',
+  'report',
+  'storage',
+  'jobs',
+  'api',
+  'cli',
+  'stack',
+  'workbench',
+  'portal',
+];
+const above = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
+const allBut = (layer) => LAYERS.filter((other) => other !== layer);
 
 export default defineConfig(
   { ignores: ['dist', 'cdk.out', 'out'] },
@@ -53,20 +67,8 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { 'no-restricted-properties': ['error', { property: 'only' }] } },
-  mayNotImport('rules', [
-    'sheet',
-    'evaluation',
-    'report',
-    'storage',
-    'jobs',
-    'api',
-    'cli',
-    'stack',
-    'workbench',
-    'portal',
-  ]),
-  mayNotImport('sheet', ABOVE_SHEET),
-  mayNotImport('sheet/{apply,reading,doubts}', ABOVE_SHEET, NO_GUESSING),
+  ...['rules', 'sheet', 'evaluation', 'report', 'jobs', 'api'].map((layer) => mayNotImport(layer, above(layer))),
+  mayNotImport('sheet/{apply,reading,doubts}', above('sheet'), NO_GUESSING),
   {
     // A heading or a claim's text may be quoted, compared and passed on, and never searched.
     files: ['lib/sheet/apply/**'],
@@ -86,37 +88,9 @@ export default defineConfig(
       ],
     },
   },
-  mayNotImport('evaluation', ['report', 'storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal']),
-  mayNotImport('report', ['storage', 'jobs', 'api', 'cli', 'stack', 'workbench', 'portal']),
-  mayNotImport('storage', [
-    'rules',
-    'sheet',
-    'evaluation',
-    'report',
-    'jobs',
-    'api',
-    'cli',
-    'stack',
-    'workbench',
-    'portal',
-  ]),
-  mayNotImport('jobs', ['api', 'cli', 'stack', 'workbench', 'portal']),
-  mayNotImport('api', ['cli', 'stack', 'workbench', 'portal']),
-  mayNotImport('stack', [
-    'rules',
-    'sheet',
-    'evaluation',
-    'report',
-    'storage',
-    'jobs',
-    'api',
-    'cli',
-    'workbench',
-    'portal',
-  ]),
+  ...['platform', 'storage', 'stack'].map((layer) => mayNotImport(layer, allBut(layer))),
   mayNotImport('workbench', ['api', 'cli', 'stack']),
   mayNotImport('portal', ['api', 'cli', 'stack', 'workbench']),
-  mayNotImport('platform', ['rules', 'sheet', ...ABOVE_SHEET]),
   {
     files: ['{bin,lambda,lib/cli,lib/operations}/**', 'lib/*.ts'],
     ignores: ['lib/cli/workbench-command.ts'],

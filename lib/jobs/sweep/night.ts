@@ -11,7 +11,7 @@ import { type Lines, productLines, readStandings } from './product-lines.ts';
 import type { Finished, Outcome } from './sheet.ts';
 import { staleMeasurements } from './stale-measurements.ts';
 
-/** A night on which every product moves holds a change for each, and this many fit the summariser's memory. */
+/** The summariser keeps something of every product, and this many is the most that has been measured. */
 export const MAX_CATALOG_PRODUCTS = 2_000_000;
 
 /** Each holds all the products of two runs. */
