@@ -8,6 +8,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // To load the engine and the CDK anew for each file would take longer than most of the tests do.
     isolate: false,
+    // Node runs the source as it is. Under Vite's runner, every use of an import would go through a getter.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
     unstubGlobals: true,
     testTimeout: 60_000,
     hookTimeout: 180_000,

@@ -1,6 +1,7 @@
 /** pdfmake with its one font, `DejaVu`, and with access to nothing else. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { Font } from 'fontkit';
 import pdfmake from 'pdfmake';
 
 const FONT_FILES = {
@@ -14,5 +15,8 @@ pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path))
 
 export { pdfmake };
 
-/** The TrueType file of each weight. */
-export const fontFiles = (): Buffer[] => Object.values(FONT_FILES).map((path) => readFileSync(path));
+// Only now, since pdfmake requires it, and Node 20.19 takes an import that is still pending for a cycle.
+const { create } = await import('fontkit');
+
+/** One for each weight. */
+export const FONTS = Object.values(FONT_FILES).map((path) => create(readFileSync(path)) as Font);

@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     ...everyTest.test,
     isolate: true,
+    experimental: {},
     include: ['test/rules/**/*.test.ts', 'test/sheet/doubts/worst-reading.test.ts'],
     exclude: ['test/rules/properties.test.ts'],
   },

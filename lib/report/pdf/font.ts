@@ -1,8 +1,5 @@
 /** The embedded font, and what to print for a character that it lacks. */
-import { create, type Font } from 'fontkit';
-import { fontFiles } from '../../platform/pdf.ts';
-
-const FONTS = fontFiles().map((file) => create(file) as Font);
+import { FONTS } from '../../platform/pdf.ts';
 
 /** A character that would print as an empty box, or not at all, is spelt out: `[U+4E2D]`. */
 export const printable = (text: string): string =>
