@@ -1,4 +1,5 @@
 /** Turns the messages that have gathered into mails: one each, or for a burst one digest to each team. Pure. */
+import { groupedBy } from '../grouped-by.ts';
 import { counted, grouped } from '../report/wording.ts';
 import { complies, rankOf } from '../rules/verdict.ts';
 import type { Notice } from './notice.ts';
@@ -81,10 +82,5 @@ function mailsTo<Source extends Waiting>(team: string, messages: readonly Source
 
 export function mailsOf<Source extends Waiting>(waiting: readonly Source[]): Mail<Source>[] {
   const inOrder = waiting.toSorted((a, b) => a.sentAt.localeCompare(b.sentAt));
-  return [...new Set(inOrder.map(({ team }) => team))].flatMap((team) =>
-    mailsTo(
-      team,
-      inOrder.filter((message) => message.team === team),
-    ),
-  );
+  return [...groupedBy(inOrder, ({ team }) => team)].flatMap(([team, messages]) => mailsTo(team, messages));
 }

@@ -13,13 +13,11 @@ import type { Summary } from '../evaluation/summary.ts';
 import { memoised } from '../memo.ts';
 import { NO_TEAM, OWN_SETTINGS_SUFFIX, SETTINGS_FILE } from '../names.ts';
 import { readBytes } from '../storage/json.ts';
-import type { Store } from '../storage/store.ts';
+import { MAX_KEY_BYTES, type Store } from '../storage/store.ts';
 import { fileNameOf, teamOf } from './notice.ts';
 import { faultForTeam, schemaFault, type SettingsFault, sizeFault, syntaxFault } from './settings-fault.ts';
 
 export const MAX_FILE_BYTES = 1 << 20;
-/** S3 refuses even to look for a longer key. */
-const MAX_KEY_BYTES = 1024;
 
 /** A file as found. It has content or a fault, never both. */
 export interface FoundFile {

@@ -1,5 +1,6 @@
 /** Who may touch which key. The function's role reaches every team, so this is all that keeps them apart. */
 import { ALL_TEAMS_GROUP, foldersOfTeam, NO_TEAM, SHEETS_PREFIX, SWEEPS_PREFIX } from '../names.ts';
+import { MAX_KEY_BYTES } from '../storage/store.ts';
 
 export interface Member {
   readonly name: string;
@@ -15,9 +16,6 @@ export function memberOf(name: string, groups: readonly string[], teams: readonl
   const seesAll = groups.includes(ALL_TEAMS_GROUP);
   return { name, seesAll, teams: seesAll ? [...teams, NO_TEAM] : teams.filter((team) => groups.includes(team)) };
 }
-
-/** S3 refuses a longer key. */
-const MAX_KEY_BYTES = 1024;
 
 /** A browser or a proxy would resolve these, and so reach another key than the one that was checked. */
 const hasOddSegment = (key: string): boolean => /(?:^|\/)(?:\/|\.\.?(?:\/|$))/.test(key);

@@ -1,5 +1,8 @@
 /** The little that the jobs need from storage. A folder and S3 both provide it. Keys use `/` and are never encoded. */
 
+/** S3 refuses even to look for a longer key. */
+export const MAX_KEY_BYTES = 1024;
+
 export interface ObjectInfo {
   readonly key: string;
   readonly sizeBytes: number;

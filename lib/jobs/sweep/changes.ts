@@ -1,5 +1,6 @@
 /** What differs between two sweeps. Pure. */
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
+import { groupedBy } from '../../grouped-by.ts';
 import { NO_TEAM } from '../../names.ts';
 import { REGIMES } from '../../rules/regimes.ts';
 import { complies, levelOf } from '../../rules/verdict.ts';
@@ -30,6 +31,17 @@ export function* mostUrgentFirst({ others, added }: Changes): Generator<Change> 
   yield* others.filter(({ change }) => change === 'regressed');
   yield* added();
   yield* others.filter(({ change }) => change !== 'regressed');
+}
+
+const runsOf = ({ before, after }: Change): { from: string; to: string } => ({
+  from: before?.origin.run ?? '',
+  to: after?.origin.run ?? '',
+});
+
+/** Changes by the two runs that they lie between, so that each pair of runs is read once. */
+export function byRuns(changes: readonly Change[]): { from: string; to: string; own: Change[] }[] {
+  const groups = groupedBy(changes, (change) => runsOf(change).from + runsOf(change).to);
+  return [...groups.values()].map((own) => ({ ...runsOf(own[0] as Change), own }));
 }
 
 const ORDER: readonly Change['change'][] = ['regressed', 'removed', 'improved', 'moved'];

@@ -5,7 +5,7 @@ import { RESULT_COLUMNS } from '../../report/csv/results.ts';
 import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 import { readSummary } from '../run.ts';
-import type { Change } from './changes.ts';
+import { byRuns, type Change } from './changes.ts';
 import { prefetch } from './prefetch.ts';
 import { READS_AT_ONCE } from './product-lines.ts';
 import { readTable, unguarded } from './tables.ts';
@@ -113,13 +113,8 @@ async function rowsByProduct(results: Store, run: string, keys: ReadonlySet<stri
 
 /** For the most urgent of the changes that have a before and an after. */
 export async function explainChanges(results: Store, changes: readonly Change[]): Promise<Map<Change, string>> {
-  const byRuns = new Map<string, { from: string; to: string; own: Change[] }>();
-  for (const change of changes.filter(({ before, after }) => before && after).slice(0, MOST.changes)) {
-    const [from = '', to = ''] = [change.before?.origin.run, change.after?.origin.run];
-    if (!byRuns.get(from + to)?.own.push(change)) byRuns.set(from + to, { from, to, own: [change] });
-  }
-
-  const explained = prefetch(byRuns.values(), READS_AT_ONCE, async ({ from, to, own }) => {
+  const compared = changes.filter(({ before, after }) => before && after).slice(0, MOST.changes);
+  const explained = prefetch(byRuns(compared), READS_AT_ONCE, async ({ from, to, own }) => {
     const keys = new Set(own.map(({ subject }) => subject.key));
     const [before, after] = [await rowsByProduct(results, from, keys), await rowsByProduct(results, to, keys)];
     const settings = own.some(({ cause }) => cause !== 'sheet') ? await movedSettings(results, from, to) : '';

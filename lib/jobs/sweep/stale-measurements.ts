@@ -5,7 +5,7 @@
 import { deviceKey } from '../../evaluation/device-key.ts';
 import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
-import type { Change } from './changes.ts';
+import { byRuns, type Change } from './changes.ts';
 import { readTable, unguarded } from './tables.ts';
 
 /** What would raise a measured value, in the order that it is looked for. */
@@ -61,16 +61,9 @@ function riseOf(row: MeasuredRow, earlier: readonly MeasuredRow[], namesNow: Rea
 
 /** For each of these changes that has such a row, what to say of the first. */
 export async function staleMeasurements(results: Store, changes: readonly Change[]): Promise<Map<Change, string>> {
-  const byRuns = new Map<string, { from: string; to: string; own: Change[] }>();
-  for (const change of changes) {
-    const { before, after } = change;
-    if (!before?.isMeasured || !after?.isMeasured) continue;
-    const [from, to] = [before.origin.run, after.origin.run];
-    if (!byRuns.get(from + to)?.own.push(change)) byRuns.set(from + to, { from, to, own: [change] });
-  }
-
+  const measured = changes.filter(({ before, after }) => before?.isMeasured && after?.isMeasured);
   const stale = new Map<Change, string>();
-  for (const { from, to, own } of byRuns.values()) {
+  for (const { from, to, own } of byRuns(measured)) {
     const [before, after] = [await measuredRowsByProduct(results, from), await measuredRowsByProduct(results, to)];
     for (const change of own) {
       const [earlier = [], later = []] = [before.get(change.subject.key), after.get(change.subject.key)];

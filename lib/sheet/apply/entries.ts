@@ -1,4 +1,5 @@
 /** Gives each record of a table what the reading says of it alone: the claims about its cells, and its banners. */
+import { groupedBy } from '../../grouped-by.ts';
 import { addressOf, type Banner, bears, type Claim, positionOf, type TableRecord } from '../reading/index.ts';
 
 /** A claim about the cell in one of a record's columns. */
@@ -17,16 +18,6 @@ export interface Entry extends TableRecord {
   readonly banner?: BannerAbove | undefined;
   /** The nearest that names no radio or band. `Body-worn` still holds under a further banner such as `Wi-Fi`. */
   readonly section?: BannerAbove | undefined;
-}
-
-function groupedBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** Where words follow a figure, only the figure is read. */
