@@ -5,6 +5,7 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { build as rolldown } from 'rolldown';
 import { codeDefinitions } from '../lib/jobs/code-digest.ts';
 import { assetDefinitions } from '../lib/report/html/compile-assets.ts';
 import { bundleHandlers } from '../lib/stack/bundle-handlers.ts';
@@ -12,20 +13,24 @@ import { buildWorkbench } from '../lib/workbench/build.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: ['bin/rf-exposure.ts', 'lib/index.ts'],
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  // What is imported on demand stays in files of its own.
-  splitting: true,
-  format: 'esm',
+// Rolldown keeps each `const`, which V8 folds into the code that it compiles. esbuild makes variables of them.
+await rolldown({
+  input: { 'bin/rf-exposure': 'bin/rf-exposure.ts', 'lib/index': 'lib/index.ts' },
   platform: 'node',
-  target: 'node20.19',
   // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
-  external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
-  define: { ...assetDefinitions(), ...codeDefinitions(), BUNDLED_WORKBENCH: JSON.stringify('../workbench.html') },
-  logLevel: 'warning',
+  external: (id) => Object.keys(manifest.dependencies).some((name) => name !== 'zod' && `${id}/`.startsWith(`${name}/`)),
+  transform: {
+    target: 'node20.19',
+    define: {
+      ...assetDefinitions(),
+      ...codeDefinitions(),
+      BUNDLED_WORKBENCH: JSON.stringify('../workbench.html'),
+      // To V8 it is a global variable. Named in a branch that has not yet run, it makes a function box all its numbers.
+      Infinity: '1 / 0',
+    },
+  },
+  optimization: { inlineConst: true },
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting: { groups: [{ name: 'evaluate', test: /evaluate-sheet/ }] } },
 });
 
 writeFileSync('dist/workbench.html', await buildWorkbench());

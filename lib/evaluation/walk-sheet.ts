@@ -17,12 +17,11 @@ export async function walkSheet(
   const rules = ruleSetOf(settings, sheet.regimes);
   const assessRow = rowAssessor(rules);
   const ledger = new Ledger(rules, settings);
-  for await (const handOver of sheet.batches) {
-    handOver((row) => {
-      const outcome = assessRow(row);
+  for await (const rows of sheet.batches) {
+    for (const outcome of rows.map(assessRow)) {
       ledger.add(outcome);
       take(outcome);
-    });
+    }
   }
   return ledger;
 }
@@ -33,8 +32,8 @@ export async function questionsIn(sheet: Sheet, settings: Settings): Promise<Que
   const ledger = await walkSheet(sheet, settings, ({ row, questions: open }) => {
     for (const one of open) questions.add(one, row.product, 'rows');
   });
-  for (const { product, questions: open } of ledger.products()) {
-    for (const one of open) questions.add(one, product, 'sums');
+  for (const products of ledger.products()) {
+    for (const { product, questions: open } of products) for (const one of open) questions.add(one, product, 'sums');
   }
   return questions.list();
 }

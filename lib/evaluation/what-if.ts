@@ -99,13 +99,7 @@ export function withWhatIf(sheet: Sheet, whatIf: WhatIf | undefined): Sheet {
   }
 
   async function* batches(): Sheet['batches'] {
-    for await (const handOver of sheet.batches) {
-      yield (take) => {
-        handOver((row) => {
-          take(tryOn(row));
-        });
-      };
-    }
+    for await (const rows of sheet.batches) yield rows.map(tryOn);
   }
 
   function account(): ReturnType<Sheet['account']> {

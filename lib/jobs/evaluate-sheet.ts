@@ -15,7 +15,6 @@ import {
   type Reading,
   type Sheet,
   SheetRejectedError,
-  type SheetRow,
   type SheetSource,
   withSheet,
 } from '../sheet/index.ts';
@@ -103,16 +102,14 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: 
   const problems = new CsvWriter(PROBLEM_COLUMNS);
   const resultsSink = openSink((body) => write('results.csv', body));
   const problemsSink = openSink((body) => write('problems.csv', body));
-  function take(row: SheetRow): void {
-    const outcome = assessRow(row);
-    writeResult(results, outcome, layout);
-    for (const problem of row.problems) writeProblem(problems, row, problem);
-    ledger.add(outcome);
-    for (const watcher of watchers) watcher.addRow(outcome);
-  }
   try {
-    for await (const handOver of sheet.batches) {
-      handOver(take);
+    for await (const rows of sheet.batches) {
+      // Each step takes the whole batch, so that its code stays in the processor's caches.
+      const outcomes = rows.map(assessRow);
+      for (const outcome of outcomes) writeResult(results, outcome, layout);
+      for (const row of rows) for (const problem of row.problems) writeProblem(problems, row, problem);
+      for (const outcome of outcomes) ledger.add(outcome);
+      for (const watcher of watchers) for (const outcome of outcomes) watcher.addRow(outcome);
       if (results.full) await resultsSink.push(results.take());
       if (problems.full) await problemsSink.push(problems.take());
       job.onProgress?.(tally.rowCount);
@@ -128,9 +125,9 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: 
 async function writeProducts({ regimes }: Sheet, { job, write, ledger, watchers }: Run): Promise<void> {
   const csv = new CsvWriter(productHeadings(regimes));
   const sink = openSink((body) => write('products.csv', body));
-  for (const product of ledger.products()) {
-    writeProduct(csv, product, job.settings);
-    for (const watcher of watchers) watcher.addProduct(product);
+  for (const products of ledger.products()) {
+    for (const product of products) writeProduct(csv, product, job.settings);
+    for (const watcher of watchers) for (const product of products) watcher.addProduct(product);
     if (csv.full) await sink.push(csv.take());
   }
   await sink.end(csv.take());

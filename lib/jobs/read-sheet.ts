@@ -32,7 +32,7 @@ export async function withLocated<Result>(
 export const readingOf = (located: LocatedSheet, settings: Settings): Promise<ReadSheet> =>
   withLocated(located, settings, async (sheet) => {
     // The reading of a long file is complete only once its rows have gone by.
-    for await (const handOver of sheet.batches) handOver(() => undefined);
+    for await (const _ of sheet.batches);
     const { warnings } = sheet.account();
     return { name: located.source.object.key, reading: sheet.reading(), ...sheet.standing(), warnings };
   });

@@ -20,9 +20,6 @@ import {
 import { SheetRejectedError } from './rejection.ts';
 import type { SheetRow } from './sheet-row.ts';
 
-/** Hands over some rows one by one, so that what a row allocates is garbage before the collector has had to move it. */
-type Batch = (take: (row: SheetRow) => void) => void;
-
 export interface Sheet {
   readonly carriedHeadings: readonly string[];
   /** Those to work out for every row: any row may name a market for its whole product. */
@@ -30,7 +27,7 @@ export interface Sheet {
   /** Some table has a column for a lab's measurements. */
   readonly hasMeasurements: boolean;
   /** Can be read once, and can still end in a rejection. */
-  readonly batches: AsyncIterable<Batch>;
+  readonly batches: AsyncIterable<readonly SheetRow[]>;
   /** The rows that are at hand: all of a workbook, and the first of a long text file. */
   readonly grids: Grids;
   /** These three are complete once the rows have been read. Under `strict`, the standing is so from the start. */
@@ -169,19 +166,16 @@ function sheetOf(opened: Opened, options: ReadOptions, known: Foreknowledge, fou
   const regimes = withHome([...application.regimesAtHand(), ...(found?.survey.regimes ?? [])]);
   const isForeseen = ({ noted }: Markets): boolean => noted === regimes || noted.every((one) => regimes.includes(one));
 
-  async function* batches(): AsyncGenerator<Batch> {
+  const isSurprise = ({ transmitter }: SheetRow): boolean =>
+    transmitter !== undefined && !isForeseen(transmitter.markets);
+
+  async function* batches(): Sheet['batches'] {
     let rowCount = 0;
-    let taker: (row: SheetRow) => void;
-    function count(row: SheetRow): void {
-      if (++rowCount > MAX_ROWS) throw tooManyRows();
-      if (mayBeSurprised && row.transmitter && !isForeseen(row.transmitter.markets)) throw new ReadAgain();
-      taker(row);
-    }
-    for await (const step of application.rows(products, count, restOf(opened, checkForSurprise))) {
-      yield (take) => {
-        taker = take;
-        step();
-      };
+    for await (const rows of application.rows(products, restOf(opened, checkForSurprise))) {
+      rowCount += rows.length;
+      if (rowCount > MAX_ROWS) throw tooManyRows();
+      if (mayBeSurprised && rows.some(isSurprise)) throw new ReadAgain();
+      yield rows;
     }
     if (rowCount === 0) throw guessed.refusal();
   }

@@ -12,7 +12,7 @@ function read(bytes, options = {}) {
     yield bytes;
   }
   return withSheet({ name: 'sheet', sizeBytes: bytes.length, open, skim: open }, options, async (sheet) => {
-    for await (const handOver of sheet.batches) handOver(() => undefined);
+    await Array.fromAsync(sheet.batches);
     return { grids: sheet.grids, markOf: markerOf(sheet.reading()) };
   });
 }

@@ -14,7 +14,6 @@ export const sourceOf = (content, name = 'sheet.csv') => {
 /** A sheet's reading, and the rows that applying it gives. */
 export const readText = (content, options = {}, name = 'sheet.csv') =>
   withSheet(sourceOf(content, name), options, async (sheet) => {
-    const rows = [];
-    for await (const handOver of sheet.batches) handOver((row) => rows.push(row));
+    const rows = (await Array.fromAsync(sheet.batches)).flat();
     return { reading: sheet.reading(), account: sheet.account(), grids: sheet.grids, rows };
   });

@@ -6,7 +6,7 @@ import type { Regime } from '../../rules/regimes.ts';
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
-import { NumberTable } from './number-table.ts';
+import { type NumberRow, NumberTable } from './number-table.ts';
 
 /** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
 export const TRAIT = {
@@ -15,7 +15,7 @@ export const TRAIT = {
   portable: 4,
 } as const;
 
-/** Columns. */
+/** Columns of whole numbers. */
 const [ROWS, TRAITS, MARKET_BITS, NOTE_BITS] = [0, 1, 2, 6];
 /** Its sources as plainly read, its sources at worst, and its set of doubts. */
 export const LIST = { plain: 3, worst: 4, doubts: 5 } as const;
@@ -33,105 +33,116 @@ const figureColumn = (regimeAt: number): number => 1 + 2 * regimeAt;
 /** Turns a rank into a severity, which is 0 for the best verdict, and back. */
 const flipped = (rank: number): number => VERDICTS.length - 1 - rank;
 
-export class DeviceTable {
+/** One device's row of the table. */
+export class PackedDevice {
   readonly #regimes: readonly Regime[];
-  readonly #table: NumberTable;
-  readonly #figures: NumberTable;
+  readonly #row: NumberRow;
 
-  /** `regimes` are those that are worked out, in the order that each assessment has them. */
-  constructor(regimes: readonly Regime[]) {
+  constructor(regimes: readonly Regime[], row: NumberRow) {
     this.#regimes = regimes;
-    this.#table = new NumberTable(Int32Array, worstColumn(regimes.length));
-    this.#figures = new NumberTable(Float64Array, figureColumn(regimes.length));
+    this.#row = row;
   }
 
-  add(): number {
-    this.#figures.add();
-    return this.#table.add();
+  countRow(): void {
+    this.#row.setWhole(ROWS, this.rows() + 1);
   }
 
-  /** Returns the new count. */
-  countRow(device: number): number {
-    const rows = this.rows(device) + 1;
-    this.#table.set(device, ROWS, rows);
-    return rows;
+  rows(): number {
+    return this.#row.whole(ROWS);
   }
 
-  rows(device: number): number {
-    return this.#table.get(device, ROWS);
+  list(which: List): number {
+    return this.#row.whole(which);
   }
 
-  list(device: number, which: List): number {
-    return this.#table.get(device, which);
+  setList(which: List, list: number): void {
+    this.#row.setWhole(which, list);
   }
 
-  setList(device: number, which: List, list: number): void {
-    this.#table.set(device, which, list);
+  mark(traits: number): void {
+    this.#row.setBits(TRAITS, traits);
   }
 
-  mark(device: number, traits: number): void {
-    this.#table.set(device, TRAITS, this.#table.get(device, TRAITS) | traits);
-  }
-
-  is(device: number, traits: number): boolean {
-    return (this.#table.get(device, TRAITS) & traits) !== 0;
+  is(traits: number): boolean {
+    return (this.#row.whole(TRAITS) & traits) !== 0;
   }
 
   /** Keeps where a row is sold and used. */
-  place(device: number, { markets, distanceCm }: Transmitter): void {
-    this.#figures.raise(device, FARTHEST, distanceCm);
-    this.#table.set(device, MARKET_BITS, this.#table.get(device, MARKET_BITS) | markets.bits);
+  place({ markets, distanceCm }: Transmitter): void {
+    this.#row.raise(FARTHEST, distanceCm);
+    this.#row.setBits(MARKET_BITS, markets.bits);
   }
 
-  farthestCm(device: number): number {
-    return this.#figures.get(device, FARTHEST);
+  farthestCm(): number {
+    return this.#row.figure(FARTHEST);
   }
 
-  markets(device: number): Markets {
-    return marketsWith(this.#table.get(device, MARKET_BITS));
+  markets(): Markets {
+    return marketsWith(this.#row.whole(MARKET_BITS));
   }
 
   /** Keeps, for each regime, the first row that has the worst verdict. An invalid row has no assessment. */
-  worsen(device: number, assessment: Assessment | undefined, rowId: number): void {
+  worsen(assessment: Assessment | undefined, rowId: number): void {
     for (let at = 0; at < this.#regimes.length; at++) {
       const found = assessment?.byRegime[at];
       const severity = flipped(rankOf(found?.verdict ?? 'invalid'));
-      if (this.#table.raise(device, worstColumn(at), severity)) this.#table.set(device, worstColumn(at) + 1, rowId);
-      this.allowFor(device, at, found);
+      if (severity > this.#row.whole(worstColumn(at))) {
+        this.#row.setWhole(worstColumn(at), severity);
+        this.#row.setWhole(worstColumn(at) + 1, rowId);
+      }
+      this.allowFor(at, found);
     }
   }
 
   /** The device's margin and separation must hold for this reading of a row too. */
-  allowFor(device: number, regimeAt: number, found: RegimeAssessment | undefined): void {
-    this.#figures.raise(device, figureColumn(regimeAt), found?.powerExcess ?? Infinity);
-    this.#figures.raise(device, figureColumn(regimeAt) + 1, found?.validFromCm ?? Infinity);
+  allowFor(regimeAt: number, found: RegimeAssessment | undefined): void {
+    this.#row.raise(figureColumn(regimeAt), found ? found.powerExcess : Infinity);
+    this.#row.raise(figureColumn(regimeAt) + 1, found ? found.validFromCm : Infinity);
   }
 
-  worstRows(device: number): WorstRow[] {
+  worstRows(): WorstRow[] {
     return this.#regimes.map((regime, at) => ({
       regime,
-      verdict: verdictOfRank(flipped(this.#table.get(device, worstColumn(at)))),
-      rowId: this.#table.get(device, worstColumn(at) + 1),
-      powerExcess: this.#figures.get(device, figureColumn(at)),
-      validFromCm: this.#figures.get(device, figureColumn(at) + 1),
+      verdict: verdictOfRank(flipped(this.#row.whole(worstColumn(at)))),
+      rowId: this.#row.whole(worstColumn(at) + 1),
+      powerExcess: this.#row.figure(figureColumn(at)),
+      validFromCm: this.#row.figure(figureColumn(at) + 1),
     }));
   }
 
-  note(device: number, note: NoteCode): void {
+  note(note: NoteCode): void {
     const index = NOTE_INDEX.get(note) ?? 0;
-    const column = NOTE_BITS + (index >> 5);
-    this.#table.set(device, column, this.#table.get(device, column) | (1 << (index & 31)));
+    this.#row.setBits(NOTE_BITS + (index >> 5), 1 << (index & 31));
   }
 
   /** In the order of `NOTE_CODES`. */
-  notes(device: number): NoteCode[] {
+  notes(): NoteCode[] {
     const notes: NoteCode[] = [];
     for (let word = 0; word < NOTE_WORDS; word++) {
-      for (let bits = this.#table.get(device, NOTE_BITS + word); bits !== 0; bits &= bits - 1) {
+      for (let bits = this.#row.whole(NOTE_BITS + word); bits !== 0; bits &= bits - 1) {
         const code = NOTE_CODES[32 * word + 31 - Math.clz32(bits & -bits)];
         if (code) notes.push(code);
       }
     }
     return notes;
+  }
+}
+
+export class DeviceTable {
+  readonly #regimes: readonly Regime[];
+  readonly #table: NumberTable;
+
+  /** `regimes` are those that are worked out, in the order that each assessment has them. */
+  constructor(regimes: readonly Regime[]) {
+    this.#regimes = regimes;
+    this.#table = new NumberTable({ wholes: worstColumn(regimes.length), figures: figureColumn(regimes.length) });
+  }
+
+  add(): void {
+    this.#table.add();
+  }
+
+  device(id: number): PackedDevice {
+    return new PackedDevice(this.#regimes, this.#table.row(id));
   }
 }

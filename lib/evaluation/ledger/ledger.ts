@@ -7,10 +7,12 @@ import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } fr
 import { type Device, productOutcome } from '../product.ts';
 import { type GroupingAnswers, type ProductSources, type ProductSums, productSums } from '../product-sums.ts';
 import { DeviceNames, MOST_SHARED } from './device-names.ts';
-import { DeviceTable, LIST, TRAIT } from './device-table.ts';
+import { DeviceTable, LIST, type PackedDevice, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
+
+const BATCH_PRODUCTS = 64;
 
 function traitsOf({ row, assessment }: RowOutcome): number {
   let traits = 0;
@@ -44,7 +46,7 @@ export class Ledger {
   readonly #sources: SourceTable;
   readonly #doubts = new DoubtSets();
   readonly #rowIds = new RowIds();
-  #last = { product: '', variant: '', device: 0 };
+  #last: { readonly product: string; readonly variant: string; readonly device: PackedDevice } | undefined;
 
   constructor(rules: RuleSet, answers: GroupingAnswers) {
     this.#rules = rules;
@@ -55,64 +57,66 @@ export class Ledger {
 
   add(outcome: RowOutcome): void {
     const { row, assessment } = outcome;
-    const devices = this.#devices;
     const device = this.#deviceOf(row);
     const rowId = this.#rowIds.idOf(row);
-    const rows = devices.countRow(device);
-    devices.worsen(device, assessment, rowId);
-    for (const note of outcome.notes) devices.note(device, note);
-    devices.mark(device, traitsOf(outcome));
+    device.countRow();
+    device.worsen(assessment, rowId);
+    for (const note of outcome.notes) device.note(note);
+    device.mark(traitsOf(outcome));
     if (!isAssessed(outcome)) return;
-    devices.place(device, outcome.row.transmitter);
-    this.#addSource(device, outcome, rowId, rows);
+    device.place(outcome.row.transmitter);
+    this.#addSource(device, outcome, rowId);
   }
 
-  /** In order of first appearance. */
-  *products(): Generator<ProductOutcome> {
-    for (let device = 1; device <= this.#names.size; device++) {
-      const sums = productSums(this.#rules, this.#sourcesOf(device), this.#answers);
-      yield productOutcome(this.#unpacked(device), sums, this.#rowIds);
+  /** In batches, in order of first appearance. */
+  *products(): Generator<ProductOutcome[]> {
+    for (let first = 1; first <= this.#names.size; first += BATCH_PRODUCTS) {
+      const sources: ProductSources[] = [];
+      for (let id = first; id < first + BATCH_PRODUCTS && id <= this.#names.size; id++) sources.push(this.#sourcesOf(id));
+      yield sources
+        .map((own) => productSums(this.#rules, own, this.#answers))
+        .map((sums, at) => productOutcome(this.#unpacked(first + at), sums, this.#rowIds));
     }
   }
 
-  /** The same, for whoever must write down how each was summed. */
+  /** One by one, for whoever must write down how each was summed. */
   *workings(): Generator<ProductWorking> {
-    const keyOf = (device: number): string => deviceKey(this.#names.productOf(device), this.#names.variantOf(device));
-    for (let device = 1; device <= this.#names.size; device++) {
-      const sources = this.#sourcesOf(device);
+    const keyOf = (id: number): string => deviceKey(this.#names.productOf(id), this.#names.variantOf(id));
+    for (let id = 1; id <= this.#names.size; id++) {
+      const sources = this.#sourcesOf(id);
       const sums = productSums(this.#rules, sources, this.#answers);
-      const base = this.#names.baseOf(device);
+      const base = this.#names.baseOf(id);
       yield {
-        outcome: productOutcome(this.#unpacked(device), sums, this.#rowIds),
+        outcome: productOutcome(this.#unpacked(id), sums, this.#rowIds),
         sources,
         sums,
-        sharedWith: this.#names.sharedWith(device).map(keyOf),
+        sharedWith: this.#names.sharedWith(id).map(keyOf),
         base: base === undefined ? undefined : keyOf(base),
       };
     }
   }
 
-  #deviceOf(row: SheetRow): number {
+  #deviceOf(row: SheetRow): PackedDevice {
     const { product, variant } = row;
-    if (product === this.#last.product && variant === this.#last.variant && this.#last.device && !row.host)
-      return this.#last.device;
+    const last = this.#last;
+    if (last && product === last.product && variant === last.variant && !row.host) return last.device;
     const known = this.#names.size;
-    const device = this.#names.idOf(row);
-    if (device > known) this.#devices.add();
-    else if (product !== this.#names.productOf(device) || variant !== this.#names.variantOf(device)) {
-      this.#devices.note(device, 'name-spelt-two-ways');
+    const id = this.#names.idOf(row);
+    if (id > known) this.#devices.add();
+    const device = this.#devices.device(id);
+    if (id <= known && (product !== this.#names.productOf(id) || variant !== this.#names.variantOf(id))) {
+      device.note('name-spelt-two-ways');
     }
     this.#last = { product, variant, device };
     return device;
   }
 
-  #addSource(device: number, { row, assessment, worst }: AssessedRow, rowId: number, rows: number): void {
-    const devices = this.#devices;
+  #addSource(device: PackedDevice, { row, assessment, worst }: AssessedRow, rowId: number): void {
     const plain = { row, rowId, dutyCyclePercent: row.transmitter.dutyCyclePercent, assessment };
 
     // A device has a second list, for its worst reading, only from its first row in doubt.
-    const plainList = devices.list(device, LIST.plain);
-    const worstList = devices.list(device, LIST.worst);
+    const plainList = device.list(LIST.plain);
+    const worstList = device.list(LIST.worst);
     if (worst || worstList) {
       const list = worstList || this.#sources.copy(plainList);
       const atWorst = worst && {
@@ -121,54 +125,59 @@ export class Ledger {
         dutyCyclePercent: worst.transmitter.dutyCyclePercent,
         assessment: worst.assessment,
       };
-      devices.setList(device, LIST.worst, this.#sources.add(list, atWorst ?? plain, rows));
+      device.setList(LIST.worst, this.#sources.add(list, atWorst ?? plain, device.rows()));
     }
     if (worst) {
-      for (const [at, found] of worst.assessment.byRegime.entries()) devices.allowFor(device, at, found);
+      for (const [at, found] of worst.assessment.byRegime.entries()) device.allowFor(at, found);
       const telling = row.doubts.filter(({ worsening }) => worstReading(row.transmitter, [worsening]));
-      devices.setList(device, LIST.doubts, this.#doubts.with(devices.list(device, LIST.doubts), telling));
+      device.setList(LIST.doubts, this.#doubts.with(device.list(LIST.doubts), telling));
     }
-    devices.setList(device, LIST.plain, this.#sources.add(plainList, plain, rows));
+    device.setList(LIST.plain, this.#sources.add(plainList, plain, device.rows()));
   }
 
-  #worstSourcesOf(device: number): LabelledSource[] {
-    return this.#sources.sources(this.#devices.list(device, LIST.worst) || this.#devices.list(device, LIST.plain));
+  #worstSourcesOf(id: number): LabelledSource[] {
+    const device = this.#devices.device(id);
+    return this.#sources.sources(device.list(LIST.worst) || device.list(LIST.plain));
   }
 
-  #sourcesOf(device: number): ProductSources {
-    const plain = this.#sources.sources(this.#devices.list(device, LIST.plain));
-    const others = this.#names.sharedWith(device);
-    const shared = others.flatMap((other) => this.#worstSourcesOf(other));
+  /** The sources of other devices that may be part of this one, beside its `own`. */
+  #sharedSourcesOf(id: number, own: readonly LabelledSource[]): LabelledSource[] {
+    const shared: LabelledSource[] = [];
+    const others = this.#names.sharedWith(id);
+    for (const other of others) for (const source of this.#worstSourcesOf(other)) shared.push(source);
     if (others.length > MOST_SHARED) shared.push(...shared.slice(-1).map(asUnknownRadio));
-    const base = this.#names.baseOf(device);
-    if (base !== undefined) {
-      // A variant's own radio replaces the base model's.
-      const nameOf = ({ radio, family }: LabelledSource): string => radio || family;
-      const own = new Set(plain.map(nameOf));
-      shared.push(...this.#worstSourcesOf(base).filter((source) => !own.has(nameOf(source))));
-    }
+    const base = this.#names.baseOf(id);
+    if (base === undefined) return shared;
+
+    // A variant's own radio replaces the base model's.
+    const nameOf = ({ radio, family }: LabelledSource): string => radio || family;
+    const ownNames = new Set(own.map(nameOf));
+    return [...shared, ...this.#worstSourcesOf(base).filter((source) => !ownNames.has(nameOf(source)))];
+  }
+
+  #sourcesOf(id: number): ProductSources {
+    const device = this.#devices.device(id);
+    const plain = this.#sources.sources(device.list(LIST.plain));
     return {
       plain,
-      worst: this.#devices.list(device, LIST.worst) ? this.#worstSourcesOf(device) : undefined,
-      rowDoubts: this.#doubts.doubtsIn(this.#devices.list(device, LIST.doubts)),
-      shared,
+      worst: device.list(LIST.worst) ? this.#worstSourcesOf(id) : undefined,
+      rowDoubts: this.#doubts.doubtsIn(device.list(LIST.doubts)),
+      shared: this.#sharedSourcesOf(id, plain),
     };
   }
 
-  #unpacked(device: number): Device {
-    const devices = this.#devices;
+  #unpacked(id: number): Device {
+    const device = this.#devices.device(id);
     return {
-      product: this.#names.productOf(device),
-      variant: this.#names.variantOf(device),
-      markets: devices.markets(device),
-      byRegime: devices.worstRows(device),
-      rows: devices.rows(device),
-      farthestCm: devices.farthestCm(device),
-      portable: devices.is(device, TRAIT.portable),
-      byFamily:
-        !devices.is(device, TRAIT.namesRadios) &&
-        (this.#answers.transmitTogether === true || devices.is(device, TRAIT.together)),
-      notes: devices.notes(device),
+      product: this.#names.productOf(id),
+      variant: this.#names.variantOf(id),
+      markets: device.markets(),
+      byRegime: device.worstRows(),
+      rows: device.rows(),
+      farthestCm: device.farthestCm(),
+      portable: device.is(TRAIT.portable),
+      byFamily: !device.is(TRAIT.namesRadios) && (this.#answers.transmitTogether === true || device.is(TRAIT.together)),
+      notes: device.notes(),
     };
   }
 }

@@ -1,46 +1,93 @@
 const PAGE_BITS = 11;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const PAGE_ROWS = 1 << PAGE_BITS;
 
-/** Rows of numbers outside the JavaScript heap. It grows a page at a time, so it is never copied. Rows start at 1. */
-export class NumberTable {
-  readonly #pages: (Float64Array | Int32Array)[] = [];
-  readonly #width: number;
-  readonly #Page: Float64ArrayConstructor | Int32ArrayConstructor;
-  #rows = 0;
+/** How many columns of each kind a row has. Each kind is numbered from 0. */
+export interface Widths {
+  /** Whole numbers of 32 bits. */
+  readonly wholes: number;
+  readonly figures: number;
+}
 
-  constructor(Page: Float64ArrayConstructor | Int32ArrayConstructor, width: number) {
-    this.#Page = Page;
-    this.#width = width;
+interface Page {
+  readonly wholes: Int32Array;
+  readonly figures: Float64Array;
+}
+
+/** A view of one row of a table. */
+export class NumberRow {
+  readonly #wholes: Int32Array;
+  readonly #figures: Float64Array;
+  readonly #firstWhole: number;
+  readonly #firstFigure: number;
+
+  constructor(page: Page, rowInPage: number, widths: Widths) {
+    this.#wholes = page.wholes;
+    this.#figures = page.figures;
+    this.#firstWhole = rowInPage * widths.wholes;
+    this.#firstFigure = rowInPage * widths.figures;
   }
 
-  /** A new row of zeros. */
-  add(): number {
-    const row = ++this.#rows;
-    if (row >> PAGE_BITS === this.#pages.length) this.#pages.push(new this.#Page(this.#width << PAGE_BITS));
-    return row;
+  whole(column: number): number {
+    return this.#wholes[this.#firstWhole + column] as number;
   }
 
-  addCopyOf(original: number): number {
-    const row = this.add();
-    for (let column = 0; column < this.#width; column++) this.set(row, column, this.get(original, column));
-    return row;
+  setWhole(column: number, value: number): void {
+    this.#wholes[this.#firstWhole + column] = value;
   }
 
-  get(row: number, column: number): number {
-    return this.#pages[row >> PAGE_BITS]?.[(row & PAGE_MASK) * this.#width + column] ?? 0;
+  setBits(column: number, bits: number): void {
+    this.setWhole(column, this.whole(column) | bits);
   }
 
-  set(row: number, column: number, value: number): void {
-    const page = this.#pages[row >> PAGE_BITS];
-    if (page) page[(row & PAGE_MASK) * this.#width + column] = value;
+  figure(column: number): number {
+    return this.#figures[this.#firstFigure + column] as number;
   }
 
-  /** Keeps the larger value, and says whether that is the new one. */
-  raise(row: number, column: number, value: number): boolean {
-    const page = this.#pages[row >> PAGE_BITS];
-    const at = (row & PAGE_MASK) * this.#width + column;
-    if (!page || value <= (page[at] ?? 0)) return false;
-    page[at] = value;
+  setFigure(column: number, value: number): void {
+    this.#figures[this.#firstFigure + column] = value;
+  }
+
+  /** Keeps the larger figure, and says whether that is the new one. */
+  raise(column: number, value: number): boolean {
+    if (value <= this.figure(column)) return false;
+    this.setFigure(column, value);
     return true;
+  }
+}
+
+/** Rows of numbers outside the JavaScript heap. It grows a page at a time, so it is never copied. Ids start at 1. */
+export class NumberTable {
+  readonly #pages: Page[] = [];
+  readonly #widths: Widths;
+  #size = 0;
+
+  constructor(widths: Widths) {
+    this.#widths = widths;
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Adds a row of zeros, and returns its id. */
+  add(): number {
+    const id = ++this.#size;
+    if (id >> PAGE_BITS === this.#pages.length) {
+      const { wholes, figures } = this.#widths;
+      this.#pages.push({ wholes: new Int32Array(wholes * PAGE_ROWS), figures: new Float64Array(figures * PAGE_ROWS) });
+    }
+    return id;
+  }
+
+  addCopyOf(originalId: number): number {
+    const id = this.add();
+    const [original, copy] = [this.row(originalId), this.row(id)];
+    for (let column = 0; column < this.#widths.wholes; column++) copy.setWhole(column, original.whole(column));
+    for (let column = 0; column < this.#widths.figures; column++) copy.setFigure(column, original.figure(column));
+    return id;
+  }
+
+  row(id: number): NumberRow {
+    return new NumberRow(this.#pages[id >> PAGE_BITS] as Page, id & (PAGE_ROWS - 1), this.#widths);
   }
 }

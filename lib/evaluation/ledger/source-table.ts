@@ -4,12 +4,12 @@ import type { Term } from '../../rules/sums/index.ts';
 import type { SheetRow } from '../../sheet/index.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
-import { NumberTable } from './number-table.ts';
+import { type NumberRow, NumberTable } from './number-table.ts';
 
-/** Columns of the figures, and of the links. */
+/** Columns of figures, and of whole numbers. */
 const [CONDUCTED, DUTY] = [0, 1];
 const [NEXT, RADIO, KIND, SETS, FAMILY, ADDENDS] = [0, 1, 2, 3, 4, 5];
-/** After those, each regime has two in either table. */
+/** After those, each regime has two of either kind. */
 const shareColumn = (regimeAt: number): number => 2 + 2 * regimeAt;
 const reachColumn = (regimeAt: number): number => shareColumn(regimeAt) + 1;
 const rowIdColumn = (regimeAt: number): number => 6 + 2 * regimeAt;
@@ -60,18 +60,38 @@ function kindOf(row: SheetRow, { portable, byRegime }: Assessment): number {
   return kind;
 }
 
+/** Rows that agree in all of this share an entry. Names are given by their ids. */
+interface EntryKey {
+  readonly radio: number;
+  readonly kind: number;
+  readonly sets: number;
+  readonly family: number;
+  readonly dutyCyclePercent: number;
+}
+
+/** Keeps the sum where `adding`, and else the larger. Says whether the figure rose. */
+const fold = (row: NumberRow, column: number, value: number, adding: boolean): boolean =>
+  row.raise(column, adding ? value + row.figure(column) : value);
+
+function foldAddend(row: NumberRow, addend: Addend, adding: boolean): void {
+  for (const [column, figure] of ADDEND_FIGURES.entries()) fold(row, column, addend[figure], adding);
+}
+
+function addendIn(row: NumberRow): Addend {
+  const figures = ADDEND_FIGURES.map((figure, column) => [figure, row.figure(column)]);
+  return Object.fromEntries(figures) as Record<(typeof ADDEND_FIGURES)[number], number>;
+}
+
 /** A device's entries are a list, known by its first entry. 0 is the empty list. */
 export class SourceTable {
   readonly #regimeCount: number;
-  readonly #figures: NumberTable;
-  readonly #addends = new NumberTable(Float64Array, ADDEND_FIGURES.length);
-  readonly #links: NumberTable;
+  readonly #entries: NumberTable;
+  readonly #addends = new NumberTable({ wholes: 0, figures: ADDEND_FIGURES.length });
   readonly #names = new NameTable();
 
   constructor(regimeCount: number) {
     this.#regimeCount = regimeCount;
-    this.#figures = new NumberTable(Float64Array, shareColumn(regimeCount));
-    this.#links = new NumberTable(Int32Array, rowIdColumn(regimeCount));
+    this.#entries = new NumberTable({ wholes: rowIdColumn(regimeCount), figures: shareColumn(regimeCount) });
   }
 
   /** Returns the list with the row in it. */
@@ -85,126 +105,124 @@ export class SourceTable {
   /** A list with the same entries, in the same order. */
   copy(list: number): number {
     let copy = 0;
-    for (const entry of this.#entries(list)) {
-      const added = this.#links.addCopyOf(entry);
-      this.#figures.addCopyOf(entry);
-      const addends = this.#links.get(entry, ADDENDS);
+    for (const original of this.#idsIn(list)) {
+      const id = this.#entries.addCopyOf(original);
+      const entry = this.#entries.row(id);
+      const addends = entry.whole(ADDENDS);
       if (addends) {
-        this.#links.set(added, ADDENDS, this.#addends.addCopyOf(addends));
+        entry.setWhole(ADDENDS, this.#addends.addCopyOf(addends));
         for (let at = 1; at < this.#regimeCount; at++) this.#addends.addCopyOf(addends + at);
       }
-      this.#links.set(added, NEXT, copy);
-      copy = added;
+      entry.setWhole(NEXT, copy);
+      copy = id;
     }
     return copy;
   }
 
   sources(list: number): LabelledSource[] {
-    return this.#entries(list).map((entry) => {
-      const radio = this.#links.get(entry, RADIO);
-      const kind = this.#links.get(entry, KIND);
-      const sets = this.#links.get(entry, SETS);
-      const familyId = this.#links.get(entry, FAMILY);
-      const labels = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
-      return {
-        radio: this.#names.nameOf(Math.max(0, radio)),
-        sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_NAMES,
-        portable: (kind & PORTABLE) !== 0,
-        conductedMw: this.#figures.get(entry, CONDUCTED),
-        dutyCyclePercent: this.#figures.get(entry, DUTY),
-        terms: this.#terms(entry, kind),
-        family: labels?.[0] ?? '',
-        carrier: labels?.[1] ?? '',
-        apartAs: labels?.[2] ?? '',
-        setsInDoubt: (kind & SETS_IN_DOUBT) !== 0,
-        together: (kind & TOGETHER) !== 0,
-        pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',
-      };
-    });
+    const sources: LabelledSource[] = [];
+    for (const id of this.#idsIn(list)) sources.push(this.#source(this.#entries.row(id)));
+    return sources;
   }
 
   /** Oldest first. */
-  #entries(list: number): number[] {
-    const entries: number[] = [];
-    for (let entry = list; entry; entry = this.#links.get(entry, NEXT)) entries.push(entry);
-    return entries.reverse();
+  #idsIn(list: number): number[] {
+    const ids: number[] = [];
+    for (let id = list; id; id = this.#entries.row(id).whole(NEXT)) ids.push(id);
+    return ids.reverse();
   }
 
-  #find(list: number, radio: number, kind: number, sets: number, family: number, dutyCyclePercent: number): number {
-    if (radio === 0) return 0;
-    const links = this.#links;
-    for (let entry = list, depth = 0; entry && depth < SEARCH_DEPTH; entry = links.get(entry, NEXT), depth++) {
+  #find(list: number, key: EntryKey): NumberRow | undefined {
+    if (key.radio === 0) return undefined;
+    for (let id = list, depth = 0; id && depth < SEARCH_DEPTH; depth++) {
+      const entry = this.#entries.row(id);
       const isSame =
-        links.get(entry, RADIO) === radio &&
-        links.get(entry, KIND) === kind &&
-        links.get(entry, SETS) === sets &&
-        links.get(entry, FAMILY) === family &&
-        this.#figures.get(entry, DUTY) === dutyCyclePercent;
+        entry.whole(RADIO) === key.radio &&
+        entry.whole(KIND) === key.kind &&
+        entry.whole(SETS) === key.sets &&
+        entry.whole(FAMILY) === key.family &&
+        entry.figure(DUTY) === key.dutyCyclePercent;
       if (isSame) return entry;
+      id = entry.whole(NEXT);
     }
-    return 0;
+    return undefined;
+  }
+
+  /** It goes before the list, and is the last of the table. */
+  #addEntry(list: number, key: EntryKey, { byRegime }: Assessment): NumberRow {
+    const entry = this.#entries.row(this.#entries.add());
+    entry.setWhole(NEXT, list);
+    entry.setWhole(RADIO, key.radio);
+    entry.setWhole(KIND, key.kind);
+    entry.setWhole(SETS, key.sets);
+    entry.setWhole(FAMILY, key.family);
+    entry.setFigure(DUTY, key.dutyCyclePercent);
+    if (byRegime.some(({ addend }) => addend)) {
+      entry.setWhole(ADDENDS, this.#addends.add());
+      for (let at = 1; at < this.#regimeCount; at++) this.#addends.add();
+    }
+    return entry;
   }
 
   #merge(list: number, radio: number, { row, rowId, dutyCyclePercent, assessment }: SourceRow): number {
-    const sets = row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0;
-    const kind = kindOf(row, assessment);
     const labels =
       row.carrierMhz || row.apartAs ? [row.family, row.carrierMhz || '', row.apartAs].join('\n') : row.family;
-    const family = row.family || row.apartAs ? this.#names.idOf(labels) : 0;
-    const found = this.#find(list, radio, kind, sets, family, dutyCyclePercent);
-    const entry = found || this.#links.add();
-    if (!found) {
-      this.#figures.add();
-      this.#links.set(entry, NEXT, list);
-      this.#links.set(entry, RADIO, radio);
-      this.#links.set(entry, KIND, kind);
-      this.#links.set(entry, SETS, sets);
-      this.#links.set(entry, FAMILY, family);
-      this.#figures.set(entry, DUTY, dutyCyclePercent);
-      if (assessment.byRegime.some(({ addend }) => addend)) {
-        this.#links.set(entry, ADDENDS, this.#addends.add());
-        for (let at = 1; at < this.#regimeCount; at++) this.#addends.add();
-      }
-    }
+    const key: EntryKey = {
+      radio,
+      kind: kindOf(row, assessment),
+      sets: row.sets.length > 0 ? this.#names.idOf(row.sets.join(';')) : 0,
+      family: row.family || row.apartAs ? this.#names.idOf(labels) : 0,
+      dutyCyclePercent,
+    };
+    const found = this.#find(list, key);
+    const entry = found ?? this.#addEntry(list, key, assessment);
     const adding = radio === POOL_SUM;
-    this.#fold(entry, CONDUCTED, assessment.average.conductedMw ?? Infinity, adding);
+    fold(entry, CONDUCTED, assessment.average.conductedMw ?? Infinity, adding);
     let at = 0;
     for (const regime of assessment.byRegime) this.#mergeTerm(entry, at++, regime, rowId, adding);
-    return found ? list : entry;
+    return found ? list : this.#entries.size;
   }
 
-  #fold(entry: number, column: number, value: number, adding: boolean): boolean {
-    return this.#figures.raise(entry, column, adding ? value + this.#figures.get(entry, column) : value);
+  #mergeTerm(entry: NumberRow, at: number, regime: RegimeAssessment, rowId: number, adding: boolean): void {
+    const { minDistanceCm = 0, share, addend } = regime;
+    fold(entry, reachColumn(at), minDistanceCm * minDistanceCm, adding);
+    if (share === undefined) entry.setWhole(incompleteColumn(at), 1);
+    else if (fold(entry, shareColumn(at), share, adding)) entry.setWhole(rowIdColumn(at), rowId);
+    if (addend) foldAddend(this.#addends.row(entry.whole(ADDENDS) + at), addend, adding);
   }
 
-  #mergeTerm(entry: number, at: number, regime: RegimeAssessment, rowId: number, adding: boolean): void {
-    this.#fold(entry, reachColumn(at), (regime.minDistanceCm ?? 0) ** 2, adding);
-    if (regime.addend) this.#mergeAddend(this.#links.get(entry, ADDENDS) + at, regime.addend, adding);
-    if (regime.share === undefined) this.#links.set(entry, incompleteColumn(at), 1);
-    else if (this.#fold(entry, shareColumn(at), regime.share, adding)) this.#links.set(entry, rowIdColumn(at), rowId);
+  #source(entry: NumberRow): LabelledSource {
+    const radio = entry.whole(RADIO);
+    const kind = entry.whole(KIND);
+    const sets = entry.whole(SETS);
+    const familyId = entry.whole(FAMILY);
+    const labels = familyId ? this.#names.nameOf(familyId).split('\n') : undefined;
+    return {
+      radio: this.#names.nameOf(Math.max(0, radio)),
+      sets: sets > 0 ? this.#names.nameOf(sets).split(';') : NO_NAMES,
+      portable: (kind & PORTABLE) !== 0,
+      conductedMw: entry.figure(CONDUCTED),
+      dutyCyclePercent: entry.figure(DUTY),
+      terms: this.#terms(entry, kind),
+      family: labels?.[0] ?? '',
+      carrier: labels?.[1] ?? '',
+      apartAs: labels?.[2] ?? '',
+      setsInDoubt: (kind & SETS_IN_DOUBT) !== 0,
+      together: (kind & TOGETHER) !== 0,
+      pool: radio >= 0 ? undefined : radio === POOL_SUM ? 'sum' : 'worst',
+    };
   }
 
-  #mergeAddend(at: number, addend: Addend, adding: boolean): void {
-    for (const [column, figure] of ADDEND_FIGURES.entries()) {
-      this.#addends.raise(at, column, addend[figure] + (adding ? this.#addends.get(at, column) : 0));
-    }
-  }
-
-  #addend(at: number): Addend {
-    const figures = ADDEND_FIGURES.map((figure, column) => [figure, this.#addends.get(at, column)]);
-    return Object.fromEntries(figures) as Record<(typeof ADDEND_FIGURES)[number], number>;
-  }
-
-  #terms(entry: number, kind: number): Term[] {
+  #terms(entry: NumberRow, kind: number): Term[] {
     const terms = new Array<Term>(this.#regimeCount);
     for (let at = 0; at < terms.length; at++) {
-      const rowId = this.#links.get(entry, rowIdColumn(at));
+      const rowId = entry.whole(rowIdColumn(at));
       terms[at] = {
-        share: rowId ? this.#figures.get(entry, shareColumn(at)) : -1,
+        share: rowId ? entry.figure(shareColumn(at)) : -1,
         rowId,
-        incomplete: this.#links.get(entry, incompleteColumn(at)) === 1,
-        reachCm2: this.#figures.get(entry, reachColumn(at)),
-        addend: kind & addendBit(at) ? this.#addend(this.#links.get(entry, ADDENDS) + at) : undefined,
+        incomplete: entry.whole(incompleteColumn(at)) === 1,
+        reachCm2: entry.figure(reachColumn(at)),
+        addend: kind & addendBit(at) ? addendIn(this.#addends.row(entry.whole(ADDENDS) + at)) : undefined,
         isMeasured: (kind & measuredBit(at)) !== 0,
       };
     }

@@ -10,60 +10,64 @@ import { TextStore } from './text-store.ts';
 const [RANK, MARKET_BITS, IS_MEASURED, ORIGIN, FIRST_RATIO] = [0, 1, 2, 3, 4];
 
 export class Arrivals {
-  readonly #table = new NumberTable(Int32Array, FIRST_RATIO + 1);
+  readonly #table = new NumberTable({ wholes: FIRST_RATIO + 1, figures: 0 });
   /** A product's highest ratio, and then one for each of its regimes. NaN where it has none. */
-  readonly #ratios = new NumberTable(Float64Array, 1);
+  readonly #ratios = new NumberTable({ wholes: 0, figures: 1 });
   /** Product and variant in turn. */
   readonly #names = new TextStore();
   readonly #origins: Origin[] = [];
-  #count = 0;
 
   add(standing: Standing): void {
     const { product, variant, verdict, markets, ratios, isMeasured, origin } = standing;
-    const id = (this.#count = this.#table.add());
+    const row = this.#table.row(this.#table.add());
     if (this.#origins.at(-1) !== origin) this.#origins.push(origin);
     this.#names.push(product);
     this.#names.push(variant);
-    this.#table.set(id, RANK, rankOf(verdict));
-    this.#table.set(id, MARKET_BITS, markets.bits);
-    this.#table.set(id, IS_MEASURED, Number(isMeasured));
-    this.#table.set(id, ORIGIN, this.#origins.length - 1);
-    this.#table.set(id, FIRST_RATIO, this.#addRatio(ratioOf(standing)));
+    row.setWhole(RANK, rankOf(verdict));
+    row.setWhole(MARKET_BITS, markets.bits);
+    row.setWhole(IS_MEASURED, Number(isMeasured));
+    row.setWhole(ORIGIN, this.#origins.length - 1);
+    row.setWhole(FIRST_RATIO, this.#addRatio(ratioOf(standing)));
     for (const ratio of ratios) this.#addRatio(ratio ?? NaN);
   }
 
   /** In order of arrival. */
   ids(): Uint32Array {
-    return Uint32Array.from({ length: this.#count }, (_, at) => at + 1);
+    return Uint32Array.from({ length: this.#table.size }, (_, at) => at + 1);
   }
 
   /** Sorts in place, as `tightestFirst` would sort their standings. */
   tightestFirst(ids: Uint32Array): Uint32Array {
-    const level = (id: number): number => levelOf(verdictOfRank(this.#table.get(id, RANK)));
-    const ratio = (id: number): number => this.#ratios.get(this.#table.get(id, FIRST_RATIO), 0);
+    const level = (id: number): number => levelOf(verdictOfRank(this.#table.row(id).whole(RANK)));
+    const ratio = (id: number): number => this.#ratioAt(this.#table.row(id).whole(FIRST_RATIO));
     return ids.sort((a, b) => level(a) - level(b) || ratio(b) - ratio(a) || a - b);
   }
 
   standingOf(id: number): Standing {
     const [product, variant] = [this.#names.at(2 * id - 2), this.#names.at(2 * id - 1)];
-    const markets = marketsWith(this.#table.get(id, MARKET_BITS));
-    const first = this.#table.get(id, FIRST_RATIO);
-    const ratios = markets.regimes.map((_, at) => this.#ratios.get(first + 1 + at, 0));
+    const row = this.#table.row(id);
+    const markets = marketsWith(row.whole(MARKET_BITS));
+    const first = row.whole(FIRST_RATIO);
+    const ratios = markets.regimes.map((_, at) => this.#ratioAt(first + 1 + at));
     return {
       key: deviceKey(product, variant),
       product,
       variant,
-      verdict: verdictOfRank(this.#table.get(id, RANK)),
+      verdict: verdictOfRank(row.whole(RANK)),
       markets,
       ratios: ratios.map((ratio) => (Number.isNaN(ratio) ? undefined : ratio)),
-      isMeasured: this.#table.get(id, IS_MEASURED) === 1,
-      origin: this.#origins[this.#table.get(id, ORIGIN)] as Origin,
+      isMeasured: row.whole(IS_MEASURED) === 1,
+      origin: this.#origins[row.whole(ORIGIN)] as Origin,
     };
   }
 
   #addRatio(ratio: number): number {
-    const row = this.#ratios.add();
-    this.#ratios.set(row, 0, ratio);
-    return row;
+    const id = this.#ratios.add();
+    this.#ratios.row(id).setFigure(0, ratio);
+    return id;
+  }
+
+  #ratioAt(id: number): number {
+    return this.#ratios.row(id).figure(0);
   }
 }

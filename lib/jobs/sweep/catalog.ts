@@ -16,8 +16,7 @@ import { TextStore } from './text-store.ts';
 export class Catalog {
   readonly #keys = new NameTable(new TextStore());
   /** By the id of a key. A product named in several sheets counts once, at its worst. */
-  readonly #ranks = new NumberTable(Int32Array, 1);
-  #total = 0;
+  readonly #ranks = new NumberTable({ wholes: 1, figures: 0 });
   readonly inSeveralSheets = new Set<string>();
   #marketBits = 0;
   #tightest: Standing[] = [];
@@ -39,8 +38,8 @@ export class Catalog {
   }
 
   counts(): Counts {
-    const counts = { ...noCounts(), total: this.#total };
-    for (let id = 1; id <= this.#total; id++) counts[verdictOfRank(this.#ranks.get(id, 0))]++;
+    const counts = { ...noCounts(), total: this.#ranks.size };
+    for (let id = 1; id <= counts.total; id++) counts[verdictOfRank(this.#ranks.row(id).whole(0))]++;
     return counts;
   }
 
@@ -52,10 +51,11 @@ export class Catalog {
   #add(standing: Standing): void {
     this.#marketBits |= standing.markets.bits;
     const id = this.#keys.idOf(standing.key || NO_NAME);
-    const isKnown = id <= this.#total;
+    const isKnown = id <= this.#ranks.size;
     if (isKnown) this.inSeveralSheets.add(standing.key);
-    else this.#total = this.#ranks.add();
-    this.#ranks.set(id, 0, Math.min(isKnown ? this.#ranks.get(id, 0) : Infinity, rankOf(standing.verdict)));
+    else this.#ranks.add();
+    const [kept, rank] = [this.#ranks.row(id), rankOf(standing.verdict)];
+    if (!isKnown || rank < kept.whole(0)) kept.setWhole(0, rank);
 
     if (this.#bar && tightestFirst(standing, this.#bar) >= 0) return;
     if (this.#tightest.push(standing) < 2 * MAX_LISTED) return;

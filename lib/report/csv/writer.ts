@@ -3,42 +3,16 @@
  * in as bytes; whatever needs quoting or guarding goes through csv-stringify. Tests hold both paths to the same bytes.
  */
 import { stringify } from 'csv-stringify/sync';
-import {
-  decibels,
-  figure,
-  type Rounding,
-  roundDecibels,
-  roundWhole,
-  SIGNIFICANT_DIGITS,
-} from '../../evaluation/figures.ts';
+import { decibels, figure, type Rounding, roundDecibels } from '../../evaluation/figures.ts';
 import type { Cells } from './cells.ts';
+import { isUsualFigure, NUMBER_BYTES, putCount, putFigure, putHundredths } from './digits.ts';
 
 const CHUNK_BYTES = 1 << 18;
-const NUMBER_BYTES = 32;
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
-const POINT = 0x2e;
-const ZERO = 0x30;
-/** The least whole number with all the significant digits. */
-const LEAST_WHOLE = 10_000;
 const NEEDS_CARE = /^[=+\-@\t\uff1d\uff0b\uff0d\uff20]|[",\r\n]/;
 
-/** For 0 to 9999: its four digits as the bytes of one word. */
-const FOUR_DIGITS = new Uint32Array(LEAST_WHOLE);
-for (let number = 0; number < LEAST_WHOLE; number++) {
-  let word = 0;
-  for (let rest = number, place = 0; place < 4; place++, rest = (rest / 10) | 0)
-    word = (word << 8) | (ZERO + (rest % 10));
-  FOUR_DIGITS[number] = word;
-}
-
 const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
-function digitCount(whole: number): number {
-  let count = 1;
-  for (let above = 10; above <= Math.abs(whole); above *= 10) count++;
-  return count;
-}
 
 export class CsvWriter implements Cells {
   #bytes = Buffer.allocUnsafe(4096);
@@ -95,32 +69,25 @@ export class CsvWriter implements Cells {
 
   figure(value: number | undefined, rounding: Rounding): void {
     if (value === undefined) this.#blank();
-    else if (value > 1e-12 && value < 1e9) {
-      // Few figures have under two decimals, so the search starts there.
-      let places = value < 1000 ? 2 : 0;
-      let scale = value < 1000 ? 100 : 1;
-      for (; value * scale < LEAST_WHOLE; scale *= 10) places++;
-      const whole = roundWhole(value * scale, rounding) | 0;
-      // It has the significant digits, unless it is large or has been rounded up to one more.
-      if (whole < 10 * LEAST_WHOLE) this.#fiveDigits(whole, places);
-      else this.#digits(whole, places);
-      if (places > 0 && whole % 10 === 0) this.#dropTrailingZeros();
-    } else this.code(figure(value, rounding));
+    else if (isUsualFigure(value)) this.#endCell(putFigure(this.#room(), this.#length, value, rounding));
+    else this.code(figure(value, rounding));
   }
 
   decibels(value: number | undefined, rounding: Rounding): void {
-    if (value !== undefined && Math.abs(value) < 1e6) this.#digits(roundDecibels(value * 100, rounding) | 0, 2);
-    else this.code(decibels(value, rounding));
+    if (value === undefined) this.#blank();
+    else if (Math.abs(value) < 99) {
+      this.#endCell(putHundredths(this.#room(), this.#length, roundDecibels(value * 100, rounding) | 0));
+    } else this.code(decibels(value, rounding));
   }
 
   level(value: number | undefined): void {
     const thousandths = value === undefined ? 0 : roundDecibels(value * 1000, 'up') | 0;
-    if (thousandths % 10 === 0) this.decibels(value, 'up');
-    else this.#digits(thousandths, 3);
+    if (Math.abs(thousandths) % 10 === 0) this.decibels(value, 'up');
+    else this.code((thousandths / 1000).toFixed(3));
   }
 
   count(value: number): void {
-    this.#digits(value, 0);
+    this.#endCell(putCount(this.#room(), this.#length, value));
   }
 
   endLine(): void {
@@ -146,58 +113,14 @@ export class CsvWriter implements Cells {
     this.#view = viewOf(larger);
   }
 
-  /** `whole` with a decimal point `places` from its end. */
-  #digits(whole: number, places: number): void {
-    const count = digitCount(whole);
+  /** The buffer, with room in it for a number. */
+  #room(): DataView {
     this.#reserve(NUMBER_BYTES);
-    const bytes = this.#bytes;
-    if (whole < 0) bytes[this.#length++] = 0x2d;
-    let rest = Math.abs(whole) | 0;
-    const first = this.#length;
-    let at = first + (places > 0 ? Math.max(count, places + 1) + 1 : count);
-    this.#length = at + 1;
-    bytes[at] = COMMA;
-    for (let place = 0; at > first; place++) {
-      if (place === places && places > 0) bytes[--at] = POINT;
-      const next = (rest / 10) | 0;
-      bytes[--at] = ZERO + rest - next * 10;
-      rest = next;
-    }
+    return this.#view;
   }
 
-  /** The same for a figure of just five digits, as nearly all are. It writes four bytes at a time, and may overshoot. */
-  #fiveDigits(whole: number, places: number): void {
-    this.#reserve(NUMBER_BYTES);
-    const view = this.#view;
-    const first = (whole / LEAST_WHOLE) | 0;
-    const lastFour = FOUR_DIGITS[whole % LEAST_WHOLE] ?? 0;
-    let at = this.#length;
-
-    if (places >= SIGNIFICANT_DIGITS) {
-      for (let offset = 0; offset < places; offset += 4) view.setUint32(at + offset, FOUR_DIGITS[0] ?? 0, true);
-      view.setUint8(at + 1, POINT);
-      view.setUint8(at + places - 3, ZERO + first);
-      view.setUint32(at + places - 2, lastFour, true);
-      at += 2 + places;
-    } else {
-      view.setUint8(at, ZERO + first);
-      view.setUint32(at + 1, lastFour, true);
-      at += SIGNIFICANT_DIGITS - places;
-      view.setUint8(at, POINT);
-      view.setUint32(at + 1, lastFour >>> (8 * (4 - places)), true);
-      at += places > 0 ? 1 + places : 0;
-    }
-    view.setUint8(at, COMMA);
-    this.#length = at + 1;
-  }
-
-  /** Of the figure just written, which has a decimal point. */
-  #dropTrailingZeros(): void {
-    const bytes = this.#bytes;
-    let end = this.#length - 1;
-    while (bytes[end - 1] === ZERO) end--;
-    if (bytes[end - 1] === POINT) end--;
-    bytes[end] = COMMA;
+  #endCell(end: number): void {
+    this.#bytes[end] = COMMA;
     this.#length = end + 1;
   }
 

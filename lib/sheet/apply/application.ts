@@ -114,17 +114,19 @@ export class Application {
     return survey;
   }
 
-  /** Each step hands some rows to `take` when it is run. */
-  rows(products: Products, take: (row: SheetRow) => void, rest?: Rest): AsyncGenerator<Step> {
+  /** In batches. */
+  async *rows(products: Products, rest?: Rest): AsyncGenerator<SheetRow[]> {
+    const rows: SheetRow[] = [];
     const visitorFor: VisitorMaker = (part, above) => {
       const carried = carriedIn(part.columns);
       const indexes = this.carriedHeadings.map((heading) => carried.get(heading) ?? -1);
       const read = rowReader(part, above, indexes);
-      return (entry, merged) => {
-        take(read(entry, merged));
-      };
+      return (entry, merged) => rows.push(read(entry, merged));
     };
-    return this.#steps(products, visitorFor, rest);
+    for await (const step of this.#steps(products, visitorFor, rest)) {
+      step();
+      yield rows.splice(0);
+    }
   }
 
   #visitAtHand(visitorFor: VisitorMaker): void {

@@ -15,9 +15,7 @@ const plain = (value) => JSON.parse(JSON.stringify(value));
 async function applied(reading, grids, separator) {
   const application = new Application(reading, grids, { name: 'sheet.csv', separator, options: {} });
   const products = { survey: () => application.surveyAtHand(), shareClaims: true };
-  const rows = [];
-  for await (const step of application.rows(products, (row) => rows.push(row))) step();
-  return rows;
+  return (await Array.fromAsync(application.rows(products))).flat();
 }
 
 /** Each distinct text becomes a code that says nothing. */

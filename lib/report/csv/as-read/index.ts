@@ -45,11 +45,5 @@ export async function* asReadText(sheet: Sheet, plan: Plan, settings: Settings):
 
   // Without a byte-order mark, Excel misreads UTF-8.
   yield `\uFEFF${plan.columns.join(',')}\r\n`;
-  for await (const handOver of sheet.batches) {
-    let text = '';
-    handOver((row) => {
-      text += linesOf(row);
-    });
-    yield text;
-  }
+  for await (const rows of sheet.batches) yield rows.map(linesOf).join('');
 }
