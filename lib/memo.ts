@@ -18,6 +18,18 @@ export function memoised<Key, Value>(compute: (key: Key) => Value, mostKept = MO
   };
 }
 
+/** The same by an object's identity, for as long as the object lives. */
+export function memoisedByIdentity<Key extends object, Value extends object | string>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = results.get(key);
+    if (value === undefined) results.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
 const SLOTS = 1024;
 
 /**

@@ -9,8 +9,12 @@ const YOUNG_HEAP_BYTES = 24 * 2 ** 20;
 export function tuneV8(command: string | undefined): void {
   // A sweep spends its time in many small functions, which take longer to compile into each other than that saves.
   if (command === 'sweep') setFlagsFromString('--max-inlined-bytecode-size=100');
+  // There, too, each `map` that is compiled into its caller changes the kind of its result, and undoes other code.
+  if (command === 'sweep') setFlagsFromString('--no-turbo-inline-array-builtins');
   // Each sheet outlives the young heap and then dies, and V8 would let such garbage grow to three times what is alive.
   if (command === 'sweep') setFlagsFromString('--heap-growing-percent=150');
+  // Compiling each loop's first round apart costs more than it saves.
+  setFlagsFromString('--no-turbo-loop-peeling');
   // Our long patterns would be compiled twice, first for an interpreter, which is a tenth of a small sheet's time.
   setFlagsFromString('--no-regexp-tier-up');
   // The first rows are kept for the report, from which V8 would conclude that all rows live long.

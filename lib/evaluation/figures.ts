@@ -2,6 +2,7 @@
  * Numbers for people. The caller says which way is the uncomfortable one: `up` for exposure and required distances,
  * `down` for limits, thresholds and allowances.
  */
+import { memoisedByIdentity } from '../memo.ts';
 import type { FrequencyRange } from '../rules/transmitter.ts';
 
 export type Rounding = 'up' | 'down';
@@ -38,8 +39,9 @@ export function decibels(value: number | undefined, rounding: Rounding): string 
 }
 
 /** `902-928`, or `5150-5250; 5725-5850`. */
-export const rangesText = (ranges: readonly FrequencyRange[]): string =>
-  ranges.map(({ lowMhz, highMhz }) => (lowMhz === highMhz ? `${lowMhz}` : `${lowMhz}-${highMhz}`)).join('; ');
+export const rangesText = memoisedByIdentity((ranges: readonly FrequencyRange[]): string =>
+  ranges.map(({ lowMhz, highMhz }) => (lowMhz === highMhz ? `${lowMhz}` : `${lowMhz}-${highMhz}`)).join('; '),
+);
 
 /** A ratio as a summary gives it. */
 export const printedRatio = (ratio: number | undefined): number | undefined =>

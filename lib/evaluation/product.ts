@@ -9,6 +9,7 @@ import { complies, type Verdict, worseOf, worstVerdictOf } from '../rules/verdic
 import { roundWhole } from './figures.ts';
 import { highestOf, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
 import { outcomeOfSums, type ProductSums } from './product-sums.ts';
+import { mapped } from '../mapped.ts';
 
 const MOST_SHARES = 50;
 const NO_QUESTIONS: readonly OpenQuestion[] = [];
@@ -55,13 +56,12 @@ function regimeOf({ regime, worstRow, sum, worstSum }: Standing, rows: RowNames)
   const plain = worseOf(worstRow.verdict, sum.verdict);
   const verdict = complies(plain) && !complies(worstSum.verdict) ? 'needs-evaluation' : plain;
   const rowDecides = verdict === worstRow.verdict && !complies(verdict);
+  const listed = sum.shares.length > MOST_SHARES ? sum.shares.slice(0, MOST_SHARES) : sum.shares;
   return {
     regime,
     verdict,
     totalRatio: sum.totalRatio,
-    shares: (sum.shares.length > MOST_SHARES ? sum.shares.slice(0, MOST_SHARES) : sum.shares).map(
-      ({ radio, rowId, share }) => ({ radio, row: rows.labelOf(rowId), share }),
-    ),
+    shares: mapped(listed, ({ radio, rowId, share }) => ({ radio, row: rows.labelOf(rowId), share })),
     verdictRow: rowDecides && verdict !== 'fail' ? rows.labelOf(worstRow.rowId) : undefined,
   };
 }
@@ -134,14 +134,14 @@ function notesOf(device: Device, sums: ProductSums, verdict: Verdict, asked: boo
 export function productOutcome(device: Device, sums: ProductSums, rows: RowNames): ProductOutcome {
   const { markets } = device;
   const { plain, worst } = sums;
-  const standings = device.byRegime.map((worstRow, at) => ({
+  const standings = mapped(device.byRegime, (worstRow, at) => ({
     regime: worstRow.regime,
     worstRow,
     sum: plain.byRegime[at] as RegimeSum,
     worstSum: (worst ?? plain).byRegime[at] as RegimeSum,
   }));
   const counted = among(markets.regimes, standings);
-  const byRegime = standings.map((standing) => regimeOf(standing, rows));
+  const byRegime = mapped(standings, (standing) => regimeOf(standing, rows));
   const verdict = worstVerdictOf(among(markets.regimes, byRegime));
 
   const plainlyComplies = counted.every(({ worstRow, sum }) => complies(worstRow.verdict) && complies(sum.verdict));

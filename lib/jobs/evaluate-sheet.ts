@@ -28,6 +28,7 @@ import { fileNameOf } from './notice.ts';
 import { ResultsWorkbook, wroteWorkbook } from './results-workbook.ts';
 import type { SheetSettings } from './settings-files.ts';
 import { openSink } from './sink.ts';
+import { mapped } from '../mapped.ts';
 
 export interface SheetJob extends SheetSettings {
   readonly source: { readonly store: Store; readonly object: ObjectInfo };
@@ -105,7 +106,7 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: 
   try {
     for await (const rows of sheet.batches) {
       // Each step takes the whole batch, so that its code stays in the processor's caches.
-      const outcomes = rows.map(assessRow);
+      const outcomes = mapped(rows, assessRow);
       for (const outcome of outcomes) writeResult(results, outcome, layout);
       for (const row of rows) for (const problem of row.problems) writeProblem(problems, row, problem);
       for (const outcome of outcomes) ledger.add(outcome);

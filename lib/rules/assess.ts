@@ -1,5 +1,5 @@
 /** The verdict of one transmitter under each regime, with its reasons and its headroom. */
-import { memoised } from '../memo.ts';
+import { memoised, memoisedByIdentity } from '../memo.ts';
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { worstDutyPercent } from './duty.ts';
 import type { AveragePowers } from './exemption.ts';
@@ -16,6 +16,7 @@ import { type Band, type BandUnder, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
 import { complies, worstVerdictOf } from './verdict.ts';
+import { mapped } from '../mapped.ts';
 
 function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
   const notes: NoteCode[] = [];
@@ -63,7 +64,7 @@ function assessAt(transmitter: Transmitter, eirpDbm: number, band: Band): Assess
   const eirpMw = fromDb(eirpDbm);
   const average = averageOf(transmitter, eirpMw);
 
-  const byRegime = band.byRegime.map((one) => {
+  const byRegime = mapped(band.byRegime, (one) => {
     const own = overOwnWindow(transmitter, one);
     return assessUnder(own, own === transmitter ? average : averageOf(own, eirpMw), one, nearField);
   });
@@ -106,11 +107,10 @@ type BandsOfRanges = Partial<Record<BodyPart, Band>>;
 /** A band is worked out once. It is found fastest for transmitters that share one `ranges` array. */
 export const assessor = memoised((rules: RuleSet): ((transmitter: Transmitter) => Assessment) => {
   const byValue = memoised<string, BandsOfRanges>(() => ({}), MOST_BANDS);
-  const byIdentity = new WeakMap<readonly FrequencyRange[], BandsOfRanges>();
+  const byIdentity = memoisedByIdentity((ranges: readonly FrequencyRange[]) => byValue(JSON.stringify(ranges)));
   return (transmitter) => {
     const { ranges, bodyPart } = transmitter;
-    let bands = byIdentity.get(ranges);
-    if (!bands) byIdentity.set(ranges, (bands = byValue(JSON.stringify(ranges))));
+    const bands = byIdentity(ranges);
     return assess(transmitter, (bands[bodyPart] ??= bandOf(rules, transmitter)));
   };
 });

@@ -7,6 +7,7 @@ import type { Transmitter } from '../../rules/transmitter.ts';
 import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
 import { type NumberRow, NumberTable } from './number-table.ts';
+import { mapped } from '../../mapped.ts';
 
 /** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
 export const TRAIT = {
@@ -101,7 +102,7 @@ export class PackedDevice {
   }
 
   worstRows(): WorstRow[] {
-    return this.#regimes.map((regime, at) => ({
+    return mapped(this.#regimes, (regime, at) => ({
       regime,
       verdict: verdictOfRank(flipped(this.#row.whole(worstColumn(at)))),
       rowId: this.#row.whole(worstColumn(at) + 1),

@@ -11,6 +11,7 @@ import { DeviceTable, LIST, type PackedDevice, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
+import { mapped } from '../../mapped.ts';
 
 const BATCH_PRODUCTS = 64;
 
@@ -73,9 +74,8 @@ export class Ledger {
     for (let first = 1; first <= this.#names.size; first += BATCH_PRODUCTS) {
       const sources: ProductSources[] = [];
       for (let id = first; id < first + BATCH_PRODUCTS && id <= this.#names.size; id++) sources.push(this.#sourcesOf(id));
-      yield sources
-        .map((own) => productSums(this.#rules, own, this.#answers))
-        .map((sums, at) => productOutcome(this.#unpacked(first + at), sums, this.#rowIds));
+      const sums = mapped(sources, (own) => productSums(this.#rules, own, this.#answers));
+      yield mapped(sums, (own, at) => productOutcome(this.#unpacked(first + at), own, this.#rowIds));
     }
   }
 

@@ -5,6 +5,7 @@ import type { SheetRow } from '../../sheet/index.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
 import { type NumberRow, NumberTable } from './number-table.ts';
+import { mapped } from '../../mapped.ts';
 
 /** Columns of figures, and of whole numbers. */
 const [CONDUCTED, DUTY] = [0, 1];
@@ -120,9 +121,7 @@ export class SourceTable {
   }
 
   sources(list: number): LabelledSource[] {
-    const sources: LabelledSource[] = [];
-    for (const id of this.#idsIn(list)) sources.push(this.#source(this.#entries.row(id)));
-    return sources;
+    return mapped(this.#idsIn(list), (id) => this.#source(this.#entries.row(id)));
   }
 
   /** Oldest first. */

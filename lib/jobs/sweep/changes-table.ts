@@ -18,8 +18,8 @@ function writeRatios(csv: CsvWriter, regimes: readonly Regime[], { before, after
 
 /** A further regime's columns come last, and only where it counts, or counted, for a product that changed. */
 export function writeChanges(results: Store, folder: string, { changes, movedInputs }: Night): Promise<void> {
-  const named = new Set<Regime>();
-  for (const { before, after } of mostUrgentFirst(changes)) {
+  const named = new Set(changes.regimesOfAdded);
+  for (const { before, after } of changes.others) {
     for (const standing of [before, after]) for (const regime of standing?.markets.regimes ?? []) named.add(regime);
   }
   const further = furtherOf(withHome(named));

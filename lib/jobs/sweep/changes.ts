@@ -2,7 +2,7 @@
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
 import { groupedBy } from '../../grouped-by.ts';
 import { NO_TEAM } from '../../names.ts';
-import { REGIMES } from '../../rules/regimes.ts';
+import { REGIMES, type Regime } from '../../rules/regimes.ts';
 import { complies, levelOf } from '../../rules/verdict.ts';
 import { teamOf } from '../notice.ts';
 import { Arrivals } from './arrivals.ts';
@@ -23,9 +23,11 @@ export interface Changes {
   readonly others: readonly Change[];
   /** Tightest first. They may be millions, so each is made only when it is reached. */
   readonly added: () => Iterable<Change>;
+  /** The regimes that count for any of the additions. */
+  readonly regimesOfAdded: readonly Regime[];
 }
 
-export const NO_CHANGES: Changes = { others: [], added: () => [] };
+export const NO_CHANGES: Changes = { others: [], added: () => [], regimesOfAdded: [] };
 
 export function* mostUrgentFirst({ others, added }: Changes): Generator<Change> {
   yield* others.filter(({ change }) => change === 'regressed');
@@ -119,6 +121,7 @@ export class Comparison {
       others: this.#changes.sort(
         (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || tightestFirst(a.subject, b.subject),
       ),
+      regimesOfAdded: arrived.marketsOf(unpaired).regimes,
       *added() {
         for (const id of unpaired) {
           const after = arrived.standingOf(id);

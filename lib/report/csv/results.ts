@@ -2,7 +2,7 @@
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { W_M2_PER_MW_CM2 } from '../../rules/physics.ts';
 import { under } from '../../rules/regimes.ts';
-import type { FrequencyRange, Transmitter } from '../../rules/transmitter.ts';
+import type { Transmitter } from '../../rules/transmitter.ts';
 import type { Problem, Sheet, SheetRow } from '../../sheet/index.ts';
 import { DEFAULT_FCC_METHOD } from '../../choices.ts';
 import type { Settings } from '../../evaluation/settings.ts';
@@ -51,12 +51,8 @@ export function resultsLayout(sheet: Sheet, settings: Settings): ResultsLayout {
   return { headings: [...headings, ...last], further, settings };
 }
 
-const rangeTexts = new WeakMap<readonly FrequencyRange[], string>();
-
 function writeInputs(cells: Cells, transmitter: Transmitter): void {
-  let frequency = rangeTexts.get(transmitter.ranges);
-  if (frequency === undefined) rangeTexts.set(transmitter.ranges, (frequency = rangesText(transmitter.ranges)));
-  cells.code(frequency);
+  cells.code(rangesText(transmitter.ranges));
   cells.level(transmitter.powerDbm);
   cells.level(transmitter.gainDbi);
   cells.figure(transmitter.dutyCyclePercent, 'up');

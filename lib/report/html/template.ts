@@ -1,5 +1,6 @@
 /** The tag that all markup is written with. A string that is put into it is text, and is escaped. */
 import { escapeToBuffer } from 'hono/utils/html';
+import { memoisedByIdentity } from '../../memo.ts';
 
 /** Not a kind of string, so that the type checker tells markup from text. */
 export class Markup {
@@ -18,14 +19,10 @@ export class Markup {
 /** `false` and `undefined` leave nothing on the page. */
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
-const unindented = new WeakMap<TemplateStringsArray, readonly string[]>();
-
 /** Indentation is for the reader of the source. In a page it would be repeated for every row. */
-function withoutIndentation(template: TemplateStringsArray): readonly string[] {
-  let parts = unindented.get(template);
-  if (!parts) unindented.set(template, (parts = template.map((part) => part.replace(/\n\s+/g, '\n'))));
-  return parts;
-}
+const withoutIndentation = memoisedByIdentity((template: TemplateStringsArray) =>
+  template.map((part) => part.replace(/\n\s+/g, '\n')),
+);
 
 function append(content: Content, page: [string]): void {
   if (content === false || content === undefined) return;

@@ -24,15 +24,18 @@ const UNCOVERED: Mark = {
 };
 
 interface TabIndex {
-  readonly cells: Map<string, Mark>;
+  readonly cells: Map<number, Mark>;
   readonly areas: Area[];
   readonly margins: Area[];
-  readonly claims: Map<string, [Claim, ...Claim[]]>;
-  readonly notUnderstood: Set<string>;
+  readonly claims: Map<number, [Claim, ...Claim[]]>;
+  readonly notUnderstood: Set<number>;
   readonly setAside: Map<number, Mark>;
 }
 
-const keyOf = ({ row, index }: { row: number; index: number }): string => `${row}:${index}`;
+/** More than a spreadsheet has. */
+const COLUMNS = 2 ** 15;
+
+const keyOf = ({ row, index }: { row: number; index: number }): number => row * COLUMNS + index;
 
 function indexOf({ tables, claims, setAside, notUnderstood }: Reading): (tab: string) => TabIndex {
   const tabs = new Map<string, TabIndex>();

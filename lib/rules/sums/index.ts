@@ -9,6 +9,7 @@ import { atOnce, inTurns, type Period } from './period.ts';
 import { setsOf } from './sets.ts';
 import type { Radios, Source, Term, TermOf } from './source.ts';
 import { shareIn, type Totals, totalsOf } from './totals.ts';
+import { mapped } from '../../mapped.ts';
 
 export { ALONE } from './sets.ts';
 export { byRadio, type Source, type Term } from './source.ts';
@@ -56,7 +57,7 @@ function judge(rules: RegimeRules, totals: Totals): { note: NoteCode | undefined
 function sharesOf(period: Period, termOf: TermOf): Share[] {
   const shareOf = shareIn(period, termOf);
   const parts = period.partsOf(shareOf);
-  const shares = period.radios.map((alternatives, at) => {
+  const shares = mapped(period.radios, (alternatives, at) => {
     let worst = alternatives[0] as Source;
     for (const source of alternatives) if (shareOf(source) > shareOf(worst)) worst = source;
     return { radio: worst.radio, rowId: termOf(worst).rowId, share: parts[at] ?? 0 };
@@ -129,12 +130,12 @@ export const canTakeTurns = (grouping: Grouping): boolean => haveTurns(setsIn(gr
 export function sumSources(rules: RuleSet, grouping: Grouping): Sums {
   const notes = new Set<NoteCode>();
   const sets = setsIn(grouping, notes);
-  const periods = sets.map(atOnce);
+  const periods = mapped(sets, atOnce);
   if (grouping.inTurns && haveTurns(sets)) {
     periods.push(inTurns(sets));
     notes.delete('never-together');
     notes.add('summed-in-turns');
   }
-  const byRegime = rules.map((one, at) => sumRegime(one, periods, ({ terms }) => terms[at] as Term));
+  const byRegime = mapped(rules, (one, at) => sumRegime(one, periods, ({ terms }) => terms[at] as Term));
   return { byRegime, notes: [...notes] };
 }

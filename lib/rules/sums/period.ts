@@ -4,6 +4,7 @@
  */
 import { sum } from '../sum.ts';
 import { byRadio, type Radios, type Source } from './source.ts';
+import { mapped } from '../../mapped.ts';
 
 /** A time-averaged figure that adds over radios, such as a share of the limit. */
 export type FigureOf = (source: Source) => number;
@@ -32,7 +33,7 @@ export const atOnce = (radios: Radios): Period => ({
     for (const alternatives of radios) total += worstOf(alternatives, figureOf);
     return total;
   },
-  partsOf: (figureOf) => radios.map((alternatives) => worstOf(alternatives, figureOf)),
+  partsOf: (figureOf) => mapped(radios, (alternatives) => worstOf(alternatives, figureOf)),
 });
 
 /** A radio while it transmits: its figure with no duty cycle, and the part of the period for which it can keep that up. */

@@ -29,6 +29,7 @@ import { rowReader } from './row.ts';
 import { stretchesOf } from './stretches.ts';
 import { surveyor } from './surveyor.ts';
 import { carriedIn, partsOf, type Stretch, tableWalker, type Visitor } from './table.ts';
+import { mapped } from '../../mapped.ts';
 
 export interface FileFacts {
   readonly name: string;
@@ -156,7 +157,7 @@ export class Application {
       const { take, finish } = tableWalker(parts, (part) => visitorFor(part, aboveOn.get(table.tab) as DeviceAbove));
       const complete = recordCompleter(table, this.#grids);
       const stepFor = (stretch: Stretch) => (): void => {
-        take({ ...stretch, records: stretch.records.map(complete) });
+        take({ ...stretch, records: mapped(stretch.records, complete) });
       };
       yield { atHand: [...stretchesOf(table, recordsOf(table, this.#grids), claims)].map(stepFor), stepFor, finish };
     }

@@ -1,5 +1,5 @@
 /** The kind of radio that a row is, and whether the file says that it transmits with others. */
-import { memoised } from '../../memo.ts';
+import { memoised, memoisedByIdentity } from '../../memo.ts';
 import { type FrequencyRange, lowestMhz } from '../../rules/transmitter.ts';
 import { familiesIn, familyOf, kindOfFamily, numberedRadioIn, TOGETHER } from '../lexicon/index.ts';
 import { anyClaim, claimsOf, has, hasOurNames } from '../reading/index.ts';
@@ -30,7 +30,7 @@ export function familyReader({ columns, table, partName, products }: PartContext
   const inOurColumns = hasOurNames(columns);
   const numbered = memoised(numberedRadioIn);
   const namesRadio = memoised((text: string) => familiesIn(text).length === 1);
-  const byRanges = new WeakMap<readonly FrequencyRange[], (label: string) => string>();
+  const familiesAt = memoisedByIdentity((ranges: readonly FrequencyRange[]) => memoised((label: string) => familyOf(label, ranges)));
 
   function ownFamily(
     row: RowCells,
@@ -47,8 +47,7 @@ export function familyReader({ columns, table, partName, products }: PartContext
       .join(' ')
       .trim();
     if (!label) return '';
-    let familyFor = byRanges.get(ranges);
-    if (!familyFor) byRanges.set(ranges, (familyFor = memoised((text: string) => familyOf(text, ranges))));
+    const familyFor = familiesAt(ranges);
     // Radios side by side, or numbered, are separate even where they are of one kind.
     const name =
       numbered(`${technology} ${radioHint}`) ??

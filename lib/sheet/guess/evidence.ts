@@ -3,7 +3,7 @@
  * order of rows. Of a long file only the first rows are at hand, so each answer that a later row could overturn is kept,
  * and the later rows are held to it.
  */
-import { memoisedForCells } from '../../memo.ts';
+import { memoised, memoisedForCells } from '../../memo.ts';
 import { isBlank } from '../lexicon/index.ts';
 import { type TableRecord, textIn } from '../reading/index.ts';
 
@@ -14,11 +14,52 @@ interface Place {
   readonly index: number;
 }
 
+/** The tests that none of a column's filled cells has met so far. */
+class UnmetInColumn {
+  readonly #index: number;
+  #tests: readonly CellTest[] = [];
+  #meetsAny: ((cell: string) => boolean) | undefined;
+
+  constructor(index: number) {
+    this.#index = index;
+  }
+
+  add(test: CellTest): void {
+    this.#keep([...this.#tests, test]);
+  }
+
+  /** A test that the record meets is dropped. */
+  isOverturnedBy({ cells }: TableRecord): boolean {
+    const cell = cells[this.#index];
+    if (!cell) return false;
+    this.#meetsAny ??= memoisedForCells((one) => this.#metBy(one.trim()).length > 0);
+    if (!this.#meetsAny(cell)) return false;
+    const met = this.#metBy(cell.trim());
+    this.#keep(this.#tests.filter((test) => !met.includes(test)));
+    return true;
+  }
+
+  #metBy(text: string): CellTest[] {
+    return isBlank(text) ? [] : this.#tests.filter((test) => test(text));
+  }
+
+  #keep(tests: readonly CellTest[]): void {
+    this.#tests = tests;
+    this.#meetsAny = undefined;
+  }
+}
+
 export class Evidence {
   /** Those at hand. */
   readonly records: readonly TableRecord[];
   /** The tests that no row has met so far. */
   #unmet: Test[] = [];
+  readonly #unmetInColumns = new Map<number, UnmetInColumn>();
+
+  /** A column's filled cells, each once. */
+  readonly #textsIn = memoised((index: number) =>
+    [...new Set(this.records.map((record) => textIn(record, { index })))].filter((text) => !isBlank(text)),
+  );
 
   constructor(records: readonly TableRecord[]) {
     this.records = records;
@@ -31,12 +72,12 @@ export class Evidence {
   }
 
   /** Of a column's filled cells. */
-  any(column: Place, test: CellTest): boolean {
-    const holds = memoisedForCells((cell) => !isBlank(cell.trim()) && test(cell.trim()));
-    return this.anyRow(({ cells }) => {
-      const cell = cells[column.index];
-      return cell !== undefined && cell !== '' && holds(cell);
-    });
+  any({ index }: Place, test: CellTest): boolean {
+    if (this.#textsIn(index).some((text) => test(text))) return true;
+    const unmet = this.#unmetInColumns.get(index) ?? new UnmetInColumn(index);
+    unmet.add(test);
+    this.#unmetInColumns.set(index, unmet);
+    return false;
   }
 
   /** False for a column with no filled cell. */
@@ -50,17 +91,15 @@ export class Evidence {
 
   /** Whether the column has two different texts. */
   varies(column: Place): boolean {
-    const first = this.records.map((record) => textIn(record, column)).find((text) => !isBlank(text));
+    const [first] = this.#textsIn(column.index);
     return this.any(column, (text) => text !== first);
   }
 
   /** Whether a later row overturns an answer. Each answer is overturned once. */
   isOverturnedBy(record: TableRecord): boolean {
-    for (const test of this.#unmet) {
-      if (!test(record)) continue;
-      this.#unmet = this.#unmet.filter((other) => !other(record));
-      return true;
-    }
-    return false;
+    let isOverturned = this.#unmet.some((test) => test(record));
+    if (isOverturned) this.#unmet = this.#unmet.filter((test) => !test(record));
+    for (const column of this.#unmetInColumns.values()) if (column.isOverturnedBy(record)) isOverturned = true;
+    return isOverturned;
   }
 }

@@ -14,6 +14,7 @@ import {
 import { type Column, says, settled, traitsOf } from './columns/index.ts';
 import type { Part, Table } from './layout/index.ts';
 import { statementsIn } from './prose/index.ts';
+import { memoisedForCells } from '../../memo.ts';
 
 /** What was confirmed stands, unless new values now show that a column that was passed over could be an input. */
 function asConfirmed(column: Column, confirmed: readonly ConfirmedColumn[], position: number): Column {
@@ -83,7 +84,8 @@ export function decimalMarkOf({ evidence }: Table, parts: readonly Part[], separ
   const ofFigures = columns.filter(
     ({ role, units }) => (isMeasure(role) || isDoubtful(role) || isResult(role)) && units[0]?.large !== false,
   );
-  if (!anyCell(ofFigures, (text) => text.length > 4 && hasTwoReadings(text))) return 'unknown';
+  const isAmbiguous = memoisedForCells(hasTwoReadings);
+  if (!anyCell(ofFigures, (text) => text.length > 4 && isAmbiguous(text))) return 'unknown';
   const measures = columns.filter(({ role }) => isMeasure(role));
   const [point, comma] = ['.', ','].map((mark) =>
     anyCell(

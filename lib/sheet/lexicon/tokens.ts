@@ -67,7 +67,10 @@ export function tokenise(cell: string): Tokens | undefined {
   let bound: Amount['bound'];
   let unitMayFollow = false;
 
-  for (const [token, digits, word] of text.matchAll(TOKEN)) {
+  // `matchAll` would copy the pattern for every cell.
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [token, digits, word] = match;
     const last = amounts.at(-1);
     const unit = word && unitName(word);
     const nextLink = linkOf(token);

@@ -3,6 +3,7 @@ import type { GridRow } from '../../../sheet/index.ts';
 import { MARK_KINDS, type Mark } from '../../marks/index.ts';
 import { clipped } from '../bounds.ts';
 import { type Content, html, type Markup } from '../template.ts';
+import { memoisedByIdentity } from '../../../memo.ts';
 
 /** From this length, a text flows over the empty cells after it, as it does in a spreadsheet. */
 const LONG_TEXT = 20;
@@ -39,6 +40,13 @@ function runsOf(cells: readonly GridCell[]): Run[] {
   return runs;
 }
 
+/** What a mark gives each of its cells, of which a column's has many. */
+const attributesOf = memoisedByIdentity(({ kind, sentence, rule }: Mark) => ({
+  kind: html`class="as-${kind}"`,
+  title: html`title="${MARK_KINDS[kind].name}. ${clipped(sentence, 300)} Rule: ${rule}"`,
+  sign: html`data-sign="${MARK_KINDS[kind].sign}"`,
+}));
+
 function cellOf(run: Run, before: Mark | undefined, { comments = [] }: GridRow): Markup {
   const [{ text, mark }] = run;
   const anchors = run.some(({ id }) => id) && run.map(({ id }) => id && html`<a id="${id}"></a>`);
@@ -52,8 +60,8 @@ function cellOf(run: Run, before: Mark | undefined, { comments = [] }: GridRow):
       .filter(({ index }) => run.some((cell) => cell.index === index))
       .map((comment) => html`<q>${clipped(comment.text)}</q>`);
   const span = run.length > 1 && html` colspan="${run.length}"`;
-  const { name, sign } = MARK_KINDS[mark.kind];
-  return html`<td class="as-${mark.kind}"${span} title="${name}. ${clipped(mark.sentence, 300)} Rule: ${mark.rule}">${anchors}<bdi data-sign="${sign}">${clipped(text, 300)}</bdi>${remarks}${caption}</td>`;
+  const { kind, title, sign } = attributesOf(mark);
+  return html`<td ${kind}${span} ${title}>${anchors}<bdi ${sign}>${clipped(text, 300)}</bdi>${remarks}${caption}</td>`;
 }
 
 export function gridRow(row: GridRow, cells: readonly GridCell[]): Markup {

@@ -115,7 +115,7 @@ export function sheetGrid(summary: Summary, sheet: SheetAsRead): { grid: Markup 
   const nameOf = ({ tab, row, index }: Cell): string => `cell-${tabNumbers.get(tab)}-${columnLetter(index)}${row}`;
   const pointedAt = summary.status === 'evaluated' ? cellsPointedAt(summary).filter(({ row }) => row > 0) : [];
   const wanted = new Set(pointedAt.map(nameOf));
-  const idOf = (cell: Cell): string | undefined => (wanted.has(nameOf(cell)) ? nameOf(cell) : undefined);
+  const idOf = (cell: Cell): string | undefined => (wanted.size > 0 && wanted.has(nameOf(cell)) ? nameOf(cell) : undefined);
 
   const markOf: Marker = sheet.reading ? markerOf(sheet.reading) : () => undefined;
   const excerpts = excerptOf(sheet, pointedAt);

@@ -69,7 +69,7 @@ const MAY_BE_A_COUNT: CellRule = {
 };
 
 const NAME_ROLES: readonly Role[] = ['product', 'variant', 'host'];
-export const holdsNames = (column: Column): boolean =>
+const holdsNames = (column: Column): boolean =>
   NAME_ROLES.includes(column.role) || (column.role === 'unknown' && holdsIdentifiers(column));
 
 /** All but a count of chains, such as `4x4`. */

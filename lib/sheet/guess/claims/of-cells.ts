@@ -23,7 +23,7 @@ import {
 } from '../../reading/index.ts';
 import { type Column, says } from '../columns/index.ts';
 import type { Statement } from '../prose/index.ts';
-import { CELL_RULES, doubtfulAs, holdsNames } from './cell-rules.ts';
+import { CELL_RULES, doubtfulAs } from './cell-rules.ts';
 import { type Bearing, claimOf, isOneOf, type Subject } from './placed.ts';
 
 /** For each thing that a label may speak of, the columns that settle it once they are declared. */
@@ -96,15 +96,17 @@ function searcherOf(
   function search(cell: string): readonly Said[] {
     const text = cell.trim();
     if (isBlank(text)) return NOTHING;
+    const found: Statement[] = [];
+    for (const rule of rules) for (const statement of rule.read(text, place)) found.push(statement);
+    if (found.length === 0) return NOTHING;
+
     const isIgnored = speaksForItself && tab.declarations.ignores(text);
-    const statements = rules
-      .flatMap((rule) => rule.read(text, place))
-      .filter(
-        (one) =>
-          isOpen(one, column, columns) &&
-          !(onlyHoldsBack && isOneOf(one, 'apart')) &&
-          (!isIgnored || isOneOf(one, 'value')),
-      );
+    const statements = found.filter(
+      (one) =>
+        isOpen(one, column, columns) &&
+        !(onlyHoldsBack && isOneOf(one, 'apart')) &&
+        (!isIgnored || isOneOf(one, 'value')),
+    );
     const ofColumn = speaksForItself
       ? undefined
       : { heading, mappable: isDoubtful(role) && holdsValue(text) && !/^[<≤]/.test(text) };
@@ -124,7 +126,8 @@ function searcherOf(
       return [own, ...ofProduct].map((bearing) => ({ statement, bearing }));
     });
   }
-  return memoisedForCells(holdsNames(column) ? search : memoised(search));
+  // Figures repeat, but they are too many and too much alike for the slots alone.
+  return memoisedForCells(isMeasure(role) ? memoised(search) : search);
 }
 
 /** Takes a table's records. `side` are the columns of a list beside it. */

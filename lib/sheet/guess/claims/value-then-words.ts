@@ -53,7 +53,7 @@ function isReadable(text: string, { column, decimalMark: convention }: CellPlace
 
 function read(text: string, place: CellPlace): Statement[] {
   const [, value = '', words = ''] = (text.length < 200 && VALUE_THEN_WORDS.exec(text)) || [];
-  if (!value || unsettles(words, place.column) || isReadable(text, place) || !isReadable(value, place)) return [];
+  if (!value || isReadable(text, place) || unsettles(words, place.column) || !isReadable(value, place)) return [];
   // With no unit of its own, a short word after it may be one that is not known.
   if (/\d$/.test(value) && /^\S{1,4}(?: |$)/.test(text.slice(value.length).trim()) && !text.includes('(')) return [];
   const { column } = place;

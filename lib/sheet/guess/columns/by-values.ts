@@ -53,8 +53,9 @@ const UNITS = [
   '%',
 ];
 
-/** Several questions are asked of each cell of a long file. */
-const unitOfCell = memoised(unitIn);
+/** Several questions are asked of each figure of a long file. */
+const unitOfFigure = memoised(unitIn);
+const unitOfCell = (text: string): string | undefined => (holdsValue(text) ? unitOfFigure(text) : undefined);
 
 /** The unit that a column's cells carry. Unless the heading is then plain, all of them must be figures. */
 function unitOfCells(column: Column, evidence: Evidence): string | undefined {

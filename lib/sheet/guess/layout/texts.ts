@@ -50,4 +50,4 @@ export function isFormLabel(text: string): boolean {
   return /[([]/.test(text) ? says(meaning, ':unit', 'density') : hasOnlyKnownWords(text);
 }
 
-export const isLabelWithUnit = (text: string): boolean => isFormLabel(text) && /[([].{0,200}[)\]]:?$|:$/.test(text);
+export const isLabelWithUnit = (text: string): boolean => /[([].{0,200}[)\]]:?$|:$/.test(text) && isFormLabel(text);
