@@ -18,7 +18,8 @@ await rolldown({
   input: { 'bin/rf-exposure': 'bin/rf-exposure.ts', 'lib/index': 'lib/index.ts' },
   platform: 'node',
   // Every run needs zod, and loading its many files one by one would take longer than a small sheet does.
-  external: (id) => Object.keys(manifest.dependencies).some((name) => name !== 'zod' && `${id}/`.startsWith(`${name}/`)),
+  external: (id) =>
+    Object.keys(manifest.dependencies).some((name) => name !== 'zod' && `${id}/`.startsWith(`${name}/`)),
   transform: {
     target: 'node20.19',
     define: {
@@ -30,7 +31,11 @@ await rolldown({
     },
   },
   optimization: { inlineConst: true },
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting: { groups: [{ name: 'evaluate', test: /evaluate-sheet/ }] } },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    codeSplitting: { groups: [{ name: 'evaluate', test: /evaluate-sheet/ }] },
+  },
 });
 
 writeFileSync('dist/workbench.html', await buildWorkbench());

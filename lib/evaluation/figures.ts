@@ -35,7 +35,10 @@ export const roundDecibels = (scaled: number, rounding: Rounding): number =>
 /** Two decimals. Blank for what does not apply. */
 export function decibels(value: number | undefined, rounding: Rounding): string {
   if (value === undefined || !Number.isFinite(value)) return '';
-  return (roundDecibels(value * 100, rounding) / 100 + 0).toFixed(2);
+  const hundredths = roundDecibels(value * 100, rounding);
+  const size = Math.abs(hundredths);
+  // `toFixed` takes several times as long.
+  return `${hundredths < 0 ? '-' : ''}${Math.floor(size / 100)}.${String(100 + (size % 100)).slice(1)}`;
 }
 
 /** `902-928`, or `5150-5250; 5725-5850`. */

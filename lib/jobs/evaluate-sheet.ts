@@ -11,13 +11,7 @@ import { Tally } from '../evaluation/tally.ts';
 import { type WhatIf, withWhatIf } from '../evaluation/what-if.ts';
 import type { Regime } from '../rules/regimes.ts';
 import { ruleSetOf } from '../rules/rule-set.ts';
-import {
-  type Reading,
-  type Sheet,
-  SheetRejectedError,
-  type SheetSource,
-  withSheet,
-} from '../sheet/index.ts';
+import { type Reading, type Sheet, SheetRejectedError, type SheetSource, withSheet } from '../sheet/index.ts';
 import { jsonBytes, readBytes } from '../storage/json.ts';
 import type { Body, ObjectInfo, Store } from '../storage/store.ts';
 import { rowAssessor } from '../evaluation/assess-rows.ts';
@@ -242,7 +236,7 @@ export async function evaluateSheet(job: SheetJob): Promise<SheetResult> {
     await write(WORKBOOK_FILE, await workbook.bytes(summary));
   }
   if (!job.withoutPage) {
-    await write('report.html', Buffer.from(sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead)));
+    await write('report.html', sheetPage(summary, highlights, new Set(assessments?.fileNames()), asRead));
   }
   await write('summary.json', jsonBytes(summary));
   return { summary, highlights, reading };

@@ -57,7 +57,7 @@ async function truePage({ source, results }: Pipeline, sheet: string): Promise<B
   const latest = await readLatest(results, sheet);
   if (!latest) return undefined;
   const object = await source.stat(sheet);
-  if (!object || !isAbout(latest, object)) return Buffer.from(noVerdictPage(sheet, object ? 'checking' : 'deleted'));
+  if (!object || !isAbout(latest, object)) return noVerdictPage(sheet, object ? 'checking' : 'deleted');
   const page = await results.stat(latest.run + PAGE_FILE);
   return page && withLinksInto(latest.run.slice(sheetFolder(sheet).length), await readBytes(results, page));
 }

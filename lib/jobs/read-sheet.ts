@@ -32,7 +32,8 @@ export async function withLocated<Result>(
 export const readingOf = (located: LocatedSheet, settings: Settings): Promise<ReadSheet> =>
   withLocated(located, settings, async (sheet) => {
     // The reading of a long file is complete only once its rows have gone by.
-    for await (const _ of sheet.batches);
+    const batches = sheet.batches[Symbol.asyncIterator]();
+    while (!(await batches.next()).done);
     const { warnings } = sheet.account();
     return { name: located.source.object.key, reading: sheet.reading(), ...sheet.standing(), warnings };
   });

@@ -51,11 +51,14 @@ export const deviceName = ({ product, variant }: { product: string; variant: str
 
 export const rowName = (tab: string | undefined, row: number | string): string => (tab ? `${tab}!${row}` : `${row}`);
 
-export const transmitterName = ({ radio, technology, band }: SheetRow): string =>
-  [radio, technology, band]
-    .filter((label, at, labels) => label && labels.indexOf(label) === at)
-    .map((label) => clip(label, 40))
-    .join(' · ');
+/** Its labels, each once. */
+export function transmitterName({ radio, technology, band }: SheetRow): string {
+  const followed = (name: string, label: string): string => (name && `${name} · `) + clip(label, 40);
+  let name = clip(radio, 40);
+  if (technology && technology !== radio) name = followed(name, technology);
+  if (band && band !== radio && band !== technology) name = followed(name, band);
+  return name;
+}
 
 /** Always rounded up: whole percents from 100, tenths from 1, and hundredths below. */
 export function percent(ratio: number | undefined): string {

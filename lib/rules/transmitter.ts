@@ -62,5 +62,7 @@ export interface Transmitter {
 export const isPortable = ({ distanceCm, bodyPart }: Transmitter): boolean =>
   distanceCm < MOBILE_DISTANCE_CM || bodyPart === 'implant';
 
-export const lowestMhz = (ranges: readonly FrequencyRange[]): number => Math.min(...ranges.map((r) => r.lowMhz));
-export const highestMhz = (ranges: readonly FrequencyRange[]): number => Math.max(...ranges.map((r) => r.highMhz));
+export const lowestMhz = (ranges: readonly FrequencyRange[]): number =>
+  ranges.reduce((lowest, { lowMhz }) => Math.min(lowest, lowMhz), Infinity);
+export const highestMhz = (ranges: readonly FrequencyRange[]): number =>
+  ranges.reduce((highest, { highMhz }) => Math.max(highest, highMhz), -Infinity);

@@ -15,7 +15,7 @@ async function textsOf({ summary, highlights }) {
   const pdf = await assessmentPdf(summary, highlights.products.at(-1), highlights.rows);
   return [
     sheetText(summary, highlights, { colour: false }),
-    sheetPage(summary, highlights, new Set()).replaceAll('&quot;', '"'),
+    sheetPage(summary, highlights, new Set()).toString().replaceAll('&quot;', '"'),
     (await extractText(new Uint8Array(pdf), { mergePages: true })).text,
   ].map((text) => text.replace(/\s+/g, ' '));
 }

@@ -73,7 +73,8 @@ export class Ledger {
   *products(): Generator<ProductOutcome[]> {
     for (let first = 1; first <= this.#names.size; first += BATCH_PRODUCTS) {
       const sources: ProductSources[] = [];
-      for (let id = first; id < first + BATCH_PRODUCTS && id <= this.#names.size; id++) sources.push(this.#sourcesOf(id));
+      for (let id = first; id < first + BATCH_PRODUCTS && id <= this.#names.size; id++)
+        sources.push(this.#sourcesOf(id));
       const sums = mapped(sources, (own) => productSums(this.#rules, own, this.#answers));
       yield mapped(sums, (own, at) => productOutcome(this.#unpacked(first + at), own, this.#rowIds));
     }

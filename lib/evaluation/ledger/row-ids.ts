@@ -22,7 +22,8 @@ export class RowIds {
 
   /** `7`, or `Tab!7` where several tabs have rows. */
   labelOf(id: number): string {
-    if (this.#tabs.length < 2) return String(id - 1);
+    // `String` would put each text among V8's long-lived objects, where millions of them lie about as garbage.
+    if (this.#tabs.length < 2) return (id - 1).toFixed();
     const { tab, number } = this.tabAndNumber(id);
     return `${tab}!${number}`;
   }

@@ -35,7 +35,7 @@ export class Arrivals {
 
   /** In order of arrival. */
   ids(): Uint32Array {
-    return Uint32Array.from({ length: this.#table.size }, (_, at) => at + 1);
+    return new Uint32Array(this.#table.size).map((_, at) => at + 1);
   }
 
   /** Sorts in place, as `tightestFirst` would sort their standings. */

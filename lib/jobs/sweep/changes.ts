@@ -1,6 +1,6 @@
 /** What differs between two sweeps. Pure. */
 import type { SweepChange } from '../../evaluation/sweep-summary.ts';
-import { groupedBy } from '../../grouped-by.ts';
+import { addToGroup, groupedBy } from '../../grouped-by.ts';
 import { NO_TEAM } from '../../names.ts';
 import { REGIMES, type Regime } from '../../rules/regimes.ts';
 import { complies, levelOf } from '../../rules/verdict.ts';
@@ -93,7 +93,7 @@ export class Comparison {
       if (previous) this.#compare(previous, standing);
       else this.#arrived.add(standing);
     }
-    for (const [key, standing] of earlier) this.#left.set(key, [...(this.#left.get(key) ?? []), standing]);
+    for (const [key, standing] of earlier) addToGroup(this.#left, key, standing);
   }
 
   /** A product that some sheet still has is not removed. */

@@ -7,6 +7,7 @@ import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 import { byRuns, type Change } from './changes.ts';
 import { readTable, unguarded } from './tables.ts';
+import { addToGroup } from '../../grouped-by.ts';
 
 /** What would raise a measured value, in the order that it is looked for. */
 const WORSENINGS = [
@@ -40,8 +41,7 @@ async function measuredRowsByProduct(results: Store, run: string): Promise<Map<s
         values: [sar, density].join(),
         inputs: inputs.map((cell) => Number.parseFloat(cell)),
       };
-      const key = deviceKey(product, variant);
-      if (!rows.get(key)?.push(row)) rows.set(key, [row]);
+      addToGroup(rows, deviceKey(product, variant), row);
     }
   }
   return rows;

@@ -56,7 +56,7 @@ async function writeSweep(
   await writeCatalog(results, folder, night.lines(), night.catalog);
   await writeChanges(results, folder, night);
   if (sweep.notifier) await results.write(folder + NOTICES_FILE, jsonBytes(noticesOf(night, summary, sweep.notifier)));
-  await results.write(folder + PAGE_FILE, Buffer.from(sweepPage(summary)));
+  await results.write(folder + PAGE_FILE, sweepPage(summary));
   await results.write(`${folder}summary.json`, jsonBytes(summary));
   return summary;
 }

@@ -39,7 +39,7 @@ async function standIn(
     ...provenanceOf(settings),
     settingsFiles: [],
   };
-  await results.write(folder + PAGE_FILE, Buffer.from(noVerdictPage(key, reason)));
+  await results.write(folder + PAGE_FILE, noVerdictPage(key, reason));
   await results.write(`${folder}summary.json`, jsonBytes(summary));
   return { ...pointerTo(object, { folder, summary }, current), by: reason };
 }

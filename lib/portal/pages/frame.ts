@@ -1,6 +1,6 @@
 /** What every page of the portal has. None runs a script. */
-import { STYLE } from '../../report/html/assets.ts';
 import { clipped } from '../../report/html/bounds.ts';
+import { document } from '../../report/html/frame.ts';
 import { type Content, html, type Markup } from '../../report/html/template.ts';
 import { NO_TEAM } from '../../names.ts';
 import type { Member } from '../access.ts';
@@ -23,20 +23,7 @@ const navigation = ({ name, teams, seesAll }: Member): Markup => html`
 
 function respond(visit: Visit, title: string, head: Content, body: Content): Response {
   visit.header('Content-Security-Policy', POLICY);
-  return visit.html(
-    html`<!doctype html>
-      <html lang="en">
-        <head>
-          <meta charset="utf-8">
-          <meta name="viewport" content="width=device-width,initial-scale=1">
-          <link rel="icon" href="data:,">
-          <title>${clipped(title)} · RF exposure</title>
-          ${head} ${STYLE}
-        </head>
-        <body>${body}</body>
-      </html>
-    `.toString(),
-  );
+  return visit.html(document(title, head, body).toString());
 }
 
 /** A page that `isWaiting` for a verdict loads itself again. */

@@ -15,7 +15,10 @@ const ZERO = 0x30;
 const LEAST_WHOLE = 10_000;
 
 /** For 0 to 99: its two digits, the first in the lower byte. */
-const TWO_DIGITS = Uint16Array.from({ length: 100 }, (_, number) => ZERO + ((number / 10) | 0) + ((ZERO + (number % 10)) << 8));
+const TWO_DIGITS = Uint16Array.from(
+  { length: 100 },
+  (_, number) => ZERO + ((number / 10) | 0) + ((ZERO + (number % 10)) << 8),
+);
 
 /** The digits of 0 to 9999, as the bytes of one word. */
 const fourDigits = (number: number): number =>

@@ -1,6 +1,6 @@
 /** The style sheet and the script, as elements. Nothing else enters a page unescaped. */
 import type { compileAssets, PageAssets } from './compile-assets.ts';
-import { html, Markup } from './template.ts';
+import { html, ownAsset } from './template.ts';
 
 /** Defined by the bundlers. Run from source, the assets are compiled on loading, so they are never stale. */
 declare const BUNDLED_PAGE_ASSETS: PageAssets | undefined;
@@ -15,5 +15,5 @@ function loadAssets(): PageAssets {
 
 const { style, script } = loadAssets();
 
-export const STYLE = html`<style>${new Markup(style)}</style>`;
-export const SCRIPT = html`<script>${new Markup(script)}</script>`;
+export const STYLE = html`<style>${ownAsset(style)}</style>`;
+export const SCRIPT = html`<script>${ownAsset(script)}</script>`;

@@ -2,9 +2,6 @@
 import { clip, grouped } from '../wording.ts';
 import { type Content, html, type Markup } from './template.ts';
 
-/** In UTF-8, for each unit of a string's length. */
-const MOST_BYTES_OF_A_CHARACTER = 3;
-
 const CONTROL = /\p{Cc}/u;
 
 /** A page holds no control character of a sheet's, since it may be printed to a terminal. */
@@ -24,16 +21,11 @@ export const sentence = (text: string): Content => clipped(text, 700);
 /** As many items as fit: their number alone does not bound a page, since escaping can make text six times longer. */
 export function fitting<Item>(items: readonly Item[], budgetBytes: number, render: (item: Item) => Markup): Markup[] {
   const rendered: Markup[] = [];
-  // To count bytes is slow, so it is put off for as long as the items would fit at their worst.
-  let [countedBytes, countedItems, uncountedLength] = [0, 0, 0];
+  let leftBytes = budgetBytes;
   for (const item of items) {
     const markup = render(item);
-    uncountedLength += markup.toString().length;
-    if (countedBytes + MOST_BYTES_OF_A_CHARACTER * uncountedLength > budgetBytes) {
-      countedBytes += Buffer.byteLength([...rendered.slice(countedItems), markup].join(''));
-      if (countedBytes > budgetBytes) break;
-      [countedItems, uncountedLength] = [rendered.length + 1, 0];
-    }
+    leftBytes -= markup.encoded.length;
+    if (leftBytes < 0) break;
     rendered.push(markup);
   }
   return rendered;

@@ -38,24 +38,27 @@ function rulesAndSettings(run: Run): Markup {
   `;
 }
 
-export function document(title: string, body: Content): string {
-  return html`<!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width,initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-        <link rel="icon" href="data:,">
-        <title>${clipped(title)} · RF exposure</title>
-        ${STYLE}
-      </head>
-      <body>${body}</body>
-    </html>
-  `.toString();
-}
+/** `head` is what this kind of page adds to every page's. */
+export const document = (title: string, head: Content, body: Content): Markup => html`<!doctype html>
+  <html lang="en">
+    <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width,initial-scale=1">
+      ${head}
+      <link rel="icon" href="data:,">
+      <title>${clipped(title)} · RF exposure</title>
+      ${STYLE}
+    </head>
+    <body>${body}</body>
+  </html>
+`;
 
-export function page(run: Run, subject: string, headline: string, body: Content): string {
-  return document(
+/** A page that is stored as a file has no headers, so it carries its policy itself. */
+export const storedPage = (title: string, body: Content): Buffer =>
+  document(title, html`<meta http-equiv="Content-Security-Policy" content="${POLICY}">`, body).bytes();
+
+export function page(run: Run, subject: string, headline: string, body: Content): Buffer {
+  return storedPage(
     `${VERDICT_NAMES[run.verdict]}: ${subject}`,
     html`
         <header class="${run.verdict}">

@@ -1,6 +1,6 @@
 /** What stands at a sheet's fixed address while it has no verdict. */
 import { clipped } from './bounds.ts';
-import { document } from './frame.ts';
+import { storedPage } from './frame.ts';
 import { html } from './template.ts';
 
 export const NO_VERDICT = {
@@ -21,9 +21,9 @@ export const NO_VERDICT = {
   deleted: { title: 'Deleted', message: 'The sheet has been deleted, so it has no verdict and is no longer watched.' },
 } as const;
 
-export function noVerdictPage(sheet: string, reason: keyof typeof NO_VERDICT): string {
+export function noVerdictPage(sheet: string, reason: keyof typeof NO_VERDICT): Buffer {
   const { title, message } = NO_VERDICT[reason];
-  return document(
+  return storedPage(
     `${title}: ${sheet}`,
     html`
       <header class="none">

@@ -32,7 +32,7 @@ export function sheetPage(
   highlights: Highlights,
   pdfs: ReadonlySet<string>,
   asRead?: SheetAsRead,
-): string {
+): Buffer {
   if (summary.status === 'rejected') {
     return page(summary, summary.source.name, 'The sheet was rejected, and nothing was assessed', [
       section('Why', rejection(summary.error)),

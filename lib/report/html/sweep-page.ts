@@ -85,7 +85,7 @@ const sweepFacts = (summary: SweepSummary): Markup =>
     ['Compared with', summary.baseline],
   ]);
 
-export function sweepPage(summary: SweepSummary): string {
+export function sweepPage(summary: SweepSummary): Buffer {
   return page(summary, 'Catalog sweep', sweepHeadline(summary), [
     warnings(sweepWarnings(summary)),
     section('Changes', changes(summary)),

@@ -1,43 +1,66 @@
 /** The tag that all markup is written with. A string that is put into it is text, and is escaped. */
 import { escapeToBuffer } from 'hono/utils/html';
-import { memoisedByIdentity } from '../../memo.ts';
+import { memoised, memoisedByIdentity } from '../../memo.ts';
+
+/**
+ * UTF-8, in a string that has one character for each byte. Such strings are quick to join and to write, and their
+ * length is their size.
+ */
+type Encoded = string;
+
+const encoded = (source: string): Encoded => Buffer.from(source).toString('latin1');
 
 /** Not a kind of string, so that the type checker tells markup from text. */
 export class Markup {
-  readonly #source: string;
+  readonly encoded: Encoded;
 
-  /** Takes the source as it is, so only the tag and our own assets may call it. */
-  constructor(source: string) {
-    this.#source = source;
+  /** Takes the source as it is, so only the tag and `ownAsset` may call it. */
+  constructor(source: Encoded) {
+    this.encoded = source;
+  }
+
+  bytes(): Buffer {
+    return Buffer.from(this.encoded, 'latin1');
   }
 
   toString(): string {
-    return this.#source;
+    return this.bytes().toString();
   }
 }
+
+/** Our style sheet or script, which is not escaped. */
+export const ownAsset = (source: string): Markup => new Markup(encoded(source));
 
 /** `false` and `undefined` leave nothing on the page. */
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
 /** Indentation is for the reader of the source. In a page it would be repeated for every row. */
-const withoutIndentation = memoisedByIdentity((template: TemplateStringsArray) =>
-  template.map((part) => part.replace(/\n\s+/g, '\n')),
+const partsOf = memoisedByIdentity((template: TemplateStringsArray) =>
+  template.map((part) => encoded(part.replace(/\n\s+/g, '\n'))),
 );
 
-function append(content: Content, page: [string]): void {
-  if (content === false || content === undefined) return;
-  if (typeof content === 'string') escapeToBuffer(content, page);
-  else if (typeof content === 'number' || content instanceof Markup) page[0] += content.toString();
-  else for (const part of content) append(part, page);
+const NEEDS_CARE = /[^\w .,:;%()/+-]/;
+
+const escaped = memoised((text: string): Encoded => {
+  const buffer: [string] = [''];
+  escapeToBuffer(text, buffer);
+  return encoded(buffer[0]);
+});
+
+function sourceOf(content: Content): Encoded {
+  if (content === false || content === undefined) return '';
+  if (typeof content === 'string') return NEEDS_CARE.test(content) ? escaped(content) : content;
+  if (typeof content === 'number') return String(content);
+  if (content instanceof Markup) return content.encoded;
+  let source = '';
+  for (const part of content) source += sourceOf(part);
+  return source;
 }
 
 /** Hono's own tag allows for promises, which makes it slow for a sweep's thousands of pages. */
 export function html(template: TemplateStringsArray, ...values: Content[]): Markup {
-  const parts = withoutIndentation(template);
-  const page: [string] = [''];
-  for (let at = 0; at < parts.length; at++) {
-    page[0] += parts[at] ?? '';
-    append(values[at], page);
-  }
-  return new Markup(page[0]);
+  const parts = partsOf(template);
+  let source = parts[0] as Encoded;
+  for (let at = 0; at < values.length; at++) source += sourceOf(values[at]) + (parts[at + 1] as Encoded);
+  return new Markup(source);
 }

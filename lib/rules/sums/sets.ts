@@ -1,6 +1,7 @@
 /** Which of a product's radios can be on at once. */
 import type { NoteCode } from '../notes.ts';
 import { byRadio, type Radios, type Source } from './source.ts';
+import { addToGroup } from '../../grouped-by.ts';
 
 /** The set of a row that is declared to transmit with no other. */
 export const ALONE = 'no';
@@ -16,13 +17,7 @@ function setsNameRadios(named: ReadonlyMap<string, readonly Source[]>, sources: 
 export function setsOf(sources: readonly Source[], notes: Set<NoteCode>): Radios[] {
   if (sources.every(({ sets }) => sets.length === 0)) return [byRadio(sources)];
   const named = new Map<string, Source[]>();
-  for (const source of sources) {
-    for (const name of source.sets) {
-      const members = named.get(name);
-      if (members) members.push(source);
-      else named.set(name, [source]);
-    }
-  }
+  for (const source of sources) for (const name of source.sets) addToGroup(named, name, source);
   if (setsNameRadios(named, sources)) {
     notes.add('sets-name-radios');
     return [byRadio(sources)];

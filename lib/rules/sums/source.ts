@@ -1,5 +1,6 @@
 /** What a sum needs to know of a product's rows. */
 import type { Addend } from '../assessment.ts';
+import { groupedBy } from '../../grouped-by.ts';
 
 export interface Term {
   /** The largest share of the limit among the rows; -1 where none has one. */
@@ -34,12 +35,6 @@ export type TermOf = (source: Source) => Term;
 /** Some radios: for each, its alternatives. */
 export type Radios = readonly (readonly Source[])[];
 
-export function byRadio<Kind extends Source>(sources: readonly Kind[]): Kind[][] {
-  const radios = new Map<string | Source, Kind[]>();
-  for (const source of sources) {
-    const alternatives = radios.get(source.radio || source);
-    if (alternatives) alternatives.push(source);
-    else radios.set(source.radio || source, [source]);
-  }
-  return [...radios.values()];
-}
+export const byRadio = <Kind extends Source>(sources: readonly Kind[]): Kind[][] => [
+  ...groupedBy(sources, (source) => source.radio || source).values(),
+];

@@ -2,6 +2,7 @@
 import { MOST_NOTES } from '../doubts/index.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Claim, Meaning } from '../reading/index.ts';
+import { addToGroup } from '../../grouped-by.ts';
 
 /** Up to this many are all weighed. */
 const FEW = 50;
@@ -49,8 +50,7 @@ function withoutOutdone(claims: readonly Claim[], isAnswered: (claim: Claim) => 
   for (const claim of claims) {
     const figure = rivalFigure(claim.meaning);
     if (figure === undefined || claim.unlessComputed || isAnswered(claim)) continue;
-    const key = rivalryOf(claim);
-    if (!rivalries.get(key)?.push({ claim, figure })) rivalries.set(key, [{ claim, figure }]);
+    addToGroup(rivalries, rivalryOf(claim), { claim, figure });
   }
   const outdone = new Set(
     [...rivalries.values()]

@@ -30,7 +30,9 @@ export function familyReader({ columns, table, partName, products }: PartContext
   const inOurColumns = hasOurNames(columns);
   const numbered = memoised(numberedRadioIn);
   const namesRadio = memoised((text: string) => familiesIn(text).length === 1);
-  const familiesAt = memoisedByIdentity((ranges: readonly FrequencyRange[]) => memoised((label: string) => familyOf(label, ranges)));
+  const familiesAt = memoisedByIdentity((ranges: readonly FrequencyRange[]) =>
+    memoised((label: string) => familyOf(label, ranges)),
+  );
 
   function ownFamily(
     row: RowCells,

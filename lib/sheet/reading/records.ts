@@ -5,6 +5,7 @@ import { holdsValue, isLeftOpen, normalise, withTickedOnly } from '../lexicon/in
 import { addressOf, positionOf, type TableRecord, textIn, withinStrip } from './cells.ts';
 import { isWithin, type RowRange } from './claim.ts';
 import type { Lookup, Reading, TableReading } from './reading.ts';
+import { groupedBy } from '../../grouped-by.ts';
 
 /** The rows of a file that are at hand, in order, for each tab by its name. */
 export type Grids = ReadonlyMap<string, readonly GridRow[]>;
@@ -48,14 +49,8 @@ export function recordsOf(table: TableReading, grids: Grids): TableRecord[] {
   });
 }
 
-function linesByKey({ tab, rows, key }: Lookup, grids: Grids): Map<string, GridRow[]> {
-  const lines = new Map<string, GridRow[]>();
-  for (const row of rowsIn(grids.get(tab) ?? [], [rows])) {
-    const own = normalise(textIn(row, { index: key }));
-    lines.set(own, [...(lines.get(own) ?? []), row]);
-  }
-  return lines;
-}
+const linesByKey = ({ tab, rows, key }: Lookup, grids: Grids): Map<string, GridRow[]> =>
+  groupedBy(rowsIn(grids.get(tab) ?? [], [rows]), (row) => normalise(textIn(row, { index: key })));
 
 /** Where a key has several lines, their figures make a list, of which the worst counts. One that is missing is unknown. */
 function listOf(texts: readonly string[]): string {

@@ -62,6 +62,28 @@ it.each([
   );
 });
 
+it.each([
+  [0.999_999, 'up', '1'],
+  [9_999.99, 'up', '10000'],
+  [99_998.5, 'up', '99999'],
+  [99_999.5, 'up', '100000'],
+  [1200, 'down', '1200'],
+  [10.5, 'down', '10.5'],
+  [0.125, 'up', '0.125'],
+  [1.234_561e-7, 'up', '0.00000012346'],
+  [1.000_001e-7, 'down', '0.0000001'],
+  [9.999_99e-8, 'down', '0.000000099999'],
+] as const)('writes %d, rounded %s, as %s', (number, direction, expected) => {
+  expect(cellOf((csv) => csv.figure(number, direction))).toBe(expected);
+});
+
+it('writes every hundredth of a decibel as JavaScript does', () => {
+  const levels = Array.from({ length: 24_001 }, (_, at) => (at - 12_000) / 100);
+  const expected = levels.map((level) => level.toFixed(2));
+  expect(levels.map((level) => decibels(level, 'down'))).toEqual(expected);
+  expect(cellOf((csv) => levels.forEach((level) => csv.decibels(level, 'up')))).toBe(expected.join());
+});
+
 it('writes counts and declared levels exactly', () => {
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: -300_000, max: 300_000 }), (count, thousandths) => {

@@ -10,6 +10,7 @@ import { anyClaim, columnsIn, hasRole, type Reading, type Sheet, type SheetRow }
 import { COLUMNS, type Column, lineOf } from './cells.ts';
 import { questionsOfProduct, questionsOfRow } from './questions.ts';
 import { AS_WRITTEN, type RadioNamer, radioNamer } from './radios.ts';
+import { addToGroup } from '../../../grouped-by.ts';
 
 export interface ProductPlan {
   readonly product: string;
@@ -94,9 +95,7 @@ export async function planOf(sheet: Sheet, settings: Settings): Promise<Plan> {
     const plan = { product, variant, verdict, nameRadio: radioNamer(working, settings), questions };
 
     products.set(key, plan);
-    for (const [lender, takes] of loans) {
-      if (!borrowers.get(lender)?.push({ plan, takes })) borrowers.set(lender, [{ plan, takes }]);
-    }
+    for (const [lender, takes] of loans) addToGroup(borrowers, lender, { plan, takes });
     if (plan.nameRadio !== AS_WRITTEN) filled.add('radio').add('simultaneous');
     anyShared ||= working.sources.shared.length > 0;
   }

@@ -11,6 +11,7 @@ import { clipped } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { type Axis, logAxis, tickedAxis } from './log-axis.ts';
 import { PLOT, plot, regimeMark, seriesClass, thresholdKey } from './plot.ts';
+import { groupedBy } from '../../../grouped-by.ts';
 
 const MOST_BANDS = 3;
 const MOST_ROWS = 200;
@@ -108,12 +109,10 @@ export function portableCharts(outcomes: readonly RowOutcome[], regimes: readonl
   const portables = outcomes
     .filter(isAssessed)
     .filter(({ assessment, notes }) => assessment.portable && !notes.includes('measured'));
-  const bands = new Map<string, AssessedRow[]>();
-  for (const outcome of portables) {
-    const { ranges, bodyPart } = outcome.row.transmitter;
-    const band = `${rangesText(ranges)} MHz${bodyPart === 'body' ? '' : `, ${bodyPart}`}`;
-    if (!bands.get(band)?.push(outcome)) bands.set(band, [outcome]);
-  }
+  const bands = groupedBy(portables, ({ row }) => {
+    const { ranges, bodyPart } = row.transmitter;
+    return `${rangesText(ranges)} MHz${bodyPart === 'body' ? '' : `, ${bodyPart}`}`;
+  });
   const charts = [...bands].slice(0, MOST_BANDS).flatMap(([band, rows]) => bandChart(band, rows, regimes) ?? []);
   if (charts.length === 0) return undefined;
   return html`

@@ -115,13 +115,15 @@ export function sheetGrid(summary: Summary, sheet: SheetAsRead): { grid: Markup 
   const nameOf = ({ tab, row, index }: Cell): string => `cell-${tabNumbers.get(tab)}-${columnLetter(index)}${row}`;
   const pointedAt = summary.status === 'evaluated' ? cellsPointedAt(summary).filter(({ row }) => row > 0) : [];
   const wanted = new Set(pointedAt.map(nameOf));
-  const idOf = (cell: Cell): string | undefined => (wanted.size > 0 && wanted.has(nameOf(cell)) ? nameOf(cell) : undefined);
+  const idOf = (cell: Cell): string | undefined =>
+    wanted.size > 0 && wanted.has(nameOf(cell)) ? nameOf(cell) : undefined;
 
   const markOf: Marker = sheet.reading ? markerOf(sheet.reading) : () => undefined;
   const excerpts = excerptOf(sheet, pointedAt);
   const rowCount = excerpts.reduce((count, { rows }) => count + rows.length, 0);
   const tabs = excerpts.map((one) => drawTab(one, markOf, idOf, (GRID_BYTES * one.rows.length) / rowCount));
-  const cells = tabs.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+  const cells: GridCell[] = [];
+  for (const { rows } of tabs) for (const row of rows) cells.push(...row.cells);
   const shown = new Set(cells.map(({ id }) => id));
   const tabsLeftOut = [...sheet.grids.values()].filter((rows) => rows.length > 0).length - tabs.length;
 

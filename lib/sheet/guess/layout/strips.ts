@@ -6,7 +6,8 @@ import { byNumber, type Findings, type Layout, nothingFoundIn, type Table } from
 /** The first and the last column of each. */
 function stripsOf(rows: readonly GridRow[]): [number, number][] {
   const filled: boolean[] = [];
-  for (const { cells } of rows) for (let index = 0; index < cells.length; index++) if (cells[index]) filled[index] = true;
+  for (const { cells } of rows)
+    for (let index = 0; index < cells.length; index++) if (cells[index]) filled[index] = true;
   const starts = [...filled.keys()].filter((index) => filled[index] && !filled[index - 1]);
   return starts.length < 2 ? [] : starts.map((start, at) => [start, (starts[at + 1] ?? filled.length) - 1]);
 }
