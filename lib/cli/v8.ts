@@ -4,9 +4,9 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
 const MIB = 2 ** 20;
 const YOUNG_HEAP_BYTES = 24 * MIB;
-const GARBAGE_BYTES = 100 * MIB;
+const GARBAGE_BYTES = 150 * MIB;
 const LEAST_GROWTH_PERCENT = 60;
-const MOST_GROWTH_PERCENT = 500;
+const MOST_GROWTH_PERCENT = 800;
 
 /** Node 24 would grow the young heap by another 100 MiB for no gain, and its ceiling can only be set at start-up. */
 function limitYoungHeap(): void {

@@ -25,8 +25,11 @@ export interface Standing {
   readonly origin: Origin;
 }
 
-export const ratioOf = ({ ratios }: Standing): number =>
-  ratios.reduce<number>((most, ratio = 0) => Math.max(most, ratio), 0);
+export function ratioOf({ ratios }: Standing): number {
+  let highest = 0;
+  for (const ratio of ratios) highest = Math.max(highest, ratio ?? 0);
+  return highest;
+}
 
 /** Undefined under a regime that does not count for it. */
 export const ratioUnder = (regime: Regime, { markets, ratios }: Standing): number | undefined =>

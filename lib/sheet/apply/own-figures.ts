@@ -1,7 +1,8 @@
 /** The cells that a row's power and gain were read from, in their own units. */
+import { memoisedByIdentity } from '../../memo.ts';
 import { fromDb } from '../../rules/physics.ts';
 import { type Figure, Refusal } from '../lexicon/index.ts';
-import { GAIN_ROLES, LEVEL_ROLES, type Role, has } from '../reading/index.ts';
+import { GAIN_ROLES, LEVEL_ROLES, has } from '../reading/index.ts';
 import type { OwnFigure, OwnFigures } from '../sheet-row.ts';
 import type { PartContext } from './context.ts';
 import { type Measure, measuresOf, type RowCells } from './cursor.ts';
@@ -15,9 +16,14 @@ function kindOf({ role, quantity }: Measure, { radiated }: Figure): OwnFigure['k
   return (radiated ?? role) === 'eirp' ? 'EIRP' : 'power';
 }
 
+const levelsAndGainsOf = memoisedByIdentity((context: PartContext) => ({
+  levels: measuresOf(context, LEVEL_ROLES),
+  gains: measuresOf(context, GAIN_ROLES),
+}));
+
 export function ownFiguresOf(row: RowCells, context: PartContext): OwnFigures {
-  const figuresIn = (roles: readonly Role[]): OwnFigure[] =>
-    measuresOf(context, roles).flatMap((column) => {
+  const figuresIn = (columns: readonly Measure[]): OwnFigure[] =>
+    columns.flatMap((column) => {
       const reading = row.tryRead(column);
       if (!reading || reading instanceof Refusal) return [];
       const isOneLevel = !reading.list && (column.quantity === 'power' || column.quantity === 'gain');
@@ -30,5 +36,6 @@ export function ownFiguresOf(row: RowCells, context: PartContext): OwnFigures {
         forEachChain: has(column, 'each-chain'),
       };
     });
-  return { powers: figuresIn(LEVEL_ROLES), gains: figuresIn(GAIN_ROLES) };
+  const { levels, gains } = levelsAndGainsOf(context);
+  return { powers: figuresIn(levels), gains: figuresIn(gains) };
 }

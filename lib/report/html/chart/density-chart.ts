@@ -35,16 +35,16 @@ const frequencyText = (mhz: number): string => (mhz < 1000 ? `${mhz} MHz` : `${m
 
 const inside = (value: number, [low, high]: readonly [number, number]): boolean => value >= low && value <= high;
 
-const rowPoints = (outcomes: readonly RowOutcome[]): RowPoint[] =>
-  outcomes
-    .filter(isAssessed)
-    .filter(({ notes }) => !notes.includes('measured'))
-    .map((outcome) => ({
-      outcome,
-      mhz: lowestMhz(outcome.row.transmitter.ranges),
-      mwCm2: outcome.assessment.densityMwCm2 ?? 0,
-    }))
-    .filter(({ mhz, mwCm2 }) => inside(mhz, WIDEST.mhz) && inside(mwCm2, WIDEST.mwCm2));
+function rowPoints(outcomes: readonly RowOutcome[]): RowPoint[] {
+  const points: RowPoint[] = [];
+  for (const outcome of outcomes) {
+    if (!isAssessed(outcome) || outcome.notes.includes('measured')) continue;
+    const mhz = lowestMhz(outcome.row.transmitter.ranges);
+    const mwCm2 = outcome.assessment.densityMwCm2 ?? 0;
+    if (inside(mhz, WIDEST.mhz) && inside(mwCm2, WIDEST.mwCm2)) points.push({ outcome, mhz, mwCm2 });
+  }
+  return points;
+}
 
 /** Where the table has no density, that of a plane wave at its field's limit, if the regime compares fields. */
 function limitMwCm2(regime: Regime, { s, e, minutes }: LimitRow, mhz: number): number | undefined {
