@@ -101,7 +101,7 @@ export function deviceResult({ transmitters, takeTurns }: Device, settings: Sett
   // Sets are taken at their word: there is nobody to ask about them.
   const ledger = new Ledger(rules, { transmitTogether: false, takeTurns });
   for (const row of transmitters.map(rowOf)) ledger.add(assessRow(row));
-  const [device] = [...ledger.products()].flat() as [ProductOutcome];
+  const [device] = [...ledger.products()] as [ProductOutcome];
   return {
     verdict: device.verdict,
     ...regimeFields('', device.byRegime, ({ verdict, totalRatio }) => ({ verdict, totalRatio })),

@@ -37,7 +37,7 @@ export function decibels(value: number | undefined, rounding: Rounding): string 
   if (value === undefined || !Number.isFinite(value)) return '';
   const hundredths = roundDecibels(value * 100, rounding);
   const size = Math.abs(hundredths);
-  // `toFixed` takes several times as long.
+  // `toFixed` takes several times as long, and a page has two on each line.
   return `${hundredths < 0 ? '-' : ''}${Math.floor(size / 100)}.${String(100 + (size % 100)).slice(1)}`;
 }
 

@@ -1,4 +1,5 @@
 /** The verdict of a product, from what the ledger kept of its rows. */
+import { mapped } from '../mapped.ts';
 import { allowedDb } from '../rules/headroom.ts';
 import type { Markets } from '../rules/markets.ts';
 import type { NoteCode } from '../rules/notes.ts';
@@ -9,7 +10,6 @@ import { complies, type Verdict, worseOf, worstVerdictOf } from '../rules/verdic
 import { roundWhole } from './figures.ts';
 import { highestOf, type OpenQuestion, type ProductOutcome, type ProductRegime } from './outcomes.ts';
 import { outcomeOfSums, type ProductSums } from './product-sums.ts';
-import { mapped } from '../mapped.ts';
 
 const MOST_SHARES = 50;
 const NO_QUESTIONS: readonly OpenQuestion[] = [];

@@ -32,8 +32,8 @@ export async function questionsIn(sheet: Sheet, settings: Settings): Promise<Que
   const ledger = await walkSheet(sheet, settings, ({ row, questions: open }) => {
     for (const one of open) questions.add(one, row.product, 'rows');
   });
-  for (const products of ledger.products()) {
-    for (const { product, questions: open } of products) for (const one of open) questions.add(one, product, 'sums');
+  for (const { product, questions: open } of ledger.products()) {
+    for (const one of open) questions.add(one, product, 'sums');
   }
   return questions.list();
 }

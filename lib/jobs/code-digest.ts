@@ -25,7 +25,7 @@ let ofSource: string | undefined;
 export const codeDigest = (): string =>
   typeof BUNDLED_CODE_DIGEST === 'undefined' ? (ofSource ??= digestOfSource()) : BUNDLED_CODE_DIGEST;
 
-/** For esbuild's `define`. */
+/** For a bundler's `define`. */
 export const codeDefinitions = (): Record<string, string> => ({
   BUNDLED_CODE_DIGEST: JSON.stringify(digestOfSource()),
 });

@@ -1,4 +1,5 @@
 /** The main job: one sheet in, one folder of results out. The same code runs on a laptop and in Lambda. */
+import { mapped } from '../mapped.ts';
 import { sha256 } from '../platform/hash.ts';
 import { CsvWriter } from '../report/csv/writer.ts';
 import { type SheetAsRead, sheetPage } from '../report/html/sheet-page.ts';
@@ -22,7 +23,6 @@ import { fileNameOf } from './notice.ts';
 import { ResultsWorkbook, wroteWorkbook } from './results-workbook.ts';
 import type { SheetSettings } from './settings-files.ts';
 import { openSink } from './sink.ts';
-import { mapped } from '../mapped.ts';
 
 export interface SheetJob extends SheetSettings {
   readonly source: { readonly store: Store; readonly object: ObjectInfo };
@@ -120,9 +120,9 @@ async function writeRows(sheet: Sheet, { job, write, ledger, tally, watchers }: 
 async function writeProducts({ regimes }: Sheet, { job, write, ledger, watchers }: Run): Promise<void> {
   const csv = new CsvWriter(productHeadings(regimes));
   const sink = openSink((body) => write('products.csv', body));
-  for (const products of ledger.products()) {
-    for (const product of products) writeProduct(csv, product, job.settings);
-    for (const watcher of watchers) for (const product of products) watcher.addProduct(product);
+  for (const product of ledger.products()) {
+    writeProduct(csv, product, job.settings);
+    for (const watcher of watchers) watcher.addProduct(product);
     if (csv.full) await sink.push(csv.take());
   }
   await sink.end(csv.take());

@@ -1,4 +1,5 @@
 /** The verdict of one transmitter under each regime, with its reasons and its headroom. */
+import { mapped } from '../mapped.ts';
 import { memoised, memoisedByIdentity } from '../memo.ts';
 import type { Assessment, RegimeAssessment } from './assessment.ts';
 import { worstDutyPercent } from './duty.ts';
@@ -16,7 +17,6 @@ import { type Band, type BandUnder, bandOf, type RuleSet } from './rule-set.ts';
 import { type BodyPart, type FrequencyRange, isPortable, type Transmitter } from './transmitter.ts';
 import { withoutGain } from './unknown-gain.ts';
 import { complies, worstVerdictOf } from './verdict.ts';
-import { mapped } from '../mapped.ts';
 
 function occupationalNotes(counted: readonly RegimeAssessment[]): NoteCode[] {
   const notes: NoteCode[] = [];

@@ -1,4 +1,5 @@
 /** What is kept of each device while the sheet streams by, packed. It decides nothing. */
+import { mapped } from '../../mapped.ts';
 import type { Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import { type Markets, marketsWith } from '../../rules/markets.ts';
 import { NOTE_CODES, type NoteCode } from '../../rules/notes.ts';
@@ -7,7 +8,6 @@ import type { Transmitter } from '../../rules/transmitter.ts';
 import { rankOf, VERDICTS, verdictOfRank } from '../../rules/verdict.ts';
 import type { WorstRow } from '../product.ts';
 import { type NumberRow, NumberTable } from './number-table.ts';
-import { mapped } from '../../mapped.ts';
 
 /** What can be true of a device because it is true of any of its rows. They are bits, and may be joined with `|`. */
 export const TRAIT = {

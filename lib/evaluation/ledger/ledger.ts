@@ -11,9 +11,6 @@ import { DeviceTable, LIST, type PackedDevice, TRAIT } from './device-table.ts';
 import { DoubtSets } from './doubt-sets.ts';
 import { RowIds } from './row-ids.ts';
 import { SourceTable } from './source-table.ts';
-import { mapped } from '../../mapped.ts';
-
-const BATCH_PRODUCTS = 64;
 
 function traitsOf({ row, assessment }: RowOutcome): number {
   let traits = 0;
@@ -69,18 +66,15 @@ export class Ledger {
     this.#addSource(device, outcome, rowId);
   }
 
-  /** In batches, in order of first appearance. */
-  *products(): Generator<ProductOutcome[]> {
-    for (let first = 1; first <= this.#names.size; first += BATCH_PRODUCTS) {
-      const sources: ProductSources[] = [];
-      for (let id = first; id < first + BATCH_PRODUCTS && id <= this.#names.size; id++)
-        sources.push(this.#sourcesOf(id));
-      const sums = mapped(sources, (own) => productSums(this.#rules, own, this.#answers));
-      yield mapped(sums, (own, at) => productOutcome(this.#unpacked(first + at), own, this.#rowIds));
+  /** In order of first appearance. */
+  *products(): Generator<ProductOutcome> {
+    for (let id = 1; id <= this.#names.size; id++) {
+      const sums = productSums(this.#rules, this.#sourcesOf(id), this.#answers);
+      yield productOutcome(this.#unpacked(id), sums, this.#rowIds);
     }
   }
 
-  /** One by one, for whoever must write down how each was summed. */
+  /** The same, for whoever must write down how each was summed. */
   *workings(): Generator<ProductWorking> {
     const keyOf = (id: number): string => deviceKey(this.#names.productOf(id), this.#names.variantOf(id));
     for (let id = 1; id <= this.#names.size; id++) {

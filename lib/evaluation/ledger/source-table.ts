@@ -1,11 +1,11 @@
 /** The sources of all devices, packed: one entry for a radio in a set, however many rows it has. */
+import { mapped } from '../../mapped.ts';
 import type { Addend, Assessment, RegimeAssessment } from '../../rules/assessment.ts';
 import type { Term } from '../../rules/sums/index.ts';
 import type { SheetRow } from '../../sheet/index.ts';
 import type { LabelledSource } from '../grouping.ts';
 import { NameTable } from './name-table.ts';
 import { type NumberRow, NumberTable } from './number-table.ts';
-import { mapped } from '../../mapped.ts';
 
 /** Columns of figures, and of whole numbers. */
 const [CONDUCTED, DUTY] = [0, 1];

@@ -6,7 +6,7 @@ import { levelOf, rankOf, verdictOfRank } from '../../rules/verdict.ts';
 import { type Origin, ratioOf, type Standing } from './standing.ts';
 import { TextStore } from './text-store.ts';
 
-/** Columns. */
+/** Columns of whole numbers, and the one figure. */
 const [RANK, MARKET_BITS, IS_MEASURED, ORIGIN, FIRST_RATIO] = [0, 1, 2, 3, 4];
 const HIGHEST_RATIO = 0;
 

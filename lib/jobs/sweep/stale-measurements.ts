@@ -2,12 +2,12 @@
  * A power that rose while its measured value stood still, or another input that did the like. Unless the sheet says at
  * what power the lab measured, no verdict and no ratio shows it.
  */
+import { addToGroup } from '../../grouped-by.ts';
 import { deviceKey } from '../../evaluation/device-key.ts';
 import { clip } from '../../sheet/index.ts';
 import type { Store } from '../../storage/store.ts';
 import { byRuns, type Change } from './changes.ts';
 import { readTable, unguarded } from './tables.ts';
-import { addToGroup } from '../../grouped-by.ts';
 
 /** What would raise a measured value, in the order that it is looked for. */
 const WORSENINGS = [

@@ -89,7 +89,10 @@ export function putFigure(view: DataView, start: number, value: number, rounding
   return start + (lengths[trailingZeros] as number);
 }
 
-/** `hundredths` as a number with two decimals. It is under 100. */
+/** Even when rounded up, it has at most two digits before its point. */
+export const isUsualLevel = (db: number): boolean => Math.abs(db) < 99;
+
+/** Takes a usual level, in hundredths. */
 export function putHundredths(view: DataView, start: number, hundredths: number): number {
   const size = Math.abs(hundredths);
   const word = fourDigits(size);

@@ -5,7 +5,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { decibels, figure, type Rounding, roundDecibels } from '../../evaluation/figures.ts';
 import type { Cells } from './cells.ts';
-import { isUsualFigure, NUMBER_BYTES, putCount, putFigure, putHundredths } from './digits.ts';
+import { isUsualFigure, isUsualLevel, NUMBER_BYTES, putCount, putFigure, putHundredths } from './digits.ts';
 
 const CHUNK_BYTES = 1 << 18;
 const COMMA = 0x2c;
@@ -75,7 +75,7 @@ export class CsvWriter implements Cells {
 
   decibels(value: number | undefined, rounding: Rounding): void {
     if (value === undefined) this.#blank();
-    else if (Math.abs(value) < 99) {
+    else if (isUsualLevel(value)) {
       this.#endCell(putHundredths(this.#room(), this.#length, roundDecibels(value * 100, rounding) | 0));
     } else this.code(decibels(value, rounding));
   }

@@ -24,7 +24,7 @@ export const compileAssets = (): PageAssets => ({
   script: compile('filter-and-sort.ts'),
 });
 
-/** For esbuild's `define`. */
+/** For a bundler's `define`. */
 export const assetDefinitions = (): Record<string, string> => ({
   BUNDLED_PAGE_ASSETS: JSON.stringify(compileAssets()),
 });

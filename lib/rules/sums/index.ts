@@ -1,4 +1,5 @@
 /** Radios that share an averaging period: the worst period's sum, over its radios, of each radio's worst row. */
+import { mapped } from '../../mapped.ts';
 import type { NoteCode } from '../notes.ts';
 import { ratioOf } from '../physics.ts';
 import type { RegimeRules } from '../regime.ts';
@@ -9,7 +10,6 @@ import { atOnce, inTurns, type Period } from './period.ts';
 import { setsOf } from './sets.ts';
 import type { Radios, Source, Term, TermOf } from './source.ts';
 import { shareIn, type Totals, totalsOf } from './totals.ts';
-import { mapped } from '../../mapped.ts';
 
 export { ALONE } from './sets.ts';
 export { byRadio, type Source, type Term } from './source.ts';

@@ -2,9 +2,9 @@
  * How radios can use one averaging period. 47 CFR 1.1307(b)(3)(ii)(B) sums the sources that operate in the same period,
  * which takes in those that are on at once and those that take turns.
  */
+import { mapped } from '../../mapped.ts';
 import { sum } from '../sum.ts';
 import { byRadio, type Radios, type Source } from './source.ts';
-import { mapped } from '../../mapped.ts';
 
 /** A time-averaged figure that adds over radios, such as a share of the limit. */
 export type FigureOf = (source: Source) => number;

@@ -1,7 +1,7 @@
 /** Which of a product's radios can be on at once. */
+import { addToGroup } from '../../grouped-by.ts';
 import type { NoteCode } from '../notes.ts';
 import { byRadio, type Radios, type Source } from './source.ts';
-import { addToGroup } from '../../grouped-by.ts';
 
 /** The set of a row that is declared to transmit with no other. */
 export const ALONE = 'no';

@@ -1,6 +1,6 @@
 /** What a sum needs to know of a product's rows. */
-import type { Addend } from '../assessment.ts';
 import { groupedBy } from '../../grouped-by.ts';
+import type { Addend } from '../assessment.ts';
 
 export interface Term {
   /** The largest share of the limit among the rows; -1 where none has one. */

@@ -1,4 +1,5 @@
 /** Applies a reading to the tables of a file, in order. */
+import { mapped } from '../../mapped.ts';
 import type { Regime } from '../../rules/regimes.ts';
 import type { GridRow } from '../file/index.ts';
 import type { ReadOptions } from '../options.ts';
@@ -29,7 +30,6 @@ import { rowReader } from './row.ts';
 import { stretchesOf } from './stretches.ts';
 import { surveyor } from './surveyor.ts';
 import { carriedIn, partsOf, type Stretch, tableWalker, type Visitor } from './table.ts';
-import { mapped } from '../../mapped.ts';
 
 export interface FileFacts {
   readonly name: string;

@@ -1,8 +1,8 @@
 /** Each claim about a table is held against every row, so very many of them would cost their number times the rows'. */
+import { addToGroup } from '../../grouped-by.ts';
 import { MOST_NOTES } from '../doubts/index.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Claim, Meaning } from '../reading/index.ts';
-import { addToGroup } from '../../grouped-by.ts';
 
 /** Up to this many are all weighed. */
 const FEW = 50;

@@ -4,14 +4,12 @@ import type { NoteCode } from '../../rules/notes.ts';
 import { type FrequencyRange, highestMhz, lowestMhz } from '../../rules/transmitter.ts';
 import {
   bandNamedIn,
-  type Convention,
   type Frequencies,
   frequencyInBand,
   overlap,
   rangesOfBand,
   readFrequencies,
   Refusal,
-  type Unit,
   withoutChannel,
 } from '../lexicon/index.ts';
 import { claimsOf, FREQUENCY_ROLES, has } from '../reading/index.ts';
@@ -45,18 +43,12 @@ interface Found extends Frequencies {
   readonly further?: readonly FrequencyRange[] | undefined;
 }
 
-/** A catalog's sheets have the same few frequencies and bands. */
-const frequenciesUnder = memoised((unit: Unit | undefined) =>
-  memoised((convention: Convention) => memoised((text: string) => readFrequencies(text, unit, convention))),
-);
-const bandsOf = memoised((technology: string) => memoised((band: string) => rangesOfBand(band, technology), 256), 256);
-
 /** A band's name may stand wherever a frequency may. A bare number is always a frequency. */
 function readCell(row: RowCells, column: Measure, technology: string): Frequencies | Refusal {
   const text = row.text(column);
   const unit = column.units.length === 1 ? column.units[0] : undefined;
   const channelIs = has(column, 'channel-first') ? 'first' : has(column, 'channel-last') ? 'last' : undefined;
-  const read = frequenciesUnder(unit)(row.conventionOf(column))(withoutChannel(text, channelIs));
+  const read = readFrequencies(withoutChannel(text, channelIs), unit, row.conventionOf(column));
   const ranges =
     read instanceof Refusal && /^\p{L}/u.test(text)
       ? (rangesOfBand(text, technology) ?? frequencyInBand(text))
@@ -94,7 +86,7 @@ function fromCells(row: RowCells, columns: readonly Measure[], { band, technolog
   const [first, ...others] = readColumns(row, columns, technology, notes);
   if (row.problems.length > problemsBefore) return undefined;
 
-  const named = bandsOf(technology)(band);
+  const named = rangesOfBand(band, technology);
   if (!first) {
     // Where a table has no frequency column, its mode may be all that names the band.
     const ranges =

@@ -1,4 +1,5 @@
 /** A table's parts with their columns settled: the last step at which a column's meaning can change. */
+import { memoisedForCells } from '../../memo.ts';
 import { type Convention, decimalMarksIn, hasTwoReadings, sameHeading, unitWithSymbol } from '../lexicon/index.ts';
 import {
   type ColumnReading,
@@ -14,7 +15,6 @@ import {
 import { type Column, says, settled, traitsOf } from './columns/index.ts';
 import type { Part, Table } from './layout/index.ts';
 import { statementsIn } from './prose/index.ts';
-import { memoisedForCells } from '../../memo.ts';
 
 /** What was confirmed stands, unless new values now show that a column that was passed over could be an input. */
 function asConfirmed(column: Column, confirmed: readonly ConfirmedColumn[], position: number): Column {

@@ -1,11 +1,11 @@
 /** Fetches a table's records from the grids, by the addresses in its reading. */
+import { groupedBy } from '../../grouped-by.ts';
 import { memoised } from '../../memo.ts';
 import type { GridRow } from '../file/index.ts';
 import { holdsValue, isLeftOpen, normalise, withTickedOnly } from '../lexicon/index.ts';
 import { addressOf, positionOf, type TableRecord, textIn, withinStrip } from './cells.ts';
 import { isWithin, type RowRange } from './claim.ts';
 import type { Lookup, Reading, TableReading } from './reading.ts';
-import { groupedBy } from '../../grouped-by.ts';
 
 /** The rows of a file that are at hand, in order, for each tab by its name. */
 export type Grids = ReadonlyMap<string, readonly GridRow[]>;

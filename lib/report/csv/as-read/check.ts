@@ -23,9 +23,7 @@ export function differencesIn(written: SheetSource, plan: Plan): Promise<Differe
       if (verdict === 'invalid') invalidRows++;
     });
     const verdicts = new Map<string, Verdict>();
-    for (const products of ledger.products()) {
-      for (const { product, variant, verdict } of products) verdicts.set(deviceKey(product, variant), verdict);
-    }
+    for (const { product, variant, verdict } of ledger.products()) verdicts.set(deviceKey(product, variant), verdict);
 
     let fault = invalidRows < plan.invalidRows ? 'an invalid row would be lost' : undefined;
     const heldBack: string[] = [];

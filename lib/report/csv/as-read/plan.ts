@@ -1,4 +1,5 @@
 /** A first pass over a sheet. A row's line depends on its product's sum, which is known only once the sheet has ended. */
+import { addToGroup } from '../../../grouped-by.ts';
 import { deviceKey } from '../../../evaluation/device-key.ts';
 import type { ProductWorking } from '../../../evaluation/ledger/ledger.ts';
 import { DEFAULT_SETTINGS, type OwnSettings, type Settings } from '../../../evaluation/settings.ts';
@@ -10,7 +11,6 @@ import { anyClaim, columnsIn, hasRole, type Reading, type Sheet, type SheetRow }
 import { COLUMNS, type Column, lineOf } from './cells.ts';
 import { questionsOfProduct, questionsOfRow } from './questions.ts';
 import { AS_WRITTEN, type RadioNamer, radioNamer } from './radios.ts';
-import { addToGroup } from '../../../grouped-by.ts';
 
 export interface ProductPlan {
   readonly product: string;

@@ -1,4 +1,5 @@
 /** Portables: power against distance, under the exemption thresholds. These depend on the band, so each has a chart. */
+import { groupedBy } from '../../../grouped-by.ts';
 import { rangesText } from '../../../evaluation/figures.ts';
 import { type AssessedRow, isAssessed, type RowOutcome } from '../../../evaluation/outcomes.ts';
 import { comparedPowerMw, type Exemption } from '../../../rules/exemption.ts';
@@ -11,7 +12,6 @@ import { clipped } from '../bounds.ts';
 import { html, type Markup } from '../template.ts';
 import { type Axis, logAxis, tickedAxis } from './log-axis.ts';
 import { PLOT, plot, regimeMark, seriesClass, thresholdKey } from './plot.ts';
-import { groupedBy } from '../../../grouped-by.ts';
 
 const MOST_BANDS = 3;
 const MOST_ROWS = 200;

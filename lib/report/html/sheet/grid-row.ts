@@ -1,9 +1,9 @@
 /** One row of the user's sheet, with its marks. */
+import { memoisedByIdentity } from '../../../memo.ts';
 import type { GridRow } from '../../../sheet/index.ts';
 import { MARK_KINDS, type Mark } from '../../marks/index.ts';
 import { clipped } from '../bounds.ts';
 import { type Content, html, type Markup } from '../template.ts';
-import { memoisedByIdentity } from '../../../memo.ts';
 
 /** From this length, a text flows over the empty cells after it, as it does in a spreadsheet. */
 const LONG_TEXT = 20;
