@@ -2,6 +2,7 @@
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../../rules/physics.ts';
 import { lowestMhz } from '../../rules/transmitter.ts';
 import { type RemarkDoubt, UNSTATED, USUAL_RADIOS, type Worsening } from '../doubts/index.ts';
+import { MOST_ABOVE_OWN_DB } from '../lexicon/index.ts';
 import { type Claim, has, type Meaning, type MeaningOf } from '../reading/index.ts';
 import { justOverTheLimit } from './computed-figures.ts';
 import { includesTolerance, type Stated } from './levels.ts';
@@ -24,8 +25,6 @@ const statedIn = ({ powers: { levels } }: RowReading): Stated[] => [...levels.co
 
 /** 200 W, and 1 W. */
 const [APPLIANCE_DBM, LICENCE_EXEMPT_DBM] = [53, 30];
-/** A figure with no unit that is further than this above every level of its row is no level. */
-const SAME_LEVEL_DB = 15;
 
 function rivalPower(meaning: MeaningOf<'power'>, row: RowReading, { claim, isUnlisted }: About): Worsening | undefined {
   const { dbm, radiated, mayBeMains, nearOwn, gainDbi, ranges } = meaning;
@@ -36,7 +35,7 @@ function rivalPower(meaning: MeaningOf<'power'>, row: RowReading, { claim, isUnl
     dbm >= APPLIANCE_DBM &&
     (own.powerDbm ?? Infinity) <= LICENCE_EXEMPT_DBM &&
     lowestMhz(own.ranges) >= 2400;
-  if (isAppliance || (nearOwn && statedIn(row).every(({ reading }) => dbm > reading.value + SAME_LEVEL_DB)))
+  if (isAppliance || (nearOwn && statedIn(row).every(({ reading }) => dbm > reading.value + MOST_ABOVE_OWN_DB)))
     return undefined;
   if (!isUnlisted) return { powerDbm: radiated ? undefined : dbm, eirpDbm: dbm };
   // A further radio, which may be on beside this one.

@@ -3,7 +3,7 @@ import type { Transmitter } from '../../rules/transmitter.ts';
 import { equalsComputed, printedIn } from '../apply/index.ts';
 import { isDeclared, LEVEL_ROLES, type Role, type TableRecord, textIn } from '../reading/index.ts';
 import type { Subject } from './claims/index.ts';
-import { type Column, says } from './columns/index.ts';
+import { type Column, namesAlternative, says } from './columns/index.ts';
 import { meaningOfFigure } from './figures.ts';
 import type { Rule } from './rule.ts';
 
@@ -20,12 +20,15 @@ interface Test {
   readonly role: Role;
   /** With fewer digits than this, one row could be equal by chance. */
   readonly digits: number;
+  /** So could a whole number of decibels. */
+  readonly needsDecimals?: true;
 }
 
 function testOf(column: Column, columns: readonly Column[]): Test | undefined {
   const [unit] = column.units;
   if (isDeclared(column) || column.units.length > 1) return undefined;
-  if (column.role === 'doubtful-gain') return { role: 'result', digits: 2 };
+  if (column.role === 'doubtful-gain')
+    return namesAlternative(column) ? undefined : { role: 'result', digits: 2, needsDecimals: true };
   if (!unit) return undefined;
   // A product has one separation, so one of two may be a distance that was worked out.
   const isOneOfTwo =
@@ -41,7 +44,7 @@ function testOf(column: Column, columns: readonly Column[]): Test | undefined {
 /** The transmitters of a table's first records, read by these columns. */
 export type Trial = (subject: Subject) => readonly (Transmitter | undefined)[];
 
-function holdsResults(column: Column, { digits }: Test, subject: Subject, tryOut: Trial): boolean {
+function holdsResults(column: Column, { digits, needsDecimals }: Test, subject: Subject, tryOut: Trial): boolean {
   const transmitters = tryOut({ ...subject, columns: subject.columns.filter((other) => other !== column) });
   const compared = transmitters.flatMap((transmitter, at) => {
     const text = textIn(subject.table.records[at] as TableRecord, column);
@@ -54,7 +57,10 @@ function holdsResults(column: Column, { digits }: Test, subject: Subject, tryOut
       : [];
   });
   const equal = compared.filter(({ isEqual }) => isEqual).map(({ printed }) => printed);
-  const isPrecise = equal.some(({ value, halfStep }) => Math.abs(value) / (2 * halfStep) >= 10 ** (digits - 1));
+  const isPrecise = equal.some(
+    ({ value, halfStep }) =>
+      Math.abs(value) / (2 * halfStep) >= 10 ** (digits - 1) && !(needsDecimals && halfStep >= 0.5),
+  );
   const isTelling = isPrecise || new Set(equal.map(({ value }) => value)).size >= 3;
   // A few rows may be the very slips that the check is there to find.
   return isTelling && equal.length >= (2 / 3) * compared.length;

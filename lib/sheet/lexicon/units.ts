@@ -105,6 +105,8 @@ export function unitPattern(...quantities: readonly Quantity[]): RegExp {
 
 /** No tune-up tolerance is larger, so a larger figure with no unit is the level itself. */
 export const LARGEST_TOLERANCE_DB = 6;
+/** A figure with no unit that is further than this above every level of its row is no level. */
+export const MOST_ABOVE_OWN_DB = 15;
 /** In running text or in a list, a higher figure is an index or a count. */
 export const HIGHEST_LIKELY_DBM = 39;
 /** Under a heading that speaks of power, a higher figure is in milliwatts. */

@@ -40,6 +40,10 @@ const MAY_BE_AN_INPUT: CellRule = {
     const column = doubtfulAs(found) ?? found;
     const quantity = quantityOf(column.role);
     const meaning = meaningOfFigure(column, text, decimalMark);
+    if (meaning && says(column, 'or-power')) {
+      const asPower = meaningOfFigure({ ...column, role: 'doubtful-power', units: [] }, text, decimalMark);
+      return [...saying(MAY_BE_AN_INPUT, meaning), ...saying(MAY_BE_AN_INPUT, asPower)];
+    }
     if (meaning || quantity === 'frequency') return saying(MAY_BE_AN_INPUT, meaning);
     if (quantity === 'length' && saysNo(text) && asksIfKeptAway(normalise(column.heading)))
       return saying(MAY_BE_AN_INPUT, NEAR);

@@ -23,8 +23,8 @@ import type { Evidence } from '../evidence.ts';
 import { type Column, says } from './column.ts';
 import type { Among, ColumnRule } from './column-rule.ts';
 import { meaningOf } from './match.ts';
+import { numberIn, REPEAT_RULES, SAME_LEVEL_DB } from './repeats.ts';
 
-const numberIn = (text: string): number => (text ? Number(text.replace('−', '-').replace(',', '.')) : NaN);
 const isFigure = (text: string): boolean => holdsValue(text) || isPlaceholder(text);
 
 /** The units that decide most come first, so that a column with several is read the same way in any order of rows. */
@@ -96,29 +96,6 @@ function spanningOver(column: Column, { columns }: Among): Column | undefined {
 
 const hasFigures = (column: Column, { evidence }: Among): boolean =>
   evidence.any(column, (text) => /^[-−+<]?[.,]?\d/.test(text));
-
-/** No tune-up range is wider, so a figure this close to a level is a level too. */
-const SAME_LEVEL_DB = 6;
-
-/** Words that only qualify the quantity next to them. */
-const QUALIFIERS =
-  'max measured high mid middle low typical typ target peak actual alt alternative option optional ext external usl ucl'.split(
-    ' ',
-  );
-
-const isOpen = (column: Column): boolean =>
-  (column.role === 'unknown' || column.role === 'result') && !says(column, ':unit');
-
-function mayRepeatNeighbour(column: Column, evidence: Evidence): boolean {
-  const countsSomething = says(column, 'channel', 'number') && !/\d/.test(column.heading);
-  const mayRepeat = says(column, ...QUALIFIERS) || /\d/.test(column.heading);
-  return (
-    isOpen(column) && mayRepeat && !countsSomething && evidence.any(column, (text) => !Number.isNaN(numberIn(text)))
-  );
-}
-
-const neighbourOf = (column: Column, columns: readonly Column[]): Column | undefined =>
-  columns.findLast((other) => other.index < column.index && !isOpen(other));
 
 export const VALUE_RULES: readonly ColumnRule[] = [
   {
@@ -198,33 +175,7 @@ export const VALUE_RULES: readonly ColumnRule[] = [
         : { units: lender.units.slice(0, 1), traits: ['borrowed-unit'] };
     },
   },
-  {
-    name: 'power-again',
-    examples: ['Frequency (MHz),Target power (dBm),Max,Gain (dBi)\n2437,17,19,3'],
-    counterExamples: ['Frequency (MHz),Power (dBm),Max clients,Gain (dBi)\n2437,17,250,3'],
-    revise(column, { columns, evidence }) {
-      if (!mayRepeatNeighbour(column, evidence)) return undefined;
-      const isNear = (level: Column): boolean =>
-        LEVEL_ROLES.includes(level.role) &&
-        level.units[0]?.linear === false &&
-        evidence.anyRow(
-          (record) => Math.abs(numberIn(textIn(record, level)) - numberIn(textIn(record, column))) <= SAME_LEVEL_DB,
-        );
-      const power = (says(column, ...QUALIFIERS) ? columns : [neighbourOf(column, columns) ?? []].flat()).find(isNear);
-      const terms = new Set([...(power?.terms ?? []), power?.role ?? '', 'near-own']);
-      return power && { role: 'doubtful-power', units: power.units, terms };
-    },
-  },
-  {
-    name: 'gain-again',
-    examples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,9'],
-    counterExamples: ['Frequency (MHz),Power (dBm),Gain (dBi),Alt. antenna\n2437,20,3,Whip'],
-    revise(column, { columns, evidence }) {
-      if (!says(column, ...QUALIFIERS) || !mayRepeatNeighbour(column, evidence)) return undefined;
-      const gain = says(column, 'antenna') ? columns.find(({ role }) => role === 'gain') : neighbourOf(column, columns);
-      return gain?.role === 'gain' ? { role: 'doubtful-gain', units: gain.units } : undefined;
-    },
-  },
+  ...REPEAT_RULES,
   {
     // Anywhere else it counts stock.
     name: 'quantity-of-radios',
