@@ -24,6 +24,8 @@ function asConfirmed(column: Column, confirmed: readonly ConfirmedColumn[], posi
   if (!kept || isDeclared(column) || isDeclared(kept) || column.heading === '' || (counts(column) && !counts(kept)))
     return column;
   if (isMeasure(column.role) && !isMeasure(kept.role)) return column;
+  // To confirm a doubt settles nothing, so it must not stand in the way of another.
+  if (isDoubtful(column.role) && isDoubtful(kept.role) && column.role !== kept.role) return column;
   const quantity = quantityOf(kept.role);
   const units = kept.units.flatMap(
     (symbol) => (quantity && (unitWithSymbol(quantity, symbol) ?? unitWithSymbol('power', symbol))) ?? [],

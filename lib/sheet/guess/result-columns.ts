@@ -3,7 +3,7 @@ import type { Transmitter } from '../../rules/transmitter.ts';
 import { equalsComputed, printedIn } from '../apply/index.ts';
 import { isDeclared, LEVEL_ROLES, type Role, type TableRecord, textIn } from '../reading/index.ts';
 import type { Subject } from './claims/index.ts';
-import { type Column, namesAlternative, says } from './columns/index.ts';
+import { type Column, isRivalByHeading, says } from './columns/index.ts';
 import { meaningOfFigure } from './figures.ts';
 import type { Rule } from './rule.ts';
 
@@ -26,9 +26,8 @@ interface Test {
 
 function testOf(column: Column, columns: readonly Column[]): Test | undefined {
   const [unit] = column.units;
-  if (isDeclared(column) || column.units.length > 1) return undefined;
-  if (column.role === 'doubtful-gain')
-    return namesAlternative(column) ? undefined : { role: 'result', digits: 2, needsDecimals: true };
+  if (isDeclared(column) || isRivalByHeading(column) || column.units.length > 1) return undefined;
+  if (column.role === 'doubtful-gain') return { role: 'result', digits: 2, needsDecimals: true };
   if (!unit) return undefined;
   // A product has one separation, so one of two may be a distance that was worked out.
   const isOneOfTwo =

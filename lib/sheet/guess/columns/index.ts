@@ -11,7 +11,7 @@ export { type Column, type Heading, says } from './column.ts';
 export { columnsOf, type HeadingMap, headingsNamedBy, mappedHeading } from './mapping.ts';
 export { hasOnlyKnownWords, meaningOf } from './match.ts';
 export { holdsIdentifiers, namesProducts } from './names.ts';
-export { namesAlternative } from './repeats.ts';
+export { isRivalByHeading } from './repeats.ts';
 export { TRAIT_RULES, traitsOf } from './traits.ts';
 export { NOT_A_SEPARATION, UNRELATED } from './vocabulary.ts';
 

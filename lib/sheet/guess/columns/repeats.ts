@@ -11,30 +11,31 @@ export const numberIn = (text: string): number => (text ? Number(text.replace('â
 /** No tune-up range is wider, so a figure this close to a level is a level too. */
 export const SAME_LEVEL_DB = 6;
 
-const ALTERNATIVES = wordSet('alt alternative option optional ext external');
-
 /** Words that only qualify the quantity next to them. */
+const UPPER_BOUNDS = wordSet('max peak worst usl ucl');
+const ALTERNATIVES = wordSet('alt alternative option optional ext external');
 const QUALIFIERS = new Set([
+  ...UPPER_BOUNDS,
   ...ALTERNATIVES,
-  ...wordSet('max measured high mid middle low typical typ target peak actual usl ucl'),
+  ...wordSet('measured high mid middle low typical typ target actual'),
 ]);
-const LOWER_QUALIFIERS = wordSet('min nominal');
+/** With these, which need no doubt themselves. */
+const ANY_QUALIFIERS = new Set([...QUALIFIERS, ...wordSet('min nom nominal average case')]);
 
 const isOpen = (column: Column): boolean =>
   (column.role === 'unknown' || column.role === 'result') && !says(column, ':unit');
 
-/** It is about other hardware, and so is no result of the row's own figures. */
-export const namesAlternative = (column: Column): boolean => says(column, ...ALTERNATIVES);
-
 const isQualified = (column: Column): boolean => says(column, ...QUALIFIERS);
+
+const namesAlternative = (column: Column): boolean => says(column, ...ALTERNATIVES);
 
 /** Its heading names no quantity at all, so it is about another column's. */
 function onlyQualifies(column: Column): boolean {
   const { words } = wordsIn(column.heading);
-  return (
-    isOpen(column) && words.length > 0 && words.every((word) => QUALIFIERS.has(word) || LOWER_QUALIFIERS.has(word))
-  );
+  return isOpen(column) && words.length > 0 && words.every((word) => ANY_QUALIFIERS.has(word));
 }
+
+const isBareBound = (column: Column): boolean => says(column, ...UPPER_BOUNDS) && onlyQualifies(column);
 
 function mayRepeat(column: Column, evidence: Evidence): boolean {
   const isNumbered = /\d/.test(column.heading);
@@ -48,9 +49,8 @@ const neighbourOf = (column: Column, columns: readonly Column[]): Column | undef
 
 const isLevel = ({ role }: Column): boolean => LEVEL_ROLES.includes(role);
 
-/** The level that some row's figure is close to. Under a bare qualifier, it may be further above. */
-function levelNear(column: Column, { columns, evidence }: Among): Column | undefined {
-  const mostAboveDb = onlyQualifies(column) ? MOST_ABOVE_OWN_DB : SAME_LEVEL_DB;
+/** A level in decibels that some row's figure is close to, or is at most so far above. */
+function levelNear(column: Column, { columns, evidence }: Among, mostAboveDb = SAME_LEVEL_DB): Column | undefined {
   const isNear = (level: Column): boolean =>
     evidence.anyRow((record) => {
       const aboveDb = numberIn(textIn(record, column)) - numberIn(textIn(record, level));
@@ -60,22 +60,37 @@ function levelNear(column: Column, { columns, evidence }: Among): Column | undef
   return candidates.find((other) => isLevel(other) && other.units[0]?.linear === false && isNear(other));
 }
 
+/** The level that its figures may be like. A bare `Max` may lie further above it than others do. */
+const likelyLevel = (column: Column, among: Among): Column | undefined =>
+  levelNear(column, among) ?? (isBareBound(column) ? levelNear(column, among, MOST_ABOVE_OWN_DB) : undefined);
+
 const termsOf = (level: Column, ...more: string[]): Set<string> => new Set([...level.terms, level.role, ...more]);
+
+const BOUND_OF_A_POWER = 'bound-of-a-power';
+
+/** Its heading points at another antenna or a higher power, so it equals a result of ours only by chance. */
+export const isRivalByHeading = (column: Column): boolean =>
+  column.rule === BOUND_OF_A_POWER || (column.role === 'doubtful-gain' && namesAlternative(column));
 
 export const REPEAT_RULES: readonly ColumnRule[] = [
   {
-    name: 'power-continued',
+    name: BOUND_OF_A_POWER,
     examples: [
       'Frequency (MHz),Target power (dBm),Max,Gain (dBi)\n2437,17,33,3',
       'Frequency (MHz),Power (mW),Min,Max,Gain (dBi)\n2437,50,40,2000,3',
     ],
-    counterExamples: ['Frequency (MHz),Power (dBm),Clients,Max,Gain (dBi)\n2437,17,100,250,3'],
-    revise(column, { columns, evidence }) {
-      if (!onlyQualifies(column) || !mayRepeat(column, evidence)) return undefined;
-      const level = columns.findLast(
+    counterExamples: [
+      'Frequency (MHz),Power (dBm),Clients,Max,Gain (dBi)\n2437,17,100,250,3',
+      'Frequency (MHz),Power (dBm),Low,High,Gain (dBi)\n2437,17,2412,2462,3',
+    ],
+    revise(column, among) {
+      if (!isBareBound(column) || !mayRepeat(column, among.evidence)) return undefined;
+      const level = among.columns.findLast(
         (other) => other.index < column.index && !onlyQualifies(other) && other.role !== 'tolerance',
       );
       if (!level || !isLevel(level) || level.role === 'field-strength') return undefined;
+      // Figures that are like those of another level are left to be doubted as that one.
+      if ((likelyLevel(column, among) ?? level) !== level) return undefined;
       // With no unit, a figure that is too high for dBm is in milliwatts.
       const units = level.units[0]?.symbol === 'dBm' ? [] : level.units;
       return { role: 'doubtful-power', units, terms: termsOf(level) };
@@ -96,11 +111,13 @@ export const REPEAT_RULES: readonly ColumnRule[] = [
       if (!isQualified(column) || !mayRepeat(column, evidence)) return undefined;
       const gain = says(column, 'antenna') ? columns.find(({ role }) => role === 'gain') : neighbourOf(column, columns);
       if (gain?.role !== 'gain') return undefined;
-      const level = levelNear(column, among);
-      if (!level) return { role: 'doubtful-gain', units: gain.units };
-      // These are said of a power. Under any other word, the verdict must survive both readings.
-      if (says(column, 'measured', 'target')) return undefined;
-      return { role: 'doubtful-gain', units: gain.units, terms: termsOf(level, 'near-own', 'or-power') };
+      // Figures that are close to a power are that power, unless the heading speaks of an antenna or an option.
+      const namesHardware =
+        namesAlternative(column) || (says(column, 'antenna') && !says(column, 'measured', 'target'));
+      if (!namesHardware && levelNear(column, among)) return undefined;
+      const level = likelyLevel(column, among);
+      const terms = level ? termsOf(level, ...column.terms, 'near-own', 'or-power') : column.terms;
+      return { role: 'doubtful-gain', units: gain.units, terms };
     },
   },
   {
@@ -108,7 +125,7 @@ export const REPEAT_RULES: readonly ColumnRule[] = [
     examples: ['Frequency (MHz),Target power (dBm),Gain (dBi),Distance (cm),Max\n2437,17,3,20,25'],
     counterExamples: ['Frequency (MHz),Power (dBm),Max clients,Gain (dBi)\n2437,17,250,3'],
     revise(column, among) {
-      const level = mayRepeat(column, among.evidence) ? levelNear(column, among) : undefined;
+      const level = mayRepeat(column, among.evidence) ? likelyLevel(column, among) : undefined;
       return level && { role: 'doubtful-power', units: level.units, terms: termsOf(level, 'near-own') };
     },
   },
