@@ -35,6 +35,15 @@ export type RadioLabels = Pick<LabelledSource, 'radio' | 'sets' | 'family' | 'ca
 export const isNamed = ({ radio, sets, together }: RadioLabels): boolean => radio !== '' || sets.length > 0 || together;
 const hasFamily = ({ family }: RadioLabels): boolean => family !== '' && family !== OWN_FAMILY;
 
+type Named = Pick<LabelledSource, 'radio' | 'family'>;
+
+/** Which of a base model's rows a variant takes. The variant's `own` radio replaces the base model's. */
+export function inheritedBeside(own: readonly Named[]): (ofBase: Named) => boolean {
+  const nameOf = ({ radio, family }: Named): string => radio || family;
+  const ownNames = new Set(own.map(nameOf));
+  return (ofBase) => !ownNames.has(nameOf(ofBase));
+}
+
 /** Empty for a row that is a radio of its own. */
 export function radioOf(
   source: RadioLabels,

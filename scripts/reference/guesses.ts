@@ -1,4 +1,5 @@
 /** The catalogue of what the reader guesses, from the examples that each rule is tested with. */
+import { groupedBy } from '../../lib/grouped-by.ts';
 import { CELL_RULES } from '../../lib/sheet/guess/claims/cell-rules.ts';
 import { SIDE_LIST } from '../../lib/sheet/guess/claims/side-lists.ts';
 import { COLUMN_RULES } from '../../lib/sheet/guess/columns/index.ts';
@@ -30,11 +31,13 @@ const sheetRules = (rules: readonly Rule[]): string =>
   );
 
 function headings(): string {
-  const byRole = new Map<string, string[]>();
-  for (const { role, examples } of MEANINGS) byRole.set(role, [...(byRole.get(role) ?? []), ...examples]);
+  const byRole = groupedBy(MEANINGS, ({ role }) => role);
   return table(
     ['Taken as', 'Headings'],
-    [...byRole].map(([role, examples]) => [code(role), examples.map(code).join(', ')]),
+    [...byRole].map(([role, meanings]) => [
+      code(role),
+      meanings.flatMap(({ examples }) => examples.map(code)).join(', '),
+    ]),
   );
 }
 

@@ -2,7 +2,7 @@
 import type { RuleSet } from '../../rules/rule-set.ts';
 import { type SheetRow, worstReading } from '../../sheet/index.ts';
 import { deviceKey } from '../device-key.ts';
-import type { LabelledSource } from '../grouping.ts';
+import { inheritedBeside, type LabelledSource } from '../grouping.ts';
 import { type AssessedRow, isAssessed, type ProductOutcome, type RowOutcome } from '../outcomes.ts';
 import { type Device, productOutcome } from '../product.ts';
 import { type GroupingAnswers, type ProductSources, type ProductSums, productSums } from '../product-sums.ts';
@@ -143,11 +143,7 @@ export class Ledger {
     if (others.length > MOST_SHARED) shared.push(...shared.slice(-1).map(asUnknownRadio));
     const base = this.#names.baseOf(id);
     if (base === undefined) return shared;
-
-    // A variant's own radio replaces the base model's.
-    const nameOf = ({ radio, family }: LabelledSource): string => radio || family;
-    const ownNames = new Set(own.map(nameOf));
-    return [...shared, ...this.#worstSourcesOf(base).filter((source) => !ownNames.has(nameOf(source)))];
+    return [...shared, ...this.#worstSourcesOf(base).filter(inheritedBeside(own))];
   }
 
   #sourcesOf(id: number): ProductSources {

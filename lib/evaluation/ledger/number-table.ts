@@ -2,7 +2,7 @@ const PAGE_BITS = 11;
 const PAGE_ROWS = 1 << PAGE_BITS;
 
 /** How many columns of each kind a row has. Each kind is numbered from 0. */
-export interface Widths {
+interface Widths {
   /** Whole numbers of 32 bits. */
   readonly wholes: number;
   readonly figures: number;

@@ -1,4 +1,5 @@
 /** A product as a sweep knows it. */
+import { highestOf } from '../../evaluation/outcomes.ts';
 import type { Markets } from '../../rules/markets.ts';
 import type { Regime } from '../../rules/regimes.ts';
 import { levelOf, type Verdict } from '../../rules/verdict.ts';
@@ -25,11 +26,7 @@ export interface Standing {
   readonly origin: Origin;
 }
 
-export function ratioOf({ ratios }: Standing): number {
-  let highest = 0;
-  for (const ratio of ratios) highest = Math.max(highest, ratio ?? 0);
-  return highest;
-}
+export const ratioOf = ({ ratios }: Standing): number => highestOf(ratios, (ratio) => ratio) ?? 0;
 
 /** Undefined under a regime that does not count for it. */
 export const ratioUnder = (regime: Regime, { markets, ratios }: Standing): number | undefined =>

@@ -55,8 +55,7 @@ export class CsvWriter implements Cells {
     const bytes = this.#bytes;
     let at = this.#length;
     for (let index = 0; index < length; index++) bytes[at++] = code.charCodeAt(index);
-    bytes[at] = COMMA;
-    this.#length = at + 1;
+    this.#endCell(at);
   }
 
   codes(codes: readonly string[]): void {
@@ -82,7 +81,7 @@ export class CsvWriter implements Cells {
 
   level(value: number | undefined): void {
     const thousandths = value === undefined ? 0 : roundDecibels(value * 1000, 'up') | 0;
-    if (Math.abs(thousandths) % 10 === 0) this.decibels(value, 'up');
+    if (thousandths % 10 === 0) this.decibels(value, 'up');
     else this.code((thousandths / 1000).toFixed(3));
   }
 
@@ -99,7 +98,7 @@ export class CsvWriter implements Cells {
 
   #blank(): void {
     this.#reserve(1);
-    this.#bytes[this.#length++] = COMMA;
+    this.#endCell(this.#length);
   }
 
   #reserve(byteCount: number): void {
@@ -138,8 +137,7 @@ export class CsvWriter implements Cells {
       }
       bytes[at++] = code;
     }
-    bytes[at] = COMMA;
-    this.#length = at + 1;
+    this.#endCell(at);
   }
 
   #unusualCell(text: string, guard: boolean): void {
@@ -152,8 +150,7 @@ export class CsvWriter implements Cells {
       cell = this.#quoted.cell;
     }
     this.#reserve(3 * cell.length + 1);
-    this.#length += this.#bytes.write(cell, this.#length);
-    this.#bytes[this.#length++] = COMMA;
+    this.#endCell(this.#length + this.#bytes.write(cell, this.#length));
   }
 }
 

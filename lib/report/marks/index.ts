@@ -1,4 +1,5 @@
 /** What each cell of a sheet was taken for. It has no markup and needs nothing of Node's, so any view can use it. */
+import { addToGroup } from '../../grouped-by.ts';
 import type { GridRow } from '../../sheet/index.ts';
 import { type Claim, positionOf, type Reading } from '../../sheet/reading/index.ts';
 import { type Mark, setAsideMark, withClaims } from './mark.ts';
@@ -60,12 +61,7 @@ function indexOf({ tables, claims, setAside, notUnderstood }: Reading): (tab: st
   for (const claim of claims) {
     const { tab, row, index: first } = positionOf(claim.cell, claim.tab);
     const last = positionOf(claim.lastCell ?? claim.cell, claim.tab).index;
-    for (let index = first; index <= last; index++) {
-      const key = keyOf({ row, index });
-      const earlier = on(tab).claims.get(key);
-      if (earlier) earlier.push(claim);
-      else on(tab).claims.set(key, [claim]);
-    }
+    for (let index = first; index <= last; index++) addToGroup(on(tab).claims, keyOf({ row, index }), claim);
   }
   for (const row of setAside) on(row.tab).setAside.set(row.row, setAsideMark(row));
   for (const { tab, cell } of notUnderstood) on(tab).notUnderstood.add(keyOf(positionOf(cell, tab)));

@@ -1,6 +1,7 @@
 /** A first pass over a sheet. A row's line depends on its product's sum, which is known only once the sheet has ended. */
 import { addToGroup } from '../../../grouped-by.ts';
 import { deviceKey } from '../../../evaluation/device-key.ts';
+import { inheritedBeside } from '../../../evaluation/grouping.ts';
 import type { ProductWorking } from '../../../evaluation/ledger/ledger.ts';
 import { DEFAULT_SETTINGS, type OwnSettings, type Settings } from '../../../evaluation/settings.ts';
 import { walkSheet } from '../../../evaluation/walk-sheet.ts';
@@ -53,11 +54,7 @@ function settingsLeft(settings: Settings, anyShared: boolean): OwnSettings | und
 /** By the key of each device that lends rows, which of them this product takes. */
 function loansTo({ sources, sharedWith, base }: ProductWorking): Map<string, Borrower['takes']> {
   const loans = new Map<string, Borrower['takes']>(sharedWith.map((key) => [key, () => true]));
-  if (base !== undefined && !loans.has(base)) {
-    // A variant's own radio replaces the base model's.
-    const own = new Set(sources.plain.map(({ radio, family }) => radio || family));
-    loans.set(base, ({ radio, family }) => !own.has(radio || family));
-  }
+  if (base !== undefined && !loans.has(base)) loans.set(base, inheritedBeside(sources.plain));
   return loans;
 }
 

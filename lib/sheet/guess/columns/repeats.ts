@@ -31,8 +31,9 @@ const namesAlternative = (column: Column): boolean => says(column, ...ALTERNATIV
 
 /** Its heading names no quantity at all, so it is about another column's. */
 function onlyQualifies(column: Column): boolean {
+  if (!isOpen(column)) return false;
   const { words } = wordsIn(column.heading);
-  return isOpen(column) && words.length > 0 && words.every((word) => ANY_QUALIFIERS.has(word));
+  return words.length > 0 && words.every((word) => ANY_QUALIFIERS.has(word));
 }
 
 const isBareBound = (column: Column): boolean => says(column, ...UPPER_BOUNDS) && onlyQualifies(column);
