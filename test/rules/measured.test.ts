@@ -238,6 +238,10 @@ describe("what may be the lab's own conditions", () => {
     ['SAR test power (dBm)', '17', 'measured-at-lower-power'],
     ['Notes', 'SAR measured at 17 dBm', 'measured-at-lower-power'],
     ['Notes', 'tolerance +2 dB not included', 'measured-at-lower-power'],
+    ['Scaling factor', '1.4', 'measured-at-lower-power'],
+    ['SAR factor', '"1,4"', 'measured-at-lower-power'],
+    ['Tune-up scaling factor', '1.4', 'measured-at-lower-power'],
+    ['Notes', 'Scaling factor of 1.4', 'measured-at-lower-power'],
     ['Notes', 'SAR measured at 25% duty', 'measured-at-lower-duty'],
     ['SAR test distance (mm)', '15', 'measured-farther-away'],
     ['Notes', 'SAR tested at 15 mm', 'measured-farther-away'],
@@ -255,6 +259,17 @@ describe("what may be the lab's own conditions", () => {
     expect((await evaluateText(`${HEADER},Measured power (dBm)\n2440,20,0,5,1.2,19.5`)).summary.verdict).toBe('pass');
   });
 
+  // 1.2 W/kg × 1.33 is 1.596, and × 1.34 is 1.608.
+  it.each([
+    ['Scaling factor', '1.33', 'pass'],
+    ['Scaling factor', '1.34', NE],
+    ['Spreading factor', '7', 'pass'],
+    ['measured_at_power_dbm,Scaling factor', '19,1.26', 'pass'],
+  ])('%s: %s is %s', async (headings, cells, verdict) => {
+    const { summary } = await evaluateText(`${HEADER},${headings}\n2440,20,0,5,1.2,${cells}`);
+    expect(summary.verdict).toBe(verdict);
+  });
+
   it('is asked about for a density with no distance', async () => {
     const { summary } = await evaluateText('frequency_mhz,eirp_dbm,measured_density_mw_cm2\n2440,40,0.2');
     expect(summary.questions).toMatchObject([{ code: 'measured-farther-away' }]);
@@ -268,6 +283,39 @@ describe("what may be the lab's own conditions", () => {
     const sheet = `frequency_mhz,power_dbm,gain_dbi,distance_mm,body_part,SAR 10g (W/kg)\n2440,20,0,5,${part},1.2`;
     const settings = { markets: [market], map: { 'SAR 10g (W/kg)': 'measured_sar_w_kg' } };
     expect((await evaluateText(sheet, settings)).summary.verdict).toBe(verdict);
+  });
+});
+
+describe.each([
+  ['an exempt row', 'frequency_mhz,power_dbm,gain_dbi,distance_mm', '2440,0,0,5', 'exempt'],
+  ['a measured row', 'frequency_mhz,power_dbm,gain_dbi,distance_mm,measured_sar_w_kg', '2440,20,0,5,0.4', 'pass'],
+])('a further SAR beside %s', (_, header, row, verdict) => {
+  const summaryOf = async (heading, cell) => (await evaluateText(`${header},${heading}\n${row},"${cell}"`)).summary;
+
+  it.each([
+    ['Notes', 'Hotspot SAR 1.9 W/kg'],
+    ['Notes', 'Head 1.1 W/kg, body 1,61 mW/g'],
+    ['Notes', 'Hotspot 1.9 W/kg, extremity 3.1 W/kg'],
+    ['Notes', 'Reported SAR: 2.0 W/kg'],
+    ['Notes', 'Extremity SAR 4.1 W/kg'],
+    ['Reported SAR (W/kg)', '1,9'],
+    ['Reported SAR', '1.9 W/kg'],
+    ['Scaled SAR', '1.9'],
+    ['SAR (mW/g)', '1.9'],
+    ['Head SAR 10g (W/kg)', '2.5'],
+  ])('is asked about where it is over the limit: %s, %s', async (heading, cell) => {
+    expect(await summaryOf(heading, cell)).toMatchObject({ verdict: NE, questions: [{ code: 'printed-failure' }] });
+  });
+
+  it.each([
+    ['Notes', 'Hotspot SAR 1.6 W/kg'],
+    ['Notes', 'SAR limits: 1.6 W/kg in the US, 2.0 W/kg in the EU'],
+    ['Notes', 'Head 1.1 W/kg, wrist 3.1 W/kg'],
+    ['Extremity SAR (W/kg)', '3.1'],
+    ['SAR (W/kg)', '<2'],
+    ['SAR limit', '4 W/kg'],
+  ])('changes nothing where it is within the limit, or is one: %s, %s', async (heading, cell) => {
+    expect((await summaryOf(heading, cell)).verdict).toBe(verdict);
   });
 });
 

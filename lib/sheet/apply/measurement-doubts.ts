@@ -2,6 +2,7 @@
  * A measured value is taken to be for its row's own power, distance and duty cycle. So where other doubts look for a
  * higher power or a shorter distance, these look for a lower and a longer one: they may be the lab's.
  */
+import { toDb } from '../../rules/physics.ts';
 import type { Transmitter } from '../../rules/transmitter.ts';
 import { MEASUREMENT_DOUBTS, type Place } from '../doubts/index.ts';
 import { clip } from '../lexicon/index.ts';
@@ -49,6 +50,7 @@ function lowerPowers(
     ...row.claims.flatMap((claim) => {
       const { meaning } = claim;
       if (meaning.is === 'power' && !meaning.radiated) return { ...mentionOf(claim), lowerDb: ownDbm - meaning.dbm };
+      if (meaning.is === 'scaling') return { ...mentionOf(claim), lowerDb: toDb(meaning.factor) };
       return meaning.is === 'tolerance' && claim.supplies ? { ...mentionOf(claim), lowerDb: levels.toleranceDb } : [];
     }),
   ];

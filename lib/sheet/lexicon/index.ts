@@ -27,6 +27,7 @@ export {
   decimalMarksIn,
   hasTwoReadings,
   NUMERAL,
+  numberIn,
   Refusal,
   readNumeral,
 } from './numbers.ts';

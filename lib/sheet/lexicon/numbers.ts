@@ -62,6 +62,9 @@ export function readNumeral(text: string, convention: Convention, large: boolean
     : UNREADABLE;
 }
 
+/** A bare figure with either decimal mark, or NaN. It is lenient, so it serves guesses and never gives an input. */
+export const numberIn = (text: string): number => (text ? Number(text.replace('−', '-').replace(',', '.')) : NaN);
+
 /** Whether a cell has a number such as `2,412`, which only the rest of its sheet can settle. */
 export const hasTwoReadings = (text: string): boolean => /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text);
 

@@ -105,6 +105,7 @@ const MEANING_NAMES: Describers = {
   'duty-in-doubt': () => 'a duty cycle that may not apply',
   duty: ({ percent }) => `a duty cycle of ${percent}%`,
   'loss-in-doubt': () => 'a cable that may be left out',
+  scaling: ({ factor }) => `a factor of ${rounded(factor)} on a lab's value`,
   fails: () => 'a conclusion that the product fails',
   chains: ({ count, eachHasPower }) => `${count} chains or radios${eachHasPower ? ', each with the stated power' : ''}`,
   'chain-name': () => 'the name of one chain',

@@ -64,9 +64,10 @@ holdToExamples('row', ROW_RULES, (lines) => {
 });
 
 holdToExamples('cell', CELL_RULES, (example, rule) => {
-  const [heading, text] = example.split('\n');
+  const [headings, text] = example.split('\n');
+  const [heading, ...beside] = headings.split(',');
   const evidence = new Evidence([{ number: 2, cells: [text, '915', '20'] }]);
-  const columns = settled(columnsOf([heading, 'Frequency (MHz)', 'EIRP (dBm)']), evidence);
+  const columns = settled(columnsOf([heading, 'Frequency (MHz)', 'EIRP (dBm)', ...beside]), evidence);
   const place = { column: columns[0], columns, decimalMark: 'unknown' };
   return rule.isFor(place) && rule.read(text, place).length > 0 ? [rule.name] : [];
 });

@@ -11,7 +11,10 @@ export interface CellPlace {
   readonly decimalMark: Convention;
 }
 
-/** Every rule that is for a column sees each of its filled cells. Its examples are a heading over a cell. */
+/**
+ * Every rule that is for a column sees each of its filled cells. Its examples are a heading over a cell, with any other
+ * headings that the table must have.
+ */
 export interface CellRule extends Rule {
   isFor(place: CellPlace): boolean;
   read(text: string, place: CellPlace): readonly Statement[];

@@ -5,6 +5,7 @@ import {
   isChannelPair,
   isPlaceholder,
   readFrequencies,
+  numberIn,
   Refusal,
   unitIn,
   unitOf,
@@ -23,7 +24,7 @@ import type { Evidence } from '../evidence.ts';
 import { type Column, says } from './column.ts';
 import type { Among, ColumnRule } from './column-rule.ts';
 import { meaningOf } from './match.ts';
-import { numberIn, REPEAT_RULES, SAME_LEVEL_DB } from './repeats.ts';
+import { REPEAT_RULES, SAME_LEVEL_DB } from './repeats.ts';
 
 const isFigure = (text: string): boolean => holdsValue(text) || isPlaceholder(text);
 

@@ -1,12 +1,10 @@
 /** Columns of bare figures, under headings such as `Max` or `Alt. antenna`, that may give a power or a gain again. */
-import { MOST_ABOVE_OWN_DB, wordSet } from '../../lexicon/index.ts';
+import { MOST_ABOVE_OWN_DB, numberIn, wordSet } from '../../lexicon/index.ts';
 import { wordsIn } from '../../lexicon/language.ts';
 import { LEVEL_ROLES, textIn } from '../../reading/index.ts';
 import type { Evidence } from '../evidence.ts';
 import { type Column, says } from './column.ts';
 import type { Among, ColumnRule } from './column-rule.ts';
-
-export const numberIn = (text: string): number => (text ? Number(text.replace('−', '-').replace(',', '.')) : NaN);
 
 /** No tune-up range is wider, so a figure this close to a level is a level too. */
 export const SAME_LEVEL_DB = 6;
