@@ -263,6 +263,10 @@ describe("what may be the lab's own conditions", () => {
   it.each([
     ['Scaling factor', '1.33', 'pass'],
     ['Scaling factor', '1.34', NE],
+    ['Scaling factor', '133%', 'pass'],
+    ['Scaling factor', 'x1.34', NE],
+    ['Notes', 'Scaling factors: power 1.16 and duty 1.16', NE],
+    ['Notes', 'Scaling factor = 10^(ΔP/10)', 'pass'],
     ['Spreading factor', '7', 'pass'],
     ['measured_at_power_dbm,Scaling factor', '19,1.26', 'pass'],
   ])('%s: %s is %s', async (headings, cells, verdict) => {
@@ -301,10 +305,26 @@ describe.each([
     ['Reported SAR (W/kg)', '1,9'],
     ['Reported SAR', '1.9 W/kg'],
     ['Scaled SAR', '1.9'],
+    ['SAR (W/kg)', '>1.6'],
+    ['Measured 1g (W/kg)', '25'],
+    ['Notes', 'SAR (W/kg): 1.9'],
+    ['Notes', 'SAR exceeds 1.6 W/kg'],
+    ['Lab result', '1.74 W/kg'],
+    ['SAR (W/kg)', '1.74 (rear)'],
+    ['Measured SAR / Limit (W/kg)', '1.74 / 1.6'],
+    ['Peak spatial-average SAR (W/kg)', '1.9'],
     ['SAR (mW/g)', '1.9'],
     ['Head SAR 10g (W/kg)', '2.5'],
   ])('is asked about where it is over the limit: %s, %s', async (heading, cell) => {
     expect(await summaryOf(heading, cell)).toMatchObject({ verdict: NE, questions: [{ code: 'printed-failure' }] });
+  });
+
+  it.each([
+    ['1.74', NE],
+    ['1.54', verdict],
+  ])('in a list over the table, %s W/kg is %s', async (wKg, expected) => {
+    const list = `Position,SAR 1g (W/kg),Limit (W/kg)\nFront,0.9,1.6\nBack,${wKg},1.6`;
+    expect((await evaluateText(`${list}\n\n${header}\n${row}`)).summary.verdict).toBe(expected);
   });
 
   it.each([
@@ -314,6 +334,9 @@ describe.each([
     ['Extremity SAR (W/kg)', '3.1'],
     ['SAR (W/kg)', '<2'],
     ['SAR limit', '4 W/kg'],
+    ['Notes', 'Retest if SAR exceeds 1.6 W/kg'],
+    ['Notes', 'No test is due when the reported SAR is ≤ 0.8 W/kg or 2.0 W/kg'],
+    ['SAR (W/kg)', '0.9 (ch 11, 10 g)'],
   ])('changes nothing where it is within the limit, or is one: %s, %s', async (heading, cell) => {
     expect((await summaryOf(heading, cell)).verdict).toBe(verdict);
   });

@@ -109,7 +109,7 @@ const REMARK_WORDINGS = {
     question: (subject) => `By ${subject}, the product does not meet the rules, though its figures do. Is that right?`,
     no: 'No, it is out of date, or is about some other test.',
     yes: 'Yes, it rests on something that the figures do not show. The outcome here is the least that it would mean.',
-    edit: 'Correct the power, gain or distance, or add what is missing, such as the radios that transmit together.',
+    edit: 'Correct the power, gain or distance, or add what is missing, such as the radios that transmit together, or a SAR in a column named measured_sar_w_kg.',
   },
   'may-be-reflected': {
     question: (subject) => `Does ${subject} mean that reflection must be allowed for?`,

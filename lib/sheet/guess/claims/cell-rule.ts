@@ -1,5 +1,6 @@
 /** What a rule for the cells of a table takes and gives. */
 import type { Convention } from '../../lexicon/index.ts';
+import type { Meaning } from '../../reading/index.ts';
 import type { Column } from '../columns/index.ts';
 import type { Statement } from '../prose/index.ts';
 import type { Rule } from '../rule.ts';
@@ -19,3 +20,6 @@ export interface CellRule extends Rule {
   isFor(place: CellPlace): boolean;
   read(text: string, place: CellPlace): readonly Statement[];
 }
+
+export const saying = (rule: CellRule, meaning: Meaning | undefined): Statement[] =>
+  meaning ? [{ meaning, rule: rule.name }] : [];

@@ -14,14 +14,12 @@ import {
 import { type Column, holdsIdentifiers, says } from '../columns/index.ts';
 import { meaningOfFigure } from '../figures.ts';
 import { asksIfKeptAway, type Statement, statementsIn } from '../prose/index.ts';
-import type { CellRule } from './cell-rule.ts';
-import { SAR_OVER_LIMIT, SCALING_COLUMN } from './lab-columns.ts';
+import { type CellRule, saying } from './cell-rule.ts';
+import { SAR_COLUMN, SCALING_COLUMN } from './lab-columns.ts';
 import { isOneOf } from './placed.ts';
 import { PRINTED_FAILURE } from './printed-verdicts.ts';
 import { VALUE_THEN_WORDS_RULE } from './value-then-words.ts';
 
-const saying = (rule: CellRule, meaning: Meaning | undefined): Statement[] =>
-  meaning ? [{ meaning, rule: rule.name }] : [];
 const termsOf = memoised((heading: string) => wordsIn(heading).words);
 const underHeading = (text: string, { heading }: Column): readonly Statement[] =>
   statementsIn(text, { heading: termsOf(heading) });
@@ -178,7 +176,7 @@ export const CELL_RULES: readonly CellRule[] = [
   MAY_BE_AN_INPUT,
   MAY_BE_A_COUNT,
   PRINTED_FAILURE,
-  SAR_OVER_LIMIT,
+  SAR_COLUMN,
   SCALING_COLUMN,
   WORDS_OF_A_NAME,
   WORDS_OF_A_LABEL,

@@ -26,6 +26,7 @@ import { meaningOf, says } from '../columns/index.ts';
 import { meaningOfFigure } from '../figures.ts';
 import { harmless, scopeOf, type Statement, statementsIn } from '../prose/index.ts';
 import type { Rule } from '../rule.ts';
+import { isSarCellOverLimit } from '../sar-cells.ts';
 import type { Aside } from './table.ts';
 
 /** A list of something else, such as antennas, targets or parts. */
@@ -70,6 +71,13 @@ export const LIST_RULES: readonly ListRule[] = [
         ? { is: 'fails' }
         : harmless('a sum that is within the limit');
     },
+  },
+  {
+    name: 'listed-sar',
+    examples: ['Position,SAR (W/kg)\nFront,0.9\nBack,1.74'],
+    counterExamples: ['Region,SAR (W/kg)\nUS,1.6\nEU,2.0'],
+    read: ({ text, subject, row: [label = ''] }) =>
+      holdsValue(text) && isSarCellOverLimit(text, `${subject} ${label}`, true) ? { is: 'fails' } : undefined,
   },
   {
     name: 'listed-other-quantity',

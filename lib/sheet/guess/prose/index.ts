@@ -9,17 +9,20 @@ import { CONCLUSION_RULES, RESTATEMENT_RULES } from './conclusions.ts';
 import { COUNT_RULES } from './counts.ts';
 import { DECIBEL_RULES, GAIN_RULES } from './decibels.ts';
 import { EQUIPMENT_RULES } from './equipment.ts';
-import { LAB_VALUE_RULES } from './lab-values.ts';
 import { FREQUENCY_RULES, LENGTH_RULES } from './lengths.ts';
 import { POWER_RULES } from './powers.ts';
 import { QUALIFIER_RULES } from './qualifiers.ts';
 import { refined } from './refiners.ts';
+import { SAR_RULE } from './sar.ts';
+import { SCALING_RULE } from './scaling.ts';
 import type { Context, PhraseRule, ProseRule, Statement } from './statement.ts';
 import { TOGETHER_RULES } from './together.ts';
 
 export { asksIfKeptAway } from './body.ts';
 export { MOST_UNNAMED_DB } from './decibels.ts';
-export { isSarOverLimit, SAR_UNIT, scalingBy } from './lab-values.ts';
+export { SAR_UNIT } from './lab-figures.ts';
+export { sarLimitFor, sarsIn } from './sar.ts';
+export { scalingIn } from './scaling.ts';
 export { scopeOf } from './scope.ts';
 export { type Context, harmless, type Statement } from './statement.ts';
 
@@ -28,7 +31,8 @@ const OF_EVERY_CLAUSE: readonly PhraseRule[] = [
   ...BODY_RULES,
   ...TOGETHER_RULES,
   ...CONCLUSION_RULES,
-  ...LAB_VALUE_RULES,
+  SAR_RULE,
+  SCALING_RULE,
 ];
 const OF_OWN_WORDS: readonly PhraseRule[] = [...COUNT_RULES, ...EQUIPMENT_RULES, ...QUALIFIER_RULES];
 

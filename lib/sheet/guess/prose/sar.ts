@@ -1,0 +1,54 @@
+/** A SAR outside the declared column. It never settles a row, but over the limit it says that the product fails. */
+import { pattern } from '../../lexicon/language.ts';
+import { labFiguresIn, SAR_AMOUNTS, SAR_UNIT } from './lab-figures.ts';
+import type { PhraseRule } from './statement.ts';
+
+/** 47 CFR 1.1310(c), over one gram and, for the extremities, over ten. No regime's are lower. */
+const SAR_LIMITS_W_KG = { body: 1.6, extremity: 4 };
+const OF_EXTREMITY = /extremit|\b(?:limb|wrist|ankle)s?\b|(?<![\d.,])10[ _-]?g/;
+const OF_BODY = /\b(?:head|body|trunk|torso)\b|(?<![\d.,])1[ _-]?g/;
+
+/** Takes the normalised words that say which SAR it is. Where they name both kinds, the lower limit holds. */
+export const sarLimitFor = (words: string): number =>
+  SAR_LIMITS_W_KG[OF_EXTREMITY.test(words) && !OF_BODY.test(words) ? 'extremity' : 'body'];
+
+/** Reports recite these: the higher limits of any regime, for the public and for workers, and KDB 447498's thresholds. */
+const RECITED = [2, 3, 4, 7.5, 8, 10, 20];
+
+/** The figures of a normalised text that is known to be in W/kg. */
+export const sarsIn = (text: string, mayRecite: boolean): number[] =>
+  labFiguresIn(text)
+    .filter(({ value, isPercent }) => !isPercent && !(mayRecite && RECITED.includes(value)))
+    .map(({ value }) => value);
+
+const SAYS_FOUND = /\b(?:measured|reported|highest|result|fails?|failed)\b/;
+const SPEAKS_OF_RULES = /limit|exceed|[<≤]|\b(?:if|when)\b/;
+
+/** With no more words, it is a finding and no condition. */
+const ONLY_SAYS_OVER = pattern`^(?:(?!if |when )[a-z]+ )?sar (?:exceeds|>) ?1[.,]60? ?${SAR_UNIT}$`;
+
+/** Each figure of a list goes by the words of its own item. */
+const BETWEEN_ITEMS = /, | and /;
+
+/** Above this, with no word of SAR, it is a battery's or a motor's. */
+const HIGHEST_LIKELY_W_KG = 20;
+
+function statesSarOverLimit(clause: string): boolean {
+  if (!SAR_UNIT.test(clause)) return false;
+  if (ONLY_SAYS_OVER.test(clause)) return true;
+  const mayRecite = !SAYS_FOUND.test(clause) || SPEAKS_OF_RULES.test(clause);
+  const highestWKg = /\bsar\b/.test(clause) ? Infinity : HIGHEST_LIKELY_W_KG;
+  // A probe's extrapolated peak is not averaged over any mass, and has no limit.
+  const items = clause.split(BETWEEN_ITEMS).filter((item) => !item.includes('extrapolated'));
+  return items.some((item) => {
+    const amounts = item.match(SAR_AMOUNTS)?.join(' ') ?? '';
+    return sarsIn(amounts, mayRecite).some((wKg) => wKg > sarLimitFor(item) && wKg <= highestWKg);
+  });
+}
+
+export const SAR_RULE: PhraseRule = {
+  name: 'sar-over-limit',
+  examples: ['Hotspot SAR 1.9 W/kg', 'At the wrist: 4,2 W/kg', 'The highest SAR is 2.0 mW/g', 'SAR (W/kg): 1.9'],
+  counterExamples: ['SAR 1.2 W/kg', 'Extremity SAR 1.9 W/kg', 'The SAR limit is 2.0 W/kg', 'Cells of 250 W/kg'],
+  read: (clause) => (statesSarOverLimit(clause) ? { is: 'fails' } : undefined),
+};
