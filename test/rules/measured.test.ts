@@ -305,6 +305,10 @@ describe.each([
     ['Reported SAR (W/kg)', '1,9'],
     ['Reported SAR', '1.9 W/kg'],
     ['Scaled SAR', '1.9'],
+    ['Ear/wrist SAR (W/kg)', '2.45'],
+    ['Notes', 'Non-extremity SAR 2.45 W/kg'],
+    ['SAR (W/kg)', '1.2E+01'],
+    ['SAR (W/kg)', '1.2-1.9'],
     ['SAR (W/kg)', '>1.6'],
     ['Measured 1g (W/kg)', '25'],
     ['Notes', 'SAR (W/kg): 1.9'],
@@ -331,7 +335,11 @@ describe.each([
     ['Notes', 'Hotspot SAR 1.6 W/kg'],
     ['Notes', 'SAR limits: 1.6 W/kg in the US, 2.0 W/kg in the EU'],
     ['Notes', 'Head 1.1 W/kg, wrist 3.1 W/kg'],
-    ['Extremity SAR (W/kg)', '3.1'],
+    ['SAR 10g (W/kg)', '3.1'],
+    ['SAR (W/kg)', 'N/A per KDB 447498'],
+    ['SAR (W/kg)', '1.10 (802.11b)'],
+    ['Estimated SAR (W/kg)', '4.2E-02'],
+    ['Notes', 'Dipole target SAR 52.4 W/kg'],
     ['SAR (W/kg)', '<2'],
     ['SAR limit', '4 W/kg'],
     ['Notes', 'Retest if SAR exceeds 1.6 W/kg'],
@@ -340,6 +348,15 @@ describe.each([
   ])('changes nothing where it is within the limit, or is one: %s, %s', async (heading, cell) => {
     expect((await summaryOf(heading, cell)).verdict).toBe(verdict);
   });
+});
+
+// 33 dBm at 20 cm is 3.97 W/m², or 73% of ISED's 5.40 W/m² at 2437 MHz.
+it.each([
+  ['1.3', 'pass'],
+  ['1.4', NE],
+])('with no measured value, a note of a scaling factor of %s is %s', async (factor, verdict) => {
+  const sheet = `frequency_mhz,eirp_dbm,distance_cm,Notes\n2437,33,20,Scaling factor ${factor}`;
+  expect((await evaluateText(sheet)).summary.verdict).toBe(verdict);
 });
 
 it('a power that may be averaged already is in doubt beside an on-time', async () => {

@@ -133,6 +133,11 @@ export const EFFECTS: { readonly [Name in Meaning['is']]?: Effect<MeaningOf<Name
   },
   tolerance: { doubt: 'amount-to-add', worsening: furtherTolerance },
   amount: { doubt: 'amount-to-add', worsening: ({ db }, row) => when(!isAccountedFor(db, row), { addedDb: db }) },
+  // Beside a lab's value it is one of the doubts about the measurement.
+  scaling: {
+    doubt: 'amount-to-add',
+    worsening: ({ factor }, { transmitter }) => when(!transmitter.measurement, { addedDb: toDb(factor) }),
+  },
   chains: { doubt: 'may-be-chains', worsening: furtherChains },
 
   gain: { doubt: 'another-gain', worsening: ({ dbi }) => ({ gainDbi: dbi }) },

@@ -2,7 +2,7 @@
 import { memoised } from '../../memo.ts';
 import { normalise } from '../lexicon/index.ts';
 import { meaningOf, says } from './columns/index.ts';
-import { SAR_UNIT, sarLimitFor, sarsIn } from './prose/index.ts';
+import { SAR_AMOUNTS, SAR_UNIT, sarLimitFor, sarsIn } from './prose/index.ts';
 
 /** With no unit, `SAR` may as well head a threshold or the value of KDB 447498. */
 export const headsSar = memoised((heading: string): boolean => {
@@ -15,13 +15,19 @@ export const headsSar = memoised((heading: string): boolean => {
   );
 });
 
-/** `mayRecite`: the cell may be one of a table of limits, though neither text says so. */
-export function isSarCellOverLimit(text: string, heading: string, mayRecite = false): boolean {
+/** `1.74`, `<2`, `0.9 / 1.74` or `1.2-1.9`. Figures further on, as in `Exempt per 2.1093`, are labels. */
+const LEADING_FIGURES = /^[<>≤≥+]?=? ?\d(?:[\d.,/ -]|e[+-]?(?=\d))*(?![a-z\d.,])/;
+
+/** `isInList`: the cell is one of a list, which may be of limits though neither text says so. */
+export function isSarCellOverLimit(text: string, heading: string, isInList = false): boolean {
   const cell = normalise(text.slice(0, 200));
-  if (!SAR_UNIT.test(cell) && !headsSar(heading)) return false;
+  const leading = headsSar(heading) ? LEADING_FIGURES.exec(cell) : null;
+  const amounts = [leading?.[0].replace(/(?<=\d) ?-/g, '/') ?? [], cell.match(SAR_AMOUNTS) ?? []].flat();
+  if (amounts.length === 0) return false;
+
   const words = `${normalise(heading)} ${cell}`;
-  const limitWKg = sarLimitFor(words);
-  const mayBeLimit = mayRecite || /limit|threshold/.test(words);
+  const limitWKg = sarLimitFor(words, isInList);
+  const mayBeLimit = isInList || /limit|threshold/.test(words);
   const isLowerBound = !mayBeLimit && cell.startsWith('>');
-  return sarsIn(cell, mayBeLimit).some((wKg) => wKg > limitWKg || (isLowerBound && wKg === limitWKg));
+  return sarsIn(amounts.join(' '), mayBeLimit).some((wKg) => wKg > limitWKg || (isLowerBound && wKg === limitWKg));
 }

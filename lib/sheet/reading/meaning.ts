@@ -54,7 +54,9 @@ export const MeaningSchema = z.discriminatedUnion('is', [
   meaning('duty-in-doubt', 'The duty cycle is only typical, or is in the powers already.', {}),
   meaning('duty', 'The duty cycle that its time slots come to, or that of a test.', { percent: z.number() }),
   meaning('loss-in-doubt', 'The cable may be left out.', {}),
-  meaning('scaling', "A factor by which a lab's value may still have to be raised.", { factor: z.number() }),
+  meaning('scaling', "A factor by which a lab's value, or else the power, may still have to be raised.", {
+    factor: z.number(),
+  }),
   meaning('fails', "The sheet's own conclusion is that it fails.", {}),
 
   meaning('chains', 'A count of chains, antennas or radios.', {

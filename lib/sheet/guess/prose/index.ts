@@ -20,7 +20,7 @@ import { TOGETHER_RULES } from './together.ts';
 
 export { asksIfKeptAway } from './body.ts';
 export { MOST_UNNAMED_DB } from './decibels.ts';
-export { SAR_UNIT } from './lab-figures.ts';
+export { SAR_AMOUNTS, SAR_UNIT } from './lab-figures.ts';
 export { sarLimitFor, sarsIn } from './sar.ts';
 export { scalingIn } from './scaling.ts';
 export { scopeOf } from './scope.ts';

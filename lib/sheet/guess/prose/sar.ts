@@ -5,12 +5,18 @@ import type { PhraseRule } from './statement.ts';
 
 /** 47 CFR 1.1310(c), over one gram and, for the extremities, over ten. No regime's are lower. */
 const SAR_LIMITS_W_KG = { body: 1.6, extremity: 4 };
-const OF_EXTREMITY = /extremit|\b(?:limb|wrist|ankle)s?\b|(?<![\d.,])10[ _-]?g/;
-const OF_BODY = /\b(?:head|body|trunk|torso)\b|(?<![\d.,])1[ _-]?g/;
+const OVER_TEN_GRAMS = /(?<![\d.,])10[ _-]?g/;
+const OF_LIMB = /(?<!\b(?:non|not|excluding|than)[ -])\b(?:extremit(?:y|ies)|limbs?|wrist|ankle)\b/;
+const OF_BODY = /\b(?:head|face|body|trunk|torso|hotspot)\b|(?<![\d.,])1[ _-]?g/;
 
-/** Takes the normalised words that say which SAR it is. Where they name both kinds, the lower limit holds. */
-export const sarLimitFor = (words: string): number =>
-  SAR_LIMITS_W_KG[OF_EXTREMITY.test(words) && !OF_BODY.test(words) ? 'extremity' : 'body'];
+/**
+ * Takes the normalised words that say which SAR it is. Where they name both kinds, the lower limit holds.
+ * `isOfOneValue`: they are not a heading, which may name a limb and yet stand over other positions too.
+ */
+export function sarLimitFor(words: string, isOfOneValue: boolean): number {
+  const isOfExtremity = OVER_TEN_GRAMS.test(words) || (isOfOneValue && OF_LIMB.test(words));
+  return SAR_LIMITS_W_KG[isOfExtremity && !OF_BODY.test(words) ? 'extremity' : 'body'];
+}
 
 /** Reports recite these: the higher limits of any regime, for the public and for workers, and KDB 447498's thresholds. */
 const RECITED = [2, 3, 4, 7.5, 8, 10, 20];
@@ -30,19 +36,18 @@ const ONLY_SAYS_OVER = pattern`^(?:(?!if |when )[a-z]+ )?sar (?:exceeds|>) ?1[.,
 /** Each figure of a list goes by the words of its own item. */
 const BETWEEN_ITEMS = /, | and /;
 
-/** Above this, with no word of SAR, it is a battery's or a motor's. */
+/** Above this it is a battery's, a motor's, or that of the dipole with which a lab checks its system. */
 const HIGHEST_LIKELY_W_KG = 20;
 
 function statesSarOverLimit(clause: string): boolean {
   if (!SAR_UNIT.test(clause)) return false;
   if (ONLY_SAYS_OVER.test(clause)) return true;
   const mayRecite = !SAYS_FOUND.test(clause) || SPEAKS_OF_RULES.test(clause);
-  const highestWKg = /\bsar\b/.test(clause) ? Infinity : HIGHEST_LIKELY_W_KG;
   // A probe's extrapolated peak is not averaged over any mass, and has no limit.
   const items = clause.split(BETWEEN_ITEMS).filter((item) => !item.includes('extrapolated'));
   return items.some((item) => {
     const amounts = item.match(SAR_AMOUNTS)?.join(' ') ?? '';
-    return sarsIn(amounts, mayRecite).some((wKg) => wKg > sarLimitFor(item) && wKg <= highestWKg);
+    return sarsIn(amounts, mayRecite).some((wKg) => wKg > sarLimitFor(item, true) && wKg <= HIGHEST_LIKELY_W_KG);
   });
 }
 

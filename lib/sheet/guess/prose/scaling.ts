@@ -18,12 +18,12 @@ export function scalingIn(text: string): Meaning | undefined {
   return factor > 1 ? { is: 'scaling', factor } : undefined;
 }
 
-const SPEAKS_OF_SCALING = /\bscaling\b|\bscale factor|\b(?:scaled?|multiply|multiplied) (?:up )?by\b|\bscaled \(?[x×]/;
+const SPEAKS_OF_SCALING = /\bscaling factor|(?:\bpower|\bsar|%) scaling\b|\bscaled (?:(?:up )?by\b|\(?[x×])/;
 
 export const SCALING_RULE: PhraseRule = {
   name: 'scaling-factor',
   examples: ['Scaling factor: 1.3', 'To be scaled by 1.35 for tune-up', 'Needs +30% scaling'],
-  counterExamples: ['Scaling factor 1.00', 'Spreading factor 7', 'Scaling factor = 10^(ΔP/10)'],
+  counterExamples: ['Scaling factor 1.00', 'Dynamic voltage scaling 1.8 V', 'Scaling factor = 10^(ΔP/10)'],
   // A figure in W/kg is the value that is scaled.
   read: (clause) => (SPEAKS_OF_SCALING.test(clause) ? scalingIn(clause.replace(SAR_AMOUNTS, ' ')) : undefined),
 };
