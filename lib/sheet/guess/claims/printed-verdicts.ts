@@ -2,7 +2,7 @@
 import { normalise, saysNo, saysYes, withoutAccents } from '../../lexicon/index.ts';
 import { pattern, phrase } from '../../lexicon/language.ts';
 import { type Column, says } from '../columns/index.ts';
-import type { CellRule } from './cell-rule.ts';
+import { type CellRule, saying } from './cell-rule.ts';
 
 const FAILURE = pattern`^${phrase('failure')}(?![a-z])`;
 /** These mean the same under any heading. */
@@ -23,6 +23,5 @@ export const PRINTED_FAILURE: CellRule = {
   examples: ['Result\nFail', 'Margin (dB)\n-0.4', 'Compliant?\nNo'],
   counterExamples: ['Result\nPass', 'Drop test\nFail'],
   isFor: ({ column }) => column.role === 'result' || column.role === 'unknown',
-  read: (text, { column }) =>
-    saysItFails(column, text) ? [{ meaning: { is: 'fails' }, rule: PRINTED_FAILURE.name }] : [],
+  read: (text, { column }) => saying(PRINTED_FAILURE, saysItFails(column, text) ? { is: 'fails' } : undefined),
 };

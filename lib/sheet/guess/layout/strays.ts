@@ -1,5 +1,5 @@
 /** A row in no table that still looks like a transmitter. It has no worst reading, so it is refused. */
-import { familiesIn, holdsValue } from '../../lexicon/index.ts';
+import { familiesIn, holdsValue, numberIn } from '../../lexicon/index.ts';
 import { FREQUENCY_ROLES } from '../../reading/index.ts';
 import { meaningOf, says } from '../columns/index.ts';
 import { isFormLabel, namesTotal } from './texts.ts';
@@ -19,7 +19,7 @@ const BUSY_BANDS_MHZ = [
 function mayBeFrequency(text: string, heading: string): boolean {
   const meaning = meaningOf(heading);
   if (/^[\d.,\s~–-]+[mg]hz/i.test(text)) return meaning.role !== 'unrelated';
-  const mhz = Number(/^(\d+(?:[.,]\d{1,2})?)(?: ?[-–~] ?[\d.,]+)?$/.exec(text)?.[1]?.replace(',', '.'));
+  const mhz = numberIn(/^(\d+(?:[.,]\d{1,2})?)(?: ?[-–~] ?[\d.,]+)?$/.exec(text)?.[1] ?? '');
   const unexplained = meaning.role === 'unknown' && !says(meaning, ':unit', 'number', 'id', 'total', 'usd', 'eur');
   return (
     (unexplained || FREQUENCY_ROLES.includes(meaning.role)) &&

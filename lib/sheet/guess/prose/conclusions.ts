@@ -1,4 +1,5 @@
 /** What a clause says of the sheet's own result, and clauses that only restate what is known. */
+import { numberIn } from '../../lexicon/index.ts';
 import { harmless, type PhraseRule } from './statement.ts';
 
 const FAILS =
@@ -21,7 +22,7 @@ export const CONCLUSION_RULES: readonly PhraseRule[] = [
     read(clause) {
       const [, figure = '0', percent] = (SUM_OF_RATIOS.test(clause) && OUTCOME.exec(clause)) || [];
       const limit = percent || /percent|\(%\)/.test(clause) ? 100 : 1;
-      return Number(figure.replace(',', '.')) > limit ? { is: 'fails' } : undefined;
+      return numberIn(figure) > limit ? { is: 'fails' } : undefined;
     },
   },
 ];

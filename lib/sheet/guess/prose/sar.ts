@@ -1,10 +1,9 @@
 /** A SAR outside the declared column. It never settles a row, but over the limit it says that the product fails. */
+import { FCC_SAR_LIMITS } from '../../../rules/fcc/tables.ts';
 import { pattern } from '../../lexicon/language.ts';
 import { labFiguresIn, SAR_AMOUNTS, SAR_UNIT } from './lab-figures.ts';
 import type { PhraseRule } from './statement.ts';
 
-/** 47 CFR 1.1310(c), over one gram and, for the extremities, over ten. No regime's are lower. */
-const SAR_LIMITS_W_KG = { body: 1.6, extremity: 4 };
 const OVER_TEN_GRAMS = /(?<![\d.,])10[ _-]?g/;
 const OF_LIMB = /(?<!\b(?:non|not|excluding|than)[ -])\b(?:extremit(?:y|ies)|limbs?|wrist|ankle)\b/;
 const OF_BODY = /\b(?:head|face|body|trunk|torso|hotspot)\b|(?<![\d.,])1[ _-]?g/;
@@ -15,7 +14,8 @@ const OF_BODY = /\b(?:head|face|body|trunk|torso|hotspot)\b|(?<![\d.,])1[ _-]?g/
  */
 export function sarLimitFor(words: string, isOfOneValue: boolean): number {
   const isOfExtremity = OVER_TEN_GRAMS.test(words) || (isOfOneValue && OF_LIMB.test(words));
-  return SAR_LIMITS_W_KG[isOfExtremity && !OF_BODY.test(words) ? 'extremity' : 'body'];
+  // No regime's limits are lower than the FCC's.
+  return isOfExtremity && !OF_BODY.test(words) ? FCC_SAR_LIMITS.extremityWKg : FCC_SAR_LIMITS.bodyWKg;
 }
 
 /** Reports recite these: the higher limits of any regime, for the public and for workers, and KDB 447498's thresholds. */
